@@ -1,0 +1,124 @@
+//! `superflip bench`
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+use std::time::Instant;
+
+use indicatif::HumanBytes;
+use serde::Serialize;
+use superflip::{Cube, ErrorKind, Scrambler, Solution};
+
+use crate::arguments::Search;
+use crate::output::{Failure, Status};
+use crate::{Context, batch, input};
+
+const SEED: u64 = 1;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// How many cubes to solve [default: 10000, or all of --file]
+    #[arg(long, short = 'n', value_name = "N", value_parser = clap::value_parser!(u32).range(1..=10_000_000))]
+    count: Option<u32>,
+    /// Solve the cubes of this file, in place of the fixed random ones
+    #[arg(long, short)]
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    search: Search,
+}
+
+#[derive(Serialize)]
+struct Report {
+    cubes: usize,
+    threads: usize,
+    simd: &'static str,
+    table_bytes: u64,
+    /// By the clock, for the whole workload.
+    seconds: f64,
+    cubes_per_second: f64,
+    mean_seconds: f64,
+    median_seconds: f64,
+    /// The time that 999 cubes in 1000 do not exceed.
+    p999_seconds: f64,
+    mean_length: f64,
+    nodes: u64,
+}
+
+pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
+    let Context { solver, control, .. } = context;
+    let cubes = workload(args, context)?;
+    let mut options = args.search.options();
+    options.repeatable = true;
+    solver.prepare(cubes.len() as u64, &options, control)?;
+
+    let results = Mutex::new(Vec::with_capacity(cubes.len()));
+    let start = Instant::now();
+    batch::run(cubes.iter(), Some(cubes.len() as u64), context, |cube| {
+        let result = solver.solve_with(cube, &options, control);
+        results.lock().expect("no panic").push(result);
+        (String::new(), Status::Done)
+    });
+    let seconds = start.elapsed().as_secs_f64();
+    let results = results.into_inner().expect("no panic");
+    let solutions = results.into_iter().collect::<Result<Vec<_>, _>>()?;
+    if !control.is_cancelled() {
+        let report = Report::new(solutions, seconds, context);
+        context.output.print(&context.output.line(&report, || report.text()));
+    }
+    Ok(Status::Done)
+}
+
+fn workload(args: &Args, context: &Context) -> Result<Vec<Cube>, Failure> {
+    let Some(path) = &args.file else {
+        let (scrambler, count) = (Scrambler::new(SEED), args.count.unwrap_or(10_000));
+        return Ok((0..count.into()).map(|number| scrambler.position(number)).collect());
+    };
+    let mut cubes = Vec::new();
+    for line in input::open(path, context)?.lines.take(args.count.unwrap_or(u32::MAX) as usize) {
+        let line = line?;
+        let place = |error| Failure::from(error).at(&format!("line {}", line.number()));
+        cubes.push(line.read().map_err(place)?.cube);
+    }
+    if cubes.is_empty() {
+        return Err(Failure::bad_input(
+            ErrorKind::Usage,
+            format!("{} has no cubes", path.display()),
+        ));
+    }
+    Ok(cubes)
+}
+
+impl Report {
+    fn new(mut solutions: Vec<Solution>, seconds: f64, context: &Context) -> Self {
+        solutions.sort_by_key(|solution| solution.time);
+        let cubes = solutions.len();
+        let mean = |of: fn(&Solution) -> f64| solutions.iter().map(of).sum::<f64>() / cubes as f64;
+        let rank = |thousandths: usize| solutions[(cubes * thousandths).div_ceil(1000) - 1].time;
+        Self {
+            cubes,
+            threads: context.solver.threads(),
+            simd: context.solver.simd(),
+            table_bytes: solutions.iter().map(|solution| solution.table_bytes).max().unwrap_or(0),
+            seconds,
+            cubes_per_second: cubes as f64 / seconds,
+            mean_seconds: mean(|solution| solution.time.as_secs_f64()),
+            median_seconds: rank(500).as_secs_f64(),
+            p999_seconds: rank(999).as_secs_f64(),
+            mean_length: mean(|solution| solution.moves.len() as f64),
+            nodes: solutions.iter().map(|solution| solution.nodes).sum(),
+        }
+    }
+
+    fn text(&self) -> String {
+        let Self { cubes, threads, simd, cubes_per_second, mean_length, nodes, .. } = self;
+        let tables = HumanBytes(self.table_bytes);
+        let [mean, median, slow] = [self.mean_seconds, self.median_seconds, self.p999_seconds]
+            .map(std::time::Duration::from_secs_f64);
+        format!(
+            "workload  {cubes} cubes, {threads} threads, {simd}, {tables} of tables\n\
+             rate      {cubes_per_second:.2} cubes a second\n\
+             time      mean {mean:.1?}, median {median:.1?}, slowest in a thousand {slow:.1?}\n\
+             length    {mean_length:.3} moves\n\
+             nodes     {nodes}"
+        )
+    }
+}

@@ -1,0 +1,131 @@
+//! The `superflip` command. It has one module for each subcommand, and no cube logic.
+
+mod arguments;
+mod batch;
+mod bench;
+mod input;
+mod output;
+mod progress;
+mod scramble;
+mod show;
+mod solve;
+mod tables;
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+use std::{process, thread};
+
+use clap::{CommandFactory, Parser, Subcommand};
+use superflip::{Control, Resources, Solver};
+
+use output::{Failure, Output, Status};
+use progress::Progress;
+
+/// A fast, trustworthy solver for the 3x3x3 Rubik's Cube.
+#[derive(Parser)]
+#[command(version, max_term_width = 100, after_help = EXIT_STATUS)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten, next_help_heading = "Common options")]
+    common: Common,
+}
+
+const EXIT_STATUS: &str = "Exit status: 0 done; 1 no answer within the limits, or a check failed; \
+                           2 bad input or usage; 130 stopped by Ctrl-C.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve one cube, or a file of them
+    Solve(solve::Args),
+    /// Print scrambles for uniformly random positions
+    Scramble(scramble::Args),
+    /// Show a cube as a net, stickers, a piece list, an image or a link
+    Show(show::Args),
+    /// List, build, verify or remove the stored tables
+    #[command(subcommand)]
+    Tables(tables::Args),
+    /// Time a fixed workload, and print its rate and node count
+    Bench(bench::Args),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(clap::Args)]
+struct Common {
+    /// Print one JSON object a line
+    #[arg(long, global = true)]
+    json: bool,
+    /// Threads to use [default: all cores]
+    #[arg(long, global = true, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// A ceiling on the memory of the process, such as 2.5GiB
+    #[arg(long, global = true, value_name = "SIZE", value_parser = arguments::size)]
+    memory: Option<u64>,
+    /// Print no progress and no notes
+    #[arg(long, short, global = true)]
+    quiet: bool,
+    /// The folder of stored tables [default: SUPERFLIP_TABLES, else the cache folder]
+    #[arg(long, global = true, value_name = "DIR")]
+    tables: Option<PathBuf>,
+}
+
+/// What every subcommand works with.
+struct Context {
+    solver: Solver,
+    control: Control,
+    progress: Progress,
+    output: Output,
+}
+
+fn main() {
+    let Cli { command, common } = Cli::parse();
+    let progress = Progress::start(common.quiet);
+    let output = Output { json: common.json, progress: progress.clone() };
+    let control = progress.watch(&Control::new(), 0);
+    stop_on_interrupt(&control, &output);
+
+    let mut resources = Resources::default();
+    (resources.threads, resources.memory) = (common.threads, common.memory);
+    resources.tables = common.tables;
+    let outcome = Solver::with(resources).map_err(Failure::from).and_then(|solver| {
+        let context =
+            Context { solver, control: control.clone(), progress, output: output.clone() };
+        let outcome = run(command, &context);
+        // The system frees the tables faster than dropping them would.
+        std::mem::forget(context);
+        outcome
+    });
+    let status = outcome.unwrap_or_else(|failure| output.fail(&failure));
+    output.exit(if control.is_cancelled() { Status::Interrupted } else { status });
+}
+
+fn run(command: Command, context: &Context) -> Result<Status, Failure> {
+    match command {
+        Command::Solve(args) => solve::run(&args, context),
+        Command::Scramble(args) => scramble::run(&args, context),
+        Command::Show(args) => show::run(&args, context),
+        Command::Tables(args) => tables::run(&args, context),
+        Command::Bench(args) => bench::run(&args, context),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "superflip", &mut script);
+            context.output.print(&String::from_utf8_lossy(&script));
+            Ok(Status::Done)
+        }
+    }
+}
+
+/// Ctrl-C cancels the work, which then prints what it has. A thread that waits for input, or for a
+/// full pipe, cannot be cancelled, so the process ends soon after in any case.
+fn stop_on_interrupt(control: &Control, output: &Output) {
+    let (control, progress) = (control.clone(), output.progress.clone());
+    // Without a handler, Ctrl-C still stops the process.
+    let _ = ctrlc::set_handler(move || {
+        control.cancel();
+        thread::sleep(Duration::from_millis(700));
+        progress.finish();
+        process::exit(Status::Interrupted as i32);
+    });
+}

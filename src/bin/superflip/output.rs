@@ -1,0 +1,92 @@
+//! Results on standard output, failures on standard error, and the exit status.
+
+use std::io::{self, Write};
+use std::process;
+
+use serde::Serialize;
+use superflip::ErrorKind;
+
+use crate::progress::Progress;
+
+/// The exit status. A batch ends with the greatest of its lines.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Done = 0,
+    NoAnswer = 1,
+    BadInput = 2,
+    Interrupted = 130,
+}
+
+#[derive(Serialize)]
+pub struct Failure {
+    kind: String,
+    pub message: String,
+    #[serde(skip)]
+    pub status: Status,
+}
+
+impl Failure {
+    pub fn bad_input(kind: ErrorKind, message: String) -> Self {
+        Self { kind: kind.to_string(), message, status: Status::BadInput }
+    }
+
+    /// Says where the failure is, in front of its message.
+    pub fn at(self, place: &str) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+}
+
+impl From<superflip::Error> for Failure {
+    fn from(error: superflip::Error) -> Self {
+        use ErrorKind::{BadTable, Cancelled, Internal, Io, Memory, NoSolution, Timeout};
+        let status = match error.kind() {
+            NoSolution | Timeout | Cancelled | Memory | BadTable | Io | Internal => {
+                Status::NoAnswer
+            }
+            _ => Status::BadInput,
+        };
+        Self { kind: error.kind().to_string(), message: error.to_string(), status }
+    }
+}
+
+#[derive(Clone)]
+pub struct Output {
+    pub json: bool,
+    pub progress: Progress,
+}
+
+impl Output {
+    /// One line: `object` with `--json`, else `text`.
+    pub fn line(&self, object: &impl Serialize, text: impl FnOnce() -> String) -> String {
+        let json = || serde_json::to_string(object).expect("plain data has a JSON form");
+        (if self.json { json() } else { text() }) + "\n"
+    }
+
+    /// Writes and flushes, so that a program at the other end of a pipe has the answer at once.
+    pub fn print(&self, text: &str) {
+        let mut stdout = io::stdout().lock();
+        let write = || stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
+        match self.progress.hidden_while(&io::stdout(), write) {
+            Ok(()) => {}
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => self.exit(Status::Done),
+            Err(error) => {
+                self.progress.say(&format!("error: cannot write the results: {error}"));
+                self.exit(Status::NoAnswer);
+            }
+        }
+    }
+
+    /// Reports what ended the command.
+    pub fn fail(&self, failure: &Failure) -> Status {
+        self.progress.say(&format!("error: {}", failure.message));
+        if self.json {
+            self.print(&self.line(&serde_json::json!({ "error": failure }), String::new));
+        }
+        failure.status
+    }
+
+    pub fn exit(&self, status: Status) -> ! {
+        self.progress.finish();
+        process::exit(status as i32)
+    }
+}

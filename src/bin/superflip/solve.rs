@@ -1,0 +1,134 @@
+//! `superflip solve`
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::sync::Once;
+
+use serde::Serialize;
+use superflip::{ErrorKind, Options, Reading, Solution};
+
+use crate::arguments::Search;
+use crate::output::{Failure, Status};
+use crate::{Context, batch, input};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Moves, 54 stickers or Reid's list. Without it, cubes are read from standard input
+    cube: Vec<OsString>,
+    /// A file with one cube a line; - is standard input
+    #[arg(long, short, conflicts_with = "cube")]
+    file: Option<PathBuf>,
+    /// The position to reach, in place of the solved cube
+    #[arg(long, value_name = "CUBE")]
+    to: Option<String>,
+    #[command(flatten)]
+    search: Search,
+}
+
+#[derive(Serialize)]
+struct Answer<'a> {
+    line: u64,
+    input: &'a str,
+    solution: &'a str,
+    length: usize,
+    optimal: bool,
+    lower_bound: usize,
+    nodes: u64,
+    seconds: f64,
+}
+
+#[derive(Serialize)]
+struct Refusal<'a> {
+    line: u64,
+    input: &'a str,
+    error: &'a Failure,
+}
+
+struct Job<'a> {
+    context: &'a Context,
+    options: Options,
+    /// Whether messages say which line they are about.
+    is_file: bool,
+    first_note: Once,
+}
+
+pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
+    let mut options = args.search.options();
+    if let Some(target) = &args.to {
+        options.target = input::cube(target, context).map_err(|failure| failure.at("--to"))?;
+    }
+    let is_file = args.cube.is_empty() || args.cube == ["-"];
+    let job = Job { context, options, is_file, first_note: Once::new() };
+    if !is_file {
+        let text = input::joined(&args.cube);
+        let (answer, status) = job.answer(1, &text, text.parse());
+        context.output.print(&answer);
+        return Ok(status);
+    }
+
+    let source = input::open(args.file.as_deref().unwrap_or(Path::new("-")), context)?;
+    context.solver.prepare(source.total.unwrap_or(1), &job.options, &context.control)?;
+    let mut unreadable = None;
+    let lines = source.lines.map_while(|line| line.map_err(|error| unreadable = Some(error)).ok());
+    let status = batch::run(lines, source.total, context, |line| {
+        job.answer(line.number(), line.text(), line.read())
+    });
+    unreadable.map_or(Ok(status), |error| Err(Failure::bad_input(ErrorKind::Io, error.to_string())))
+}
+
+impl Job<'_> {
+    fn answer(
+        &self,
+        line: u64,
+        input: &str,
+        reading: superflip::Result<Reading>,
+    ) -> (String, Status) {
+        let Context { solver, control, progress, output } = self.context;
+        let solved = reading.and_then(|reading| {
+            if let Some(note) = reading.note {
+                self.first_note.call_once(|| progress.note(&self.about(line, note)));
+            }
+            let solved =
+                solver.solve_with(&reading.cube, &self.options, &progress.watch(control, line));
+            progress.end(line);
+            solved
+        });
+        match solved {
+            Ok(solution) => {
+                if let Some(note) = self.shortfall(&solution) {
+                    progress.note(&self.about(line, &note));
+                }
+                let moves = solution.moves.to_string();
+                let answer = Answer {
+                    line,
+                    input,
+                    solution: &moves,
+                    length: solution.moves.len(),
+                    optimal: solution.optimal,
+                    lower_bound: solution.lower_bound,
+                    nodes: solution.nodes,
+                    seconds: solution.time.as_secs_f64(),
+                };
+                (output.line(&answer, || moves.clone()), Status::Done)
+            }
+            Err(error) => {
+                let error = &Failure::from(error);
+                let text = || format!("error: {}", self.about(line, &error.message));
+                (output.line(&Refusal { line, input, error }, text), error.status)
+            }
+        }
+    }
+
+    /// How a solution falls short of what was asked, if it does.
+    fn shortfall(&self, solution: &Solution) -> Option<String> {
+        let length = solution.moves.len();
+        let is_default = self.options.max_length.is_none() && self.options.time.is_none();
+        (is_default && length > 20).then(|| {
+            format!("the usual effort found {length} moves; --max-length 20 searches on for 20")
+        })
+    }
+
+    fn about(&self, line: u64, message: &str) -> String {
+        if self.is_file { format!("line {line}: {message}") } else { message.to_owned() }
+    }
+}

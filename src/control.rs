@@ -1,0 +1,122 @@
+//! Progress and cancellation: the one channel between a caller and long work.
+
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
+use std::thread;
+use std::time::Duration;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::cube::Sequence;
+use crate::error::{Error, ErrorKind, Result};
+
+/// Lets a caller watch long work and stop it. Clones share one cancellation.
+///
+/// ```
+/// use superflip::{Control, Event};
+///
+/// let control = Control::new().watch(|event| {
+///     if let Event::Note(note) = event {
+///         eprintln!("{note}");
+///     }
+/// });
+/// control.clone().cancel();
+/// assert!(control.is_cancelled());
+/// ```
+#[derive(Clone, Default)]
+pub struct Control {
+    cancelled: Arc<AtomicBool>,
+    watcher: Option<Arc<Watcher>>,
+}
+
+type Watcher = dyn Fn(&Event<'_>) + Send + Sync;
+
+/// Something that long work reports to its [`Control`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Event<'a> {
+    /// A table is being built.
+    #[non_exhaustive]
+    Building {
+        /// The name of the table.
+        table: &'a str,
+        /// The part done, from 0 to 1.
+        share: f64,
+    },
+    /// A long search is under way.
+    #[non_exhaustive]
+    Searching {
+        /// The number of moves in the sequences being tried.
+        depth: usize,
+        /// The part of that depth done, from 0 to 1.
+        share: f64,
+    },
+    /// A solution shorter than all before it was found.
+    Improved(&'a Sequence),
+    /// Something a person should be told, such as a damaged table being rebuilt.
+    Note(&'a str),
+}
+
+impl Control {
+    /// A control that nobody watches and that is not cancelled.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sends events to `watcher`, in place of any earlier one. It is called from the working
+    /// threads, so it should be quick.
+    #[must_use]
+    pub fn watch(mut self, watcher: impl Fn(&Event<'_>) + Send + Sync + 'static) -> Self {
+        self.watcher = Some(Arc::new(watcher));
+        self
+    }
+
+    /// Stops all work that was given this control or a clone of it, now and later.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether [`cancel`](Self::cancel) was called.
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn check(&self) -> Result<()> {
+        if self.is_cancelled() {
+            return Err(Error::new(ErrorKind::Cancelled, "stopped on request"));
+        }
+        Ok(())
+    }
+
+    /// Locks `mutex`, which may be held for a whole table build, without ceasing to be stoppable.
+    pub(crate) fn lock<'a, T>(&self, mutex: &'a Mutex<T>) -> Result<MutexGuard<'a, T>> {
+        let mut tries = 0_u32;
+        loop {
+            match mutex.try_lock() {
+                Ok(guard) => return Ok(guard),
+                Err(TryLockError::Poisoned(poisoned)) => return Ok(poisoned.into_inner()),
+                Err(TryLockError::WouldBlock) if tries < 100 => thread::yield_now(),
+                Err(TryLockError::WouldBlock) => thread::sleep(Duration::from_millis(1)),
+            }
+            tries = tries.saturating_add(1);
+            self.check()?;
+        }
+    }
+
+    pub(crate) fn report(&self, event: Event<'_>) {
+        if let Some(watcher) = &self.watcher {
+            watcher(&event);
+        }
+    }
+
+    pub(crate) fn note(&self, note: impl AsRef<str>) {
+        self.report(Event::Note(note.as_ref()));
+    }
+}
+
+impl fmt::Debug for Control {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Control")
+            .field("cancelled", &self.is_cancelled())
+            .finish_non_exhaustive()
+    }
+}

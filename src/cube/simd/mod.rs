@@ -1,0 +1,156 @@
+//! The cube in a vector register, and the choice of instructions at run time.
+//!
+//! A hot loop is written once over [`Simd`] and wrapped in [`Simd::enable`], which compiles it with
+//! that path's instructions. A value of a `Simd` type is the proof that the CPU has them.
+
+mod portable;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use super::Cube;
+use crate::error::{Error, ErrorKind, Result};
+pub use portable::Portable;
+#[cfg(target_arch = "x86_64")]
+pub use x86::{Avx2, Avx512};
+
+/// Operations on 32 bytes in two lanes of 16, laid out like a [`Cube`].
+pub trait Simd: Copy + Send + Sync {
+    type Vector: Copy;
+
+    /// Runs `work` with this path's instructions allowed. The closure, and all that it calls on
+    /// the hot path, must be `#[inline(always)]`.
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R;
+
+    fn load(self, cube: &Cube) -> Self::Vector;
+    fn store(self, vector: Self::Vector) -> Cube;
+    /// Each byte of `indices` picks, by its low four bits, a byte from its own lane of `table`.
+    /// The top bit of each index must be clear.
+    fn shuffle(self, table: Self::Vector, indices: Self::Vector) -> Self::Vector;
+    fn and(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// Bit `bit` of every byte: the edges in the low half, the corners in the high half.
+    fn bits(self, vector: Self::Vector, bit: u32) -> u32;
+    /// The bytes as little-endian words.
+    fn words(self, vector: Self::Vector) -> [u64; 4];
+
+    /// Writes `base + i` for each set bit `i` of `mask` to the start of `out`, and returns how many.
+    /// The rest of `out` may be overwritten.
+    #[inline(always)]
+    fn spread(self, mask: u32, base: u16, out: &mut [u16; 32]) -> usize {
+        spread_by_fours(mask, base, out)
+    }
+
+    /// The product `a * b`.
+    #[inline(always)]
+    fn product(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        let orientations = self.and(b, self.lanes(0x30, 0x30));
+        let sum = self.add(self.shuffle(a, b), orientations);
+        self.min(sum, self.sub(sum, self.lanes(2 << 4, 3 << 4)))
+    }
+
+    /// The pieces without their orientations.
+    #[inline(always)]
+    fn pieces(self, cube: Self::Vector) -> Self::Vector {
+        self.and(cube, self.lanes(15, 15))
+    }
+
+    /// One byte throughout each lane.
+    #[inline(always)]
+    fn lanes(self, edges: u8, corners: u8) -> Self::Vector {
+        self.load(&Cube {
+            edges: [edges; 16],
+            corners: [corners; 16],
+        })
+    }
+}
+
+/// Writing four at a time keeps the loop's exit predictable: most masks have at most four bits.
+#[inline(always)]
+fn spread_by_fours(mut mask: u32, base: u16, out: &mut [u16; 32]) -> usize {
+    let count = mask.count_ones() as usize;
+    for four in out.chunks_exact_mut(4) {
+        for item in four {
+            *item = base.wrapping_add(mask.trailing_zeros() as u16);
+            mask &= mask.wrapping_sub(1);
+        }
+        if mask == 0 {
+            break;
+        }
+    }
+    count
+}
+
+/// Asks for the cache line of `items[index]` without waiting for it. Any index is harmless.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], index: usize) {
+    let _address = items.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults, and SSE is part of x86-64.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
+}
+
+/// A code path that this CPU can run.
+#[derive(Clone, Copy, Debug)]
+pub enum Path {
+    Portable(Portable),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(Avx512),
+}
+
+/// Evaluates `$body` with `$simd` bound to the [`Simd`] value inside a [`Path`].
+macro_rules! with_simd {
+    ($path:expr, $simd:ident => $body:expr) => {
+        match $path {
+            $crate::cube::simd::Path::Portable($simd) => $body,
+            #[cfg(target_arch = "x86_64")]
+            $crate::cube::simd::Path::Avx2($simd) => $body,
+            #[cfg(target_arch = "x86_64")]
+            $crate::cube::simd::Path::Avx512($simd) => $body,
+        }
+    };
+}
+pub(crate) use with_simd;
+
+impl Path {
+    /// The paths that this CPU can run, slowest first.
+    pub fn available() -> Vec<Self> {
+        let paths = [
+            Some(Self::Portable(Portable)),
+            #[cfg(target_arch = "x86_64")]
+            Avx2::detect().map(Self::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            Avx512::detect().map(Self::Avx512),
+        ];
+        paths.into_iter().flatten().collect()
+    }
+
+    /// The path that `SUPERFLIP_SIMD` names, or else the fastest.
+    pub fn choose() -> Result<Self> {
+        let paths = Self::available();
+        let wanted = std::env::var_os("SUPERFLIP_SIMD").unwrap_or_default();
+        let fits = |path: &&Self| wanted.is_empty() || wanted == path.name();
+        paths.iter().rfind(fits).copied().ok_or_else(|| {
+            let names: Vec<_> = paths.iter().map(|path| path.name()).collect();
+            let names = names.join(", ");
+            let message = format!("SUPERFLIP_SIMD is {wanted:?}, but this CPU runs only: {names}");
+            Error::new(ErrorKind::Usage, message)
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Portable(_) => "portable",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => "avx2",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => "avx512",
+        }
+    }
+}

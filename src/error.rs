@@ -1,0 +1,90 @@
+//! The one error type, and the kinds that programs can match on.
+
+use std::fmt;
+
+/// The result of anything in this crate that can fail.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// What went wrong: a [kind](Error::kind) for programs and a message for people.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self { kind, message }
+    }
+
+    /// The kind of the error.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
+/// The kinds of [`Error`]. Each displays as the name used in JSON, such as `twisted-corner`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not a cube in any known form.
+    Syntax,
+    /// There are not 54 stickers, or not nine of each colour.
+    StickerCount,
+    /// Two centres have the same colour.
+    Centres,
+    /// A piece shows colours that no piece has, or has them in mirrored order.
+    ImpossiblePiece,
+    /// A piece appears twice.
+    DuplicatePiece,
+    /// An odd number of edges is flipped.
+    FlippedEdge,
+    /// The twists of the corners do not add up to whole turns.
+    TwistedCorner,
+    /// Two pieces are swapped.
+    Parity,
+    /// The input is past a stated limit.
+    TooLarge,
+    /// An option or an environment variable has a value that cannot be used.
+    Usage,
+    /// It was proved that no solution of the length asked for exists.
+    NoSolution,
+    /// The time ran out before a solution of the length asked for was found.
+    Timeout,
+    /// The work was stopped by [`Control::cancel`](crate::Control::cancel).
+    Cancelled,
+    /// The work needs more memory than it may use.
+    Memory,
+    /// A table file is damaged, or is not one that this version can read.
+    BadTable,
+    /// A file could not be read or written.
+    Io,
+    /// A result failed this crate's own check: a bug, or faulty hardware.
+    Internal,
+}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Syntax => "syntax",
+            Self::StickerCount => "sticker-count",
+            Self::Centres => "centres",
+            Self::ImpossiblePiece => "impossible-piece",
+            Self::DuplicatePiece => "duplicate-piece",
+            Self::FlippedEdge => "flipped-edge",
+            Self::TwistedCorner => "twisted-corner",
+            Self::Parity => "parity",
+            Self::TooLarge => "too-large",
+            Self::Usage => "usage",
+            Self::NoSolution => "no-solution",
+            Self::Timeout => "timeout",
+            Self::Cancelled => "cancelled",
+            Self::Memory => "memory",
+            Self::BadTable => "bad-table",
+            Self::Io => "io",
+            Self::Internal => "internal",
+        })
+    }
+}

@@ -1,0 +1,30 @@
+//! A fast, trustworthy solver for the 3x3x3 Rubik's Cube.
+//!
+//! Parse a [`Cube`], make a [`Solver`], and solve:
+//!
+//! ```
+//! use superflip::{Cube, Solver};
+//!
+//! let cube: Cube = "D2 F' L U2 R' B D' F2 U L' B2 R D F U' R2 B' L2 D R U2 B L'".parse()?;
+//! let solution = Solver::new()?.solve(&cube)?;
+//! assert!(solution.moves.len() <= 20);
+//! assert_eq!(cube.after(&solution.moves), Cube::SOLVED);
+//! # Ok::<(), superflip::Error>(())
+//! ```
+//!
+//! [`Options`] say what kind of solution is wanted, [`Resources`] what the solver may use, and a
+//! [`Control`] watches and cancels. The library never prints.
+
+mod control;
+mod cube;
+mod error;
+mod notation;
+mod solve;
+mod table;
+
+pub use control::{Control, Event};
+pub use cube::{Cube, Move, Sequence};
+pub use error::{Error, ErrorKind, Result};
+pub use notation::{Line, Lines, Picture, Reading};
+pub use solve::{Axes, Options, Scrambler, Solution, Solver, StoredTable, Subset, TableKind};
+pub use table::Resources;

@@ -1,0 +1,131 @@
+//! The colours seen on each piece, and the checks that make them a legal [`Cube`].
+
+use crate::cube::geometry::{CORNERS, EDGES, locate};
+use crate::cube::{Cube, Face, is_odd, orientation, piece, placed};
+use crate::error::{Error, ErrorKind, Result};
+
+/// For each slot, the colour on each of its faces, named by the centre that has it. Unchecked.
+pub(super) struct Colouring {
+    pub edges: [[Face; 2]; 12],
+    pub corners: [[Face; 3]; 8],
+}
+
+impl Colouring {
+    pub fn of(cube: &Cube) -> Self {
+        Self {
+            edges: colours(&EDGES, &cube.edges),
+            corners: colours(&CORNERS, &cube.corners),
+        }
+    }
+
+    /// The cube that looks like this. `symbols` are the colours as the user wrote them.
+    pub fn cube(&self, symbols: [char; 6]) -> Result<Cube> {
+        let mut cube = Cube::SOLVED;
+        identify(&CORNERS, &self.corners, symbols, &mut cube.corners)?;
+        identify(&EDGES, &self.edges, symbols, &mut cube.edges)?;
+        let (edges, corners) = (&cube.edges[..12], &cube.corners[..8]);
+        check_distinct(&CORNERS, corners, symbols)?;
+        check_distinct(&EDGES, edges, symbols)?;
+
+        let total = |slots: &[u8]| slots.iter().copied().map(orientation).sum::<usize>();
+        if total(edges) % 2 != 0 {
+            let place = culprit(&EDGES, edges);
+            let message = format!("{place} is flipped, which no turns can do");
+            return Err(Error::new(ErrorKind::FlippedEdge, message));
+        }
+        if total(corners) % 3 != 0 {
+            let place = culprit(&CORNERS, corners);
+            let way = ["clockwise", "anticlockwise"][total(corners) % 3 - 1];
+            let message = format!("{place} is twisted {way}, which no turns can do");
+            return Err(Error::new(ErrorKind::TwistedCorner, message));
+        }
+        if is_odd(edges) != is_odd(corners) {
+            let pair = match (&misplaced(&EDGES, edges)[..], &misplaced(&CORNERS, corners)[..]) {
+                ([a, b], []) | ([], [a, b]) => format!("{a} and {b}"),
+                _ => "two edges or two corners".to_owned(),
+            };
+            let message = format!("{pair} are swapped, which no turns can do");
+            return Err(Error::new(ErrorKind::Parity, message));
+        }
+        Ok(cube)
+    }
+}
+
+fn colours<const N: usize, const SLOTS: usize>(
+    slots: &[[Face; N]; SLOTS],
+    pieces: &[u8],
+) -> [[Face; N]; SLOTS] {
+    std::array::from_fn(|slot| {
+        let mut faces = slots[piece(pieces[slot])];
+        faces.rotate_right(orientation(pieces[slot]));
+        faces
+    })
+}
+
+fn identify<const N: usize>(
+    slots: &[[Face; N]],
+    seen: &[[Face; N]],
+    symbols: [char; 6],
+    pieces: &mut [u8],
+) -> Result<()> {
+    for (slot, &faces) in seen.iter().enumerate() {
+        let problem = match locate(slots, faces) {
+            Some((piece, first)) if (0..N).all(|i| slots[piece][(first + i) % N] == faces[i]) => {
+                pieces[slot] = placed(piece, (N - first) % N);
+                continue;
+            }
+            Some(_) => "in mirrored order: two of its stickers are swapped".to_owned(),
+            None => format!("together, which no {} has", noun(N)),
+        };
+        let (place, shown) = (name(slots[slot]), list(faces, symbols));
+        let message = format!("{place} shows {shown} {problem}");
+        return Err(Error::new(ErrorKind::ImpossiblePiece, message));
+    }
+    Ok(())
+}
+
+fn check_distinct<const N: usize>(
+    slots: &[[Face; N]],
+    pieces: &[u8],
+    symbols: [char; 6],
+) -> Result<()> {
+    for (second, &byte) in pieces.iter().enumerate() {
+        if let Some(first) = pieces[..second].iter().position(|&b| piece(b) == piece(byte)) {
+            let (first, second) = (name(slots[first]), name(slots[second]));
+            let shown = list(slots[piece(byte)], symbols);
+            let message = format!("{first} and {second} both show {shown}");
+            return Err(Error::new(ErrorKind::DuplicatePiece, message));
+        }
+    }
+    Ok(())
+}
+
+/// The piece to blame for a wrong orientation. Only on a cube that is otherwise solved is there one.
+fn culprit<const N: usize>(slots: &[[Face; N]], pieces: &[u8]) -> String {
+    let mut wrong = (0..slots.len()).filter(|&slot| pieces[slot] != placed(slot, 0));
+    match (wrong.next(), wrong.next()) {
+        (Some(slot), None) => name(slots[slot]),
+        _ => format!("one {} (it could be any)", noun(N)),
+    }
+}
+
+fn misplaced<const N: usize>(slots: &[[Face; N]], pieces: &[u8]) -> Vec<String> {
+    let wrong = (0..slots.len()).filter(|&slot| piece(pieces[slot]) != slot);
+    wrong.map(|slot| name(slots[slot])).collect()
+}
+
+fn noun(faces: usize) -> &'static str {
+    if faces == 2 { "edge" } else { "corner" }
+}
+
+/// Such as "the up-front-right corner".
+fn name<const N: usize>(mut slot: [Face; N]) -> String {
+    slot.sort_by_key(|face| [0, 2, 1][face.axis()]);
+    format!("the {} {}", slot.map(Face::word).join("-"), noun(N))
+}
+
+/// Such as "U, R and F".
+fn list<const N: usize>(faces: [Face; N], symbols: [char; 6]) -> String {
+    let shown = faces.map(|face| symbols[face as usize].to_string());
+    format!("{} and {}", shown[..N - 1].join(", "), shown[N - 1])
+}

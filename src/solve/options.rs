@@ -1,0 +1,49 @@
+//! What kind of solution is wanted.
+
+use std::time::Duration;
+
+use crate::cube::Cube;
+
+/// How to solve. The default stops at the first solution of at most 20 moves, and gives a shortest
+/// one to a cube within 10 moves of solved.
+///
+/// ```
+/// let mut options = superflip::Options::default();
+/// options.max_length = Some(19);
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// A hard cap on the number of moves. The search goes on until it finds such a solution, proves
+    /// that there is none, or runs out of [`time`](Self::time).
+    pub max_length: Option<usize>,
+    /// Keep looking for shorter solutions for this long, or until one is proved shortest.
+    pub time: Option<Duration>,
+    /// The position to reach.
+    pub target: Cube,
+    /// Search on the calling thread alone, so that the answer never depends on which of several
+    /// threads is first. A solver with one thread is repeatable anyway.
+    pub repeatable: bool,
+    /// The axes that the two-phase solver searches.
+    pub axes: Axes,
+    /// Whether the two-phase solver also makes moves before the scramble.
+    pub pre_moves: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { max_length: None, time: None, target: Cube::SOLVED, repeatable: false, axes: Axes::Six, pre_moves: true }
+    }
+}
+
+/// The views of a cube that the two-phase solver searches. More are faster; fewer are for study.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Axes {
+    /// The U-D axis alone.
+    One = 1,
+    /// All three axes.
+    Three = 3,
+    /// All three axes, of the cube and of its inverse.
+    Six = 6,
+}

@@ -1,0 +1,173 @@
+//! Uniformly random positions, and the moves that make them.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use super::solver::GODS_NUMBER;
+use super::{Options, Solver};
+use crate::control::Control;
+use crate::cube::geometry::{CORNERS, EDGES};
+use crate::cube::{Cube, Face, Move, Sequence, is_odd, placed};
+use crate::error::Result;
+
+/// A numbered series of uniformly random positions. It depends on the seed alone: not on the
+/// machine, the tables or the threads.
+///
+/// ```
+/// use superflip::{Control, Scrambler, Solver};
+///
+/// let scrambler = Scrambler::new(7);
+/// let scramble = scrambler.scramble(0, &Solver::new()?, &Control::new())?;
+/// assert_eq!(scramble.cube(), scrambler.position(0));
+/// # Ok::<(), superflip::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Scrambler {
+    /// Picks the series.
+    pub seed: u64,
+    /// The positions to draw from; by default, all.
+    pub subset: Option<Subset>,
+    /// Whether scrambles start and end with `R' U' F`, as in fewest-moves competitions.
+    pub fewest_moves: bool,
+}
+
+/// A subgroup of positions to draw from. The last layer is U.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Subset {
+    /// The first two layers are solved.
+    LastLayer,
+    /// The first two layers are solved, and the last is oriented.
+    Pll,
+    /// The first two layers are solved, and the edges of the last are oriented.
+    Zbll,
+    /// The corners are solved.
+    Edges,
+    /// The edges are solved.
+    Corners,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Slots {
+    None,
+    Up,
+    All,
+}
+
+impl Slots {
+    fn of<const N: usize>(self, slots: &[[Face; N]]) -> Vec<usize> {
+        let is_in = |&at: &usize| self == Self::All || self == Self::Up && slots[at][0] == Face::U;
+        (0..slots.len()).filter(is_in).collect()
+    }
+}
+
+impl Scrambler {
+    /// Draws from all positions, with no padding.
+    pub fn new(seed: u64) -> Self {
+        Self { seed, subset: None, fewest_moves: false }
+    }
+
+    /// The position with this number. Each in the subset is equally likely, solved included.
+    pub fn position(&self, number: u64) -> Cube {
+        self.draw(&mut self.dice(number))
+    }
+
+    /// Moves that make the [`position`](Self::position) with this number: at most 20, or with
+    /// padding about 26.
+    pub fn scramble(&self, number: u64, solver: &Solver, control: &Control) -> Result<Sequence> {
+        // A hard cap and a single thread make the moves the same with any tables.
+        let options = Options { max_length: Some(GODS_NUMBER), repeatable: true, ..Options::default() };
+        let make = |cube| -> Result<Sequence> { Ok(solver.solve_with(&cube, &options, control)?.moves.inverse()) };
+        let mut dice = self.dice(number);
+        let position = self.draw(&mut dice);
+        if !self.fewest_moves {
+            return make(position);
+        }
+        let padding = [Move::new(Face::R, 3), Move::new(Face::U, 3), Move::new(Face::F, 1)];
+        let (mut front, mut back) = (padding.to_vec(), padding.to_vec());
+        loop {
+            let [before, after] = [&front, &back].map(|moves| Cube::SOLVED.after(moves).inverse());
+            let middle = make(before * position * after)?;
+            let scramble: Sequence = [&front, &*middle, &back].concat().into_iter().collect();
+            if scramble.starts_with(&padding) && scramble.ends_with(&padding) {
+                return Ok(scramble);
+            }
+            // The middle ran into the padding. Drawing another position would bias them, so put a
+            // random move at the join and solve again.
+            let filler = Move::from_index(dice.below(Move::COUNT));
+            let intact = |moves: &[Move]| Sequence::from_iter(moves.iter().copied())[..] == *moves;
+            let (longer_front, longer_back) = ([&front[..], &[filler]].concat(), [&[filler], &back[..]].concat());
+            if !scramble.starts_with(&padding) && intact(&longer_front) {
+                front = longer_front;
+            } else if !scramble.ends_with(&padding) && intact(&longer_back) {
+                back = longer_back;
+            }
+        }
+    }
+
+    fn dice(&self, number: u64) -> Dice {
+        let mut key = [0; 32];
+        key[..8].copy_from_slice(&self.seed.to_le_bytes());
+        let mut generator = ChaCha8Rng::from_seed(key);
+        generator.set_stream(number);
+        Dice(generator)
+    }
+
+    fn draw(&self, dice: &mut Dice) -> Cube {
+        use Slots::{All, None as No, Up};
+        let [moved_edges, flipped, moved_corners, twisted] = match self.subset {
+            None => [All; 4],
+            Some(Subset::LastLayer) => [Up; 4],
+            Some(Subset::Pll) => [Up, No, Up, No],
+            Some(Subset::Zbll) => [Up, No, Up, Up],
+            Some(Subset::Edges) => [All, All, No, No],
+            Some(Subset::Corners) => [No, No, All, All],
+        };
+        let mut cube = Cube::SOLVED;
+        // Rejecting the half with unequal parities leaves the rest equally likely.
+        loop {
+            dice.shuffle(&mut cube.edges, &moved_edges.of(&EDGES));
+            dice.shuffle(&mut cube.corners, &moved_corners.of(&CORNERS));
+            if is_odd(&cube.edges[..12]) == is_odd(&cube.corners[..8]) {
+                break;
+            }
+        }
+        dice.orient(&mut cube.edges, &flipped.of(&EDGES), 2);
+        dice.orient(&mut cube.corners, &twisted.of(&CORNERS), 3);
+        cube
+    }
+}
+
+/// Sampling is spelled out here because `rand` may change its own between versions, and a seed
+/// must keep its scrambles.
+struct Dice(ChaCha8Rng);
+
+impl Dice {
+    fn below(&mut self, count: usize) -> usize {
+        loop {
+            let roll = self.0.next_u32() as usize % count.next_power_of_two();
+            if roll < count {
+                return roll;
+            }
+        }
+    }
+
+    fn shuffle(&mut self, pieces: &mut [u8], slots: &[usize]) {
+        for at in 1..slots.len() {
+            pieces.swap(slots[at], slots[self.below(at + 1)]);
+        }
+    }
+
+    /// The last slot takes what makes the total a whole number of turns.
+    fn orient(&mut self, pieces: &mut [u8], slots: &[usize], ways: usize) {
+        let Some((&last, free)) = slots.split_last() else { return };
+        let mut total = 0;
+        for &slot in free {
+            let orientation = self.below(ways);
+            pieces[slot] |= placed(0, orientation);
+            total += orientation;
+        }
+        pieces[last] |= placed(0, (ways - total % ways) % ways);
+    }
+}

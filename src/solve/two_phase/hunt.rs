@@ -1,0 +1,262 @@
+//! The order of the search, what it shares between threads, and when it stops.
+
+use std::cell::RefCell;
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use super::phase_one::Worker;
+use super::tables::{Demand, Ladder, SECONDS_A_NODE, Tables};
+use super::view::{View, Views};
+use crate::control::{Control, Event};
+use crate::cube::simd::with_simd;
+use crate::cube::{Cube, Move, MoveSet, Sequence};
+use crate::error::Result;
+use crate::solve::tree::Tree;
+use crate::table::Machine;
+
+/// A cube this close to solved always gets a shortest solution.
+const ALWAYS_SHORTEST: usize = 10;
+/// Phase two grows sevenfold with each move, so longer ones wait until all else has failed.
+const QUICK_PHASE_TWO: usize = 12;
+/// From this length on, a round takes long enough to be shared between threads.
+const HEAVY: usize = 12;
+
+/// What to look for, and for how long.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    pub max_length: usize,
+    /// Whether to go on after the first solution.
+    pub improve: bool,
+    pub time: Option<Duration>,
+    /// Whether the limits on time and effort wait for a first solution.
+    pub persist: bool,
+    /// How many positions of H to try with the small and with the large tables. They are the same
+    /// positions with any table, so the answer does not depend on which small ones are built yet.
+    pub effort: [u64; 2],
+    pub views: usize,
+    pub pre_moves: bool,
+    /// Whether idle threads may help, which makes the answer depend on timing.
+    pub shared: bool,
+}
+
+pub struct Outcome {
+    pub best: Option<Sequence>,
+    /// No solution is shorter than this.
+    pub lower_bound: usize,
+    pub nodes: u64,
+    /// The time spent searching, without waits for tables.
+    pub time: Duration,
+    pub table_bytes: u64,
+}
+
+/// All the paths into H of one length, of which some moves are pre-moves.
+#[derive(Clone, Copy)]
+pub struct Round {
+    pub length: usize,
+    pub pre_moves: usize,
+    longest_phase_two: usize,
+}
+
+pub struct Hunt<'a> {
+    goal: Goal,
+    machine: &'a Machine,
+    control: &'a Control,
+    deadline: Option<Instant>,
+    /// Only solutions shorter than this are still wanted.
+    bound: AtomicUsize,
+    best: Mutex<Option<Sequence>>,
+    found: AtomicBool,
+    stopped: AtomicBool,
+    nodes: AtomicU64,
+    candidates: AtomicU64,
+    effort: u64,
+}
+
+thread_local! {
+    static TREES: RefCell<Vec<[Tree; 2]>> = const { RefCell::new(Vec::new()) };
+}
+
+pub fn run(cube: &Cube, goal: Goal, ladder: &Ladder, machine: &Machine, control: &Control) -> Result<Outcome> {
+    let seconds = goal.time.map_or(0.0, |time| time.as_secs_f64());
+    let demand = Demand { seconds, eager: false, hurried: goal.time.is_some() };
+    let mut tables = ladder.tables(demand, machine, control)?;
+    let mut start = Instant::now();
+    let mut hunt = Hunt {
+        goal,
+        machine,
+        control,
+        deadline: goal.time.and_then(|time| start.checked_add(time)),
+        bound: AtomicUsize::new(goal.max_length.min(30) + 1),
+        best: Mutex::new(None),
+        found: AtomicBool::new(false),
+        stopped: AtomicBool::new(false),
+        nodes: AtomicU64::new(0),
+        candidates: AtomicU64::new(0),
+        effort: goal.effort[usize::from(tables.is_large())],
+    };
+    let mut views = View::first(goal.views, cube);
+    let (mut length, mut charged) = (0, 0);
+    while hunt.reach(length) < hunt.bound() && !hunt.stopped.load(Relaxed) {
+        if length == HEAVY {
+            views = View::distinct(&views);
+        }
+        if length >= HEAVY - 1 && goal.time.is_none() {
+            let (nodes, asked) = (hunt.nodes.load(Relaxed), Instant::now());
+            ladder.charge(nodes - charged);
+            // This length has thirteen times the nodes of all before it, and may end half way.
+            let demand = Demand { seconds: 6.0 * nodes as f64 * SECONDS_A_NODE, ..demand };
+            match ladder.tables(demand, machine, control) {
+                Err(_) if control.is_cancelled() => hunt.stopped.store(true, Relaxed),
+                larger => tables = larger?,
+            }
+            hunt.effort = goal.effort[usize::from(tables.is_large())];
+            (charged, start) = (nodes, start + asked.elapsed());
+        }
+        for pre_moves in 0..=hunt.most_pre_moves(length) {
+            hunt.play(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO }, &views, &tables);
+        }
+        length += usize::from(!hunt.stopped.load(Relaxed));
+    }
+    // Every solution shorter than this has been seen, unless its phase two is too long.
+    let seen = hunt.reach(length);
+    let mut short = 0;
+    while short + QUICK_PHASE_TWO + 1 < hunt.bound() && !hunt.stopped.load(Relaxed) {
+        hunt.play(Round { length: short, pre_moves: 0, longest_phase_two: 30 }, &views, &tables);
+        short += usize::from(!hunt.stopped.load(Relaxed));
+    }
+    let lower_bound = seen.min(short + QUICK_PHASE_TWO + 1).min(hunt.bound());
+    let (nodes, time) = (hunt.nodes.into_inner(), start.elapsed());
+    ladder.charge(nodes - charged);
+    let best = hunt.best.into_inner().unwrap_or_else(PoisonError::into_inner);
+    Ok(Outcome { best, lower_bound, nodes, time, table_bytes: tables.bytes() })
+}
+
+impl Hunt<'_> {
+    fn bound(&self) -> usize {
+        self.bound.load(Relaxed)
+    }
+
+    /// The length of the shortest solution that all shorter phase ones could have missed. The last
+    /// move of a solution is in H for its own axis, so with three axes phase two has at least one.
+    fn reach(&self, length: usize) -> usize {
+        length + usize::from(self.goal.views >= 3 && length > 0)
+    }
+
+    /// Inverted views and pre-moves find solutions sooner, but a proof needs neither. They stop
+    /// paying when phase two has almost no moves left, or when only a proof is left to do.
+    fn wants_variety(&self, length: usize) -> bool {
+        self.bound() > (ALWAYS_SHORTEST + 1).max(length + 4)
+    }
+
+    /// Pre-moves are made without pruning, so they pay only while the path after them is long
+    /// enough to exist. Past half of the length they repeat the inverted view's work.
+    fn most_pre_moves(&self, length: usize) -> usize {
+        let most = length.saturating_sub(8).min(length / 2);
+        if self.goal.pre_moves { most } else { 0 }
+    }
+
+    /// The most moves that phase two may take, or a break if the round is of no more use.
+    #[inline]
+    pub fn budget(&self, round: Round) -> ControlFlow<(), usize> {
+        let bound = self.bound();
+        if self.reach(round.length) >= bound || round.pre_moves > 0 && !self.wants_variety(round.length) {
+            return Break(());
+        }
+        Continue((bound - 1 - round.length).min(round.longest_phase_two))
+    }
+
+    fn play(&self, round: Round, views: &[View], tables: &Tables) {
+        if self.stopped.load(Relaxed) || self.budget(round).is_break() {
+            return;
+        }
+        let is_wanted = |view: &&View| {
+            !view.is_inverted() || round.longest_phase_two == QUICK_PHASE_TWO && self.wants_variety(round.length)
+        };
+        let views: Views = views.iter().filter(is_wanted).copied().collect();
+        if round.length < HEAVY {
+            return self.search(round, &views, MoveSet::ALL, tables);
+        }
+        let (next_job, jobs) = (AtomicUsize::new(0), views.len() * Move::COUNT);
+        let work = || {
+            while let job = next_job.fetch_add(1, Relaxed)
+                && job < jobs
+                && !self.stopped.load(Relaxed)
+                && self.budget(round).is_continue()
+            {
+                let rounds = if self.wants_variety(round.length) { self.most_pre_moves(round.length) + 1 } else { 1 };
+                let share = (round.pre_moves as f64 + job as f64 / jobs as f64) / rounds as f64;
+                self.control.report(Event::Searching { depth: round.length, share: share.min(1.0) });
+                let opening = MoveSet::only(Move::from_index(job % Move::COUNT));
+                self.search(round, &views[job / Move::COUNT..][..1], opening, tables);
+            }
+        };
+        if self.goal.shared { self.machine.with_idle_threads(work) } else { work() }
+        }
+
+    fn search(&self, round: Round, views: &[View], openings: MoveSet, tables: &Tables) {
+        let spare = TREES.with_borrow_mut(Vec::pop);
+        let [mut first, mut second] = spare.unwrap_or_else(|| [Tree::new(), Tree::new()]);
+        // A break means that the hunt is stopped or the round is of no more use: both are on record.
+        let _ = with_simd!(self.machine.simd, simd => {
+            Worker::new(simd, self, round, tables, &mut second).search(&mut first, views, openings)
+        });
+        TREES.with_borrow_mut(|trees| trees.push([first, second]));
+        let may_stop = !self.goal.persist || self.found.load(Relaxed);
+        if may_stop && self.candidates.load(Relaxed) > self.effort {
+            self.stopped.store(true, Relaxed);
+        }
+    }
+
+    /// Takes a solution of the view with this number.
+    pub fn offer(&self, view: u8, moves: impl Iterator<Item = Move>) {
+        let solution = View::translate(view, moves);
+        let mut best = self.best.lock().unwrap_or_else(PoisonError::into_inner);
+        if solution.len() < self.bound() {
+            let enough = if self.goal.improve { usize::MAX } else { ALWAYS_SHORTEST + 1 };
+            self.bound.store(solution.len().min(enough), Relaxed);
+            self.found.store(true, Relaxed);
+            self.control.report(Event::Improved(best.insert(solution)));
+        }
+    }
+
+    #[cold]
+    fn check(&self) -> ControlFlow<()> {
+        let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
+        if self.control.is_cancelled() || is_late && (!self.goal.persist || self.found.load(Relaxed)) {
+            self.stopped.store(true, Relaxed);
+        }
+        if self.stopped.load(Relaxed) { Break(()) } else { Continue(()) }
+    }
+}
+
+/// One thread's count of its work, added to the hunt's when dropped.
+pub struct Tally<'a> {
+    hunt: &'a Hunt<'a>,
+    nodes: u64,
+    pub candidates: u64,
+}
+
+impl<'a> Tally<'a> {
+    pub fn new(hunt: &'a Hunt<'a>) -> Self {
+        Self { hunt, nodes: 0, candidates: 0 }
+    }
+
+    /// Counts nodes, and breaks if the hunt must stop.
+    #[inline(always)]
+    pub fn add(&mut self, nodes: usize) -> ControlFlow<()> {
+        const BETWEEN_CHECKS: u64 = 4096;
+        let before = self.nodes;
+        self.nodes += nodes as u64;
+        if before / BETWEEN_CHECKS == self.nodes / BETWEEN_CHECKS { Continue(()) } else { self.hunt.check() }
+    }
+}
+
+impl Drop for Tally<'_> {
+    fn drop(&mut self) {
+        self.hunt.nodes.fetch_add(self.nodes, Relaxed);
+        self.hunt.candidates.fetch_add(self.candidates, Relaxed);
+    }
+}

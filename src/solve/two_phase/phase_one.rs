@@ -1,0 +1,231 @@
+//! Phase one: the paths of one length into H, each handed to phase two.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use arrayvec::ArrayVec;
+
+use super::compass::Compass;
+use super::cosets::Cosets;
+use super::hunt::{Hunt, Round, Tally};
+use super::phase_two::PhaseTwo;
+use super::tables::{PhaseOne, Tables};
+use super::view::View;
+use crate::cube::coordinate::{Coordinate, Slice};
+use crate::cube::simd::Simd;
+use crate::cube::{Cube, Move, MoveSet};
+use crate::solve::tree::{Followers, Guide, Leaves, NO_MOVE, Path, Tree, WIDEST, Walk, followers};
+use crate::table::ball::{Filter, Quotient};
+
+static FOLLOWERS: Followers = followers(MoveSet::ALL);
+
+/// The last move of a path is not in H, or a shorter path would have given the same solutions. For
+/// the same reason it does not follow a half turn on its own axis, with which it commutes.
+static ENDINGS: Followers = {
+    let mut endings = followers(MoveSet::ALL.without(MoveSet::H));
+    let mut index = 1;
+    while index < Move::COUNT {
+        endings[index] = endings[index].without(MoveSet::axis(Move::from_index(index).face()));
+        index += 3;
+    }
+    endings
+};
+
+/// The fewest moves, with such an ending, that lead from H back into H, as `F B U2 F' B'` does.
+pub const SHORTEST_RETURN: usize = 5;
+
+/// Where a tree starts: a view of the cube, with any pre-moves made before its scramble.
+#[derive(Clone)]
+struct Root {
+    view: u8,
+    /// The moves that will end the solution, last first.
+    pre_moves: Path,
+}
+
+/// One thread's part in a round.
+pub struct Worker<'a, S> {
+    simd: S,
+    hunt: &'a Hunt<'a>,
+    round: Round,
+    cosets: &'a Cosets,
+    table: PhaseOne<'a>,
+    phase_two: PhaseTwo<'a>,
+    second_tree: &'a mut Tree,
+    roots: ArrayVec<Root, WIDEST>,
+    /// For each root, the half turn of its innermost pre-move's face.
+    doubles: [Cube; WIDEST],
+}
+
+impl<'a, S: Simd> Worker<'a, S> {
+    pub fn new(simd: S, hunt: &'a Hunt<'a>, round: Round, tables: &'a Tables, second_tree: &'a mut Tree) -> Self {
+        let (table, ball) = tables.phases();
+        let (cosets, subgroup) = (&tables.spaces.cosets, &tables.spaces.subgroup);
+        let phase_two = PhaseTwo { subgroup, ball, tally: Tally::new(hunt), found: None };
+        let (roots, doubles) = (ArrayVec::new(), [Cube::SOLVED; WIDEST]);
+        Self { simd, hunt, round, cosets, table, phase_two, second_tree, roots, doubles }
+    }
+
+    /// Searches these views. The outermost move, a pre-move if there is any, is among `openings`.
+    pub fn search(&mut self, tree: &mut Tree, views: &[View], openings: MoveSet) -> ControlFlow<()> {
+        let Round { length, pre_moves, .. } = self.round;
+        // A large batch hides more latency, but runs on further past the first solution.
+        let batch = if length <= 10 { 32 } else { WIDEST };
+        tree.reset(length - pre_moves, if pre_moves == 0 { openings } else { MoveSet::ALL }, batch);
+        for view in views {
+            let mut root = Root { view: view.number, pre_moves: Path::new() };
+            self.plant(tree, &view.cube, &mut root, openings)?;
+        }
+        self.grow(tree)
+    }
+
+    /// Plants `cube` behind every way to complete the root's pre-moves.
+    ///
+    /// Read backwards, pre-moves are a path of phase one for the inverse, so they end like one. The
+    /// innermost is only turned clockwise: turning it the other way differs by a half turn, which
+    /// is in H and so changes no path. The leaves try both.
+    fn plant(&mut self, tree: &mut Tree, cube: &Cube, root: &mut Root, allowed: MoveSet) -> ControlFlow<()> {
+        let last = root.pre_moves.last();
+        let link = last.map_or(NO_MOVE, |turn| turn.index());
+        let turns = match self.round.pre_moves - root.pre_moves.len() {
+            0 => {
+                if let Some(innermost) = last {
+                    self.doubles[self.roots.len()] = *Move::new(innermost.face(), 2).cube();
+                }
+                self.roots.push(root.clone());
+                return if tree.plant(*cube) { self.grow(tree) } else { Continue(()) };
+            }
+            1 => ENDINGS[link].and(MoveSet::CLOCKWISE),
+            _ => FOLLOWERS[link],
+        };
+        let simd = self.simd;
+        for turn in turns.and(allowed) {
+            let moved = simd.enable(
+                #[inline(always)]
+                || simd.store(simd.product(simd.load(turn.cube()), simd.load(cube))),
+            );
+            root.pre_moves.push(turn);
+            self.plant(tree, &moved, root, MoveSet::ALL)?;
+            root.pre_moves.pop();
+        }
+        Continue(())
+    }
+
+    fn grow(&mut self, tree: &mut Tree) -> ControlFlow<()> {
+        tree.grow(self.simd, self)?;
+        self.roots.clear();
+        Continue(())
+    }
+
+    /// Tries phase two on a candidate that passed the first tests.
+    #[inline(never)]
+    fn finish(&mut self, leaves: Leaves<'_>, candidate: &Candidate) -> ControlFlow<()> {
+        let Candidate { cube, hash, leaf, doubled } = *candidate;
+        let budget = self.hunt.budget(self.round)?;
+        let second = self.phase_two.shortest(self.simd, self.second_tree, &cube, hash, budget)?;
+        if let Some(second) = second {
+            let mut root = self.roots[leaves.root(leaf.into())].clone();
+            if doubled && let Some(innermost) = root.pre_moves.last_mut() {
+                *innermost = innermost.inverse();
+            }
+            let moves = leaves.path(leaf.into()).into_iter().chain(second);
+            self.hunt.offer(root.view, moves.chain(root.pre_moves.into_iter().rev()));
+        }
+        Continue(())
+    }
+}
+
+/// A position of H that a path reached.
+#[derive(Clone, Copy)]
+struct Candidate {
+    cube: Cube,
+    hash: u64,
+    leaf: u8,
+    /// Whether the innermost pre-move is turned anticlockwise.
+    doubled: bool,
+}
+
+impl<'a, S: Simd> Walk<S> for Worker<'a, S> {
+    type Guide = Toward<'a>;
+
+    #[inline(always)]
+    fn guide(&self, togo: usize) -> (Toward<'a>, &'static Followers) {
+        let table = match &self.table {
+            PhaseOne::Ball(ball) => Table::Filter(ball.within(togo)),
+            PhaseOne::Compass(compass) => Table::Compass(*compass),
+        };
+        (Toward { cosets: self.cosets, table, togo }, if togo == 1 { &ENDINGS } else { &FOLLOWERS })
+    }
+
+    #[inline(always)]
+    fn count(&mut self, nodes: usize) -> ControlFlow<()> {
+        self.phase_two.tally.add(nodes)
+    }
+
+    #[inline(always)]
+    fn leaves(&mut self, leaves: Leaves<'_>) -> ControlFlow<()> {
+        let (simd, subgroup) = (self.simd, self.phase_two.subgroup);
+        let budget = self.hunt.budget(self.round)?;
+        let filter = self.phase_two.ball.within(budget);
+        let mut candidates = ArrayVec::<Candidate, 256>::new();
+        let mut reached = 0;
+        for (leaf, cube) in leaves.cubes().iter().enumerate() {
+            let mut cube = simd.load(cube);
+            // A filter lets through some paths that miss H.
+            if simd.bits(cube, 4) | simd.bits(cube, 5) != 0 || Slice::of_vector(simd, cube) != 0 {
+                continue;
+            }
+            for doubled in [false, true].into_iter().take(1 + self.round.pre_moves.min(1)) {
+                if doubled {
+                    cube = simd.product(simd.load(&self.doubles[leaves.root(leaf)]), cube);
+                }
+                reached += 1;
+                let corners = subgroup.corners(simd, cube);
+                let alive = usize::from(corners.distance) <= budget;
+                let key = subgroup.key(simd, cube, corners.symmetry);
+                let hash = filter.probe(key & u64::from(alive).wrapping_neg());
+                candidates.push(Candidate { cube: simd.store(cube), hash, leaf: leaf as u8, doubled });
+                candidates.truncate(candidates.len() - usize::from(!alive));
+            }
+        }
+        for candidate in &candidates {
+            if filter.admits(candidate.hash) {
+                self.finish(leaves, candidate)?;
+            }
+        }
+        self.phase_two.tally.candidates += reached;
+        Continue(())
+    }
+}
+
+/// Keeps the nodes from which H may be reached in `togo` moves.
+#[derive(Clone, Copy)]
+pub struct Toward<'a> {
+    cosets: &'a Cosets,
+    table: Table<'a>,
+    togo: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Table<'a> {
+    Filter(Filter<'a>),
+    Compass(Compass<'a>),
+}
+
+impl Guide for Toward<'_> {
+    #[inline(always)]
+    fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
+        let (index, symmetry) = self.cosets.locate(simd, cube);
+        let probe = match self.table {
+            Table::Filter(filter) => filter.probe(index as u64),
+            Table::Compass(compass) => compass.probe(index, symmetry),
+        };
+        (probe, MoveSet::ALL.only_if(index != 0 || self.togo >= SHORTEST_RETURN))
+    }
+
+    #[inline(always)]
+    fn moves(self, probe: u64) -> MoveSet {
+        match self.table {
+            Table::Filter(filter) => MoveSet::ALL.only_if(filter.admits(probe)),
+            Table::Compass(compass) => compass.moves(probe, self.togo),
+        }
+    }
+}

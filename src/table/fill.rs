@@ -1,0 +1,163 @@
+//! The breadth-first fill that gives every state of a space its distance from the goal.
+//!
+//! A space is a grid in which a move takes a whole row to a row. So each row can gather from its
+//! neighbours: no two threads write one row, and the reads stay in the cache. Gathering also fills
+//! every symmetric copy of a state, since each copy looks at its own neighbours.
+
+use rayon::prelude::*;
+
+use super::{Buffer, Meter};
+use crate::cube::simd::Simd;
+use crate::cube::{Move, MoveSet};
+use crate::error::Result;
+
+pub trait Space: Sync {
+    const COLUMNS: usize;
+
+    fn rows(&self) -> usize;
+
+    /// The row and column of the goal.
+    fn goal(&self) -> (usize, usize);
+
+    fn step(&self, row: usize, turn: Move) -> Step<'_>;
+}
+
+/// Where a move takes a row: column `c` goes to `forward[c] ^ offset`.
+#[derive(Clone, Copy)]
+pub struct Step<'a> {
+    pub row: usize,
+    pub columns: &'a ColumnMap,
+    pub offset: u16,
+}
+
+/// A permutation of the columns, and its inverse.
+pub struct ColumnMap {
+    pub forward: Vec<u16>,
+    backward: Vec<u16>,
+}
+
+impl FromIterator<u16> for ColumnMap {
+    fn from_iter<I: IntoIterator<Item = u16>>(images: I) -> Self {
+        let forward = Vec::from_iter(images);
+        let mut backward = vec![0; forward.len()];
+        for (column, &image) in forward.iter().enumerate() {
+            backward[usize::from(image)] = column as u16;
+        }
+        Self { forward, backward }
+    }
+}
+
+/// The memory that [`distances`] needs for a space of this many states, its result included.
+pub const fn memory(states: u64) -> u64 {
+    states + states.div_ceil(2)
+}
+
+/// A byte for each state, row by row: the fewest of `moves` that take it to the goal. The inverse
+/// of each of `moves` must be among them.
+pub fn distances<S: Space>(simd: impl Simd, space: &S, moves: MoveSet, meter: Meter<'_>) -> Result<Buffer> {
+    let (rows, words) = (space.rows(), S::COLUMNS.div_ceil(64));
+    let mut distances = Buffer::zeroed(rows * S::COLUMNS)?;
+    let mut bitmaps = Buffer::zeroed(3 * 8 * rows * words)?;
+    let (unseen, rest) = bytemuck::cast_slice_mut(&mut bitmaps).split_at_mut(rows * words);
+    let (mut frontier, mut next) = rest.split_at_mut(rows * words);
+    for row in unseen.chunks_mut(words) {
+        row.fill(u64::MAX);
+        row[words - 1] >>= 64 * words - S::COLUMNS;
+    }
+    let (row, column) = space.goal();
+    unseen[row * words + column / 64] ^= 1 << (column % 64);
+    frontier[row * words + column / 64] = 1 << (column % 64);
+
+    let mut reached = 1;
+    for depth in 1.. {
+        let share = reached as f64 / distances.len() as f64;
+        let sizes: Vec<u32> = frontier.par_chunks(words).map(count).collect();
+        let layer = Layer { space, moves, frontier, sizes: &sizes };
+        let rows = (
+            next.par_chunks_mut(words),
+            unseen.par_chunks_mut(words),
+            distances.par_chunks_mut(S::COLUMNS),
+        );
+        let found = rows.into_par_iter().enumerate().map(|(row, (next, unseen, distances))| {
+            if row % 4096 == 0 {
+                meter.reach(share)?;
+            }
+            Ok(simd.enable(
+                #[inline(always)]
+                || {
+                    layer.gather(row, unseen, next);
+                    for (at, &word) in next.iter().enumerate() {
+                        bits(word).for_each(|bit| distances[64 * at + bit] = depth);
+                    }
+                    count(next) as usize
+                },
+            ))
+        });
+        let found: usize = found.sum::<Result<_>>()?;
+        reached += found;
+        if found == 0 || reached == distances.len() {
+            break;
+        }
+        std::mem::swap(&mut frontier, &mut next);
+    }
+    Ok(distances)
+}
+
+/// The states at one distance, as a bitmap with a count for each row.
+struct Layer<'a, S> {
+    space: &'a S,
+    moves: MoveSet,
+    frontier: &'a [u64],
+    sizes: &'a [u32],
+}
+
+impl<S: Space> Layer<'_, S> {
+    /// Moves from `unseen` to `next` the columns of a row that are one move from this layer.
+    #[inline(always)]
+    fn gather(&self, row: usize, unseen: &mut [u64], next: &mut [u64]) {
+        next.fill(0);
+        let mut wanted = count(unseen);
+        for turn in self.moves {
+            if wanted == 0 {
+                break;
+            }
+            let Step { row, columns, offset } = self.space.step(row, turn);
+            if self.sizes[row] == 0 {
+                continue;
+            }
+            let source = &self.frontier[row * next.len()..][..next.len()];
+            // Walk whichever has fewer states: the neighbour's frontier, or this row's unseen.
+            if self.sizes[row] < wanted {
+                for (at, &word) in source.iter().enumerate() {
+                    for image in bits(word).map(|bit| (64 * at + bit) ^ usize::from(offset)) {
+                        let column = usize::from(columns.backward[image]);
+                        next[column / 64] |= unseen[column / 64] & 1 << (column % 64);
+                    }
+                }
+            } else {
+                for (at, next) in next.iter_mut().enumerate() {
+                    for bit in bits(unseen[at]) {
+                        let image = usize::from(columns.forward[64 * at + bit] ^ offset);
+                        *next |= (source[image / 64] >> (image % 64) & 1) << bit;
+                    }
+                }
+            }
+            unseen.iter_mut().zip(&*next).for_each(|(unseen, next)| *unseen &= !next);
+            wanted = count(unseen);
+        }
+    }
+}
+
+#[inline(always)]
+fn count(words: &[u64]) -> u32 {
+    words.iter().map(|word| word.count_ones()).sum()
+}
+
+#[inline(always)]
+fn bits(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(lowest)
+    })
+}

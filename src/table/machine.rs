@@ -1,0 +1,118 @@
+//! The cores, memory, instructions and folder that work may use.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use super::{Buffer, Bytes, memory};
+use crate::cube::simd::Path;
+use crate::error::{Error, ErrorKind, Result};
+
+/// What a [`Solver`](crate::Solver) may use. By default it is all that the machine has.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Resources {
+    /// The number of threads; by default, one for each core.
+    pub threads: Option<NonZeroUsize>,
+    /// A ceiling on the memory of the process, in bytes. The free memory is a ceiling too.
+    pub memory: Option<u64>,
+    /// The folder of stored tables; by default `SUPERFLIP_TABLES`, else the platform's cache folder.
+    pub tables: Option<PathBuf>,
+}
+
+/// What the process needs besides its tables: code, stacks, coordinates and a line of input.
+const OVERHEAD: u64 = 12 << 20;
+const MAX_THREADS: usize = 1024;
+
+/// [`Resources`] with the defaults filled in.
+pub struct Machine {
+    pub simd: Path,
+    pub threads: usize,
+    pub folder: Option<PathBuf>,
+    ceiling: Option<u64>,
+    pool: OnceLock<Result<ThreadPool>>,
+    busy: AtomicUsize,
+}
+
+impl Machine {
+    pub fn new(resources: Resources) -> Result<Self> {
+        let threads = resources.threads.or_else(|| thread::available_parallelism().ok());
+        let threads = threads.map_or(1, NonZeroUsize::get);
+        if resources.threads.is_some() && threads > MAX_THREADS {
+            let message = format!("{threads} threads are too many: the limit is {MAX_THREADS}");
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        let from_variable = || std::env::var_os("SUPERFLIP_TABLES").filter(|path| !path.is_empty());
+        let cache = || Some(directories::BaseDirs::new()?.cache_dir().join("superflip"));
+        Ok(Self {
+            simd: Path::choose()?,
+            threads,
+            folder: resources.tables.or_else(|| from_variable().map(Into::into)).or_else(cache),
+            ceiling: resources.memory,
+            pool: OnceLock::new(),
+            busy: AtomicUsize::new(0),
+        })
+    }
+
+    /// Runs `work` with rayon's parallel iterators on this machine's threads.
+    pub fn in_parallel<T: Send>(&self, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
+        let pool = self.pool.get_or_init(|| {
+            let pool = ThreadPoolBuilder::new().num_threads(self.threads).build();
+            pool.map_err(|error| Error::new(ErrorKind::Io, format!("cannot start threads: {error}")))
+        });
+        pool.as_ref().map_err(Error::clone)?.install(work)
+    }
+
+    /// Counts the calling thread as busy for as long as the result lives.
+    pub fn occupy(&self) -> Occupied<'_> {
+        self.busy.fetch_add(1, Ordering::Relaxed);
+        Occupied { machine: self, threads: 1 }
+    }
+
+    /// Runs `work` on the calling thread, and at the same time on every thread that is idle. So a
+    /// lone hard cube gets all the cores, and the cubes of a batch get one each.
+    pub fn with_idle_threads(&self, work: impl Fn() + Sync) {
+        let busy = self.busy.fetch_max(self.threads, Ordering::Relaxed);
+        let helpers = Occupied { machine: self, threads: self.threads.saturating_sub(busy) };
+        thread::scope(|scope| {
+            for _ in 0..helpers.threads {
+                // The calling thread does the share of a helper that cannot start.
+                let _ = thread::Builder::new().spawn_scoped(scope, &work);
+            }
+            work();
+        });
+    }
+
+    /// Refuses, before anything is allocated, if `what` cannot have `bytes` more.
+    pub fn check_room(&self, bytes: u64, what: &str) -> Result<()> {
+        let refuse = |need: u64, reason: String| {
+            let message = format!("{what} needs {} of memory, but {reason}", Bytes(need));
+            Err(Error::new(ErrorKind::Memory, message))
+        };
+        let total = bytes + OVERHEAD + Buffer::held();
+        if let Some(ceiling) = self.ceiling.filter(|&ceiling| total > ceiling) {
+            return refuse(total, format!("the ceiling is {}", Bytes(ceiling)));
+        }
+        // Asking the system takes longer than building the smallest tables.
+        match (bytes > OVERHEAD).then(memory::available) {
+            Some(free) if bytes > free => refuse(bytes, format!("only {} is free", Bytes(free))),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Threads that are counted as busy until this is dropped.
+pub struct Occupied<'a> {
+    machine: &'a Machine,
+    threads: usize,
+}
+
+impl Drop for Occupied<'_> {
+    fn drop(&mut self) {
+        self.machine.busy.fetch_sub(self.threads, Ordering::Relaxed);
+    }
+}
