@@ -1,10 +1,10 @@
 //! Progress and cancellation: the one channel between a caller and long work.
 
 use std::fmt;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
 use std::thread;
 use std::time::Duration;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::cube::Sequence;
 use crate::error::{Error, ErrorKind, Result};
@@ -115,8 +115,6 @@ impl Control {
 
 impl fmt::Debug for Control {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Control")
-            .field("cancelled", &self.is_cancelled())
-            .finish_non_exhaustive()
+        f.debug_struct("Control").field("cancelled", &self.is_cancelled()).finish_non_exhaustive()
     }
 }

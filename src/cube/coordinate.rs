@@ -1,6 +1,6 @@
 //! Coordinates: one aspect of a position as a small number, with its moves and symmetry classes.
 
-use super::simd::{Portable, Simd};
+use super::simd::Simd;
 use super::{Cube, Move, Symmetry, SymmetrySet, placed};
 
 /// A numbering of one aspect of a position that does not depend on how pieces are labelled
@@ -12,10 +12,6 @@ pub trait Coordinate {
 
     /// Some arrangement with this value. Its other aspects need not be legal.
     fn example(value: usize) -> Cube;
-
-    fn of(cube: &Cube) -> usize {
-        Self::of_vector(Portable, Portable.load(cube))
-    }
 
     /// For each value, the value after each move.
     fn move_table<S: Simd>(simd: S) -> Vec<[u16; Move::COUNT]> {

@@ -72,16 +72,8 @@ pub const EDGES: [[Face; 2]; 12] = [
 ///
 /// A corner's twist is the index of the slot's face on which its first face lies. The slots come
 /// tetrad by tetrad (the two sets that half turns keep apart), so `piece / 4` is the tetrad.
-pub const CORNERS: [[Face; 3]; 8] = [
-    [U, R, F],
-    [U, L, B],
-    [D, L, F],
-    [D, R, B],
-    [U, F, L],
-    [U, B, R],
-    [D, F, R],
-    [D, B, L],
-];
+pub const CORNERS: [[Face; 3]; 8] =
+    [[U, R, F], [U, L, B], [D, L, F], [D, R, B], [U, F, L], [U, B, R], [D, F, R], [D, B, L]];
 
 /// The slot with exactly these faces, and the index in it of the first of them.
 pub fn locate<const N: usize>(slots: &[[Face; N]], faces: [Face; N]) -> Option<(usize, usize)> {

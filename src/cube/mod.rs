@@ -73,10 +73,7 @@ const IN_PLACE: [u8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15
 
 impl Cube {
     /// The solved cube.
-    pub const SOLVED: Self = Self {
-        edges: IN_PLACE,
-        corners: IN_PLACE,
-    };
+    pub const SOLVED: Self = Self { edges: IN_PLACE, corners: IN_PLACE };
 
     /// The position that undoes this one.
     #[must_use]

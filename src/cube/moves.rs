@@ -23,6 +23,7 @@ impl Move {
         Self(index as u8)
     }
 
+    #[inline]
     pub(crate) const fn index(self) -> usize {
         self.0 as usize
     }
@@ -48,11 +49,13 @@ impl Move {
     }
 
     /// The position that the move makes from solved.
+    #[inline]
     pub(crate) fn cube(self) -> &'static Cube {
         &Self::cubes()[self.index()]
     }
 
     /// [`cube`](Self::cube) of every move, by index.
+    #[inline]
     pub(crate) fn cubes() -> &'static [Cube; Self::COUNT] {
         static CUBES: LazyLock<[Cube; Move::COUNT]> = LazyLock::new(|| {
             let quarters = Face::ALL.map(quarter_turn);
@@ -103,7 +106,6 @@ pub struct MoveSet(pub u32);
 impl MoveSet {
     //                            B   L   D   F   R   U
     pub const ALL: Self = Self(0b111_111_111_111_111_111);
-    pub const HALF_TURNS: Self = Self(0b010_010_010_010_010_010);
     pub const CLOCKWISE: Self = Self(0b001_001_001_001_001_001);
     /// The ten moves that generate the subgroup H: U and D turns, and half turns.
     pub const H: Self = Self(0b010_010_111_010_010_111);
@@ -125,11 +127,7 @@ impl MoveSet {
     /// move, and opposite faces commute, so U, R and F are made to come before D, L and B.
     pub const fn after(last: Move) -> Self {
         let face = last.face();
-        Self::ALL.without(if face as u8 >= 3 {
-            Self::axis(face)
-        } else {
-            Self::face(face)
-        })
+        Self::ALL.without(if face as u8 >= 3 { Self::axis(face) } else { Self::face(face) })
     }
 
     pub const fn and(self, other: Self) -> Self {
@@ -144,10 +142,6 @@ impl MoveSet {
     #[inline(always)]
     pub const fn only_if(self, condition: bool) -> Self {
         Self(self.0 & (condition as u32).wrapping_neg())
-    }
-
-    pub const fn contains(self, turn: Move) -> bool {
-        self.0 >> turn.0 & 1 == 1
     }
 }
 

@@ -37,14 +37,8 @@ impl Action {
 }
 
 static ACTIONS: LazyLock<[Action; Symmetry::COUNT]> = LazyLock::new(|| {
-    const AXES: [[usize; 3]; 6] = [
-        [0, 1, 2],
-        [0, 2, 1],
-        [1, 2, 0],
-        [1, 0, 2],
-        [2, 0, 1],
-        [2, 1, 0],
-    ];
+    const AXES: [[usize; 3]; 6] =
+        [[0, 1, 2], [0, 2, 1], [1, 2, 0], [1, 0, 2], [2, 0, 1], [2, 1, 0]];
     std::array::from_fn(|index| {
         let (order, reversed) = (index / 8, index % 8);
         let faces = Face::ALL.map(|face| {
@@ -123,11 +117,7 @@ impl Symmetry {
     /// The image of a move. A mirror turns clockwise into anticlockwise.
     pub fn turn(self, turn: Move) -> Move {
         let image = Move::new(self.face(turn.face()), turn.quarters());
-        if self.action().mirrored {
-            image.inverse()
-        } else {
-            image
-        }
+        if self.action().mirrored { image.inverse() } else { image }
     }
 
     /// The image of a position: what the images of any moves that make it would make.

@@ -153,11 +153,7 @@ impl<R: BufRead> Lines<R> {
             bytes.truncate(80);
         }
         self.number += 1;
-        Ok(Some(Line {
-            number: self.number,
-            text: decode(bytes, unit),
-            too_long,
-        }))
+        Ok(Some(Line { number: self.number, text: decode(bytes, unit), too_long }))
     }
 }
 

@@ -98,11 +98,7 @@ struct Source<'a> {
 impl<'a> Source<'a> {
     /// Leaves out quotes around the line, a list number in front and a comment behind.
     fn new(line: &'a str) -> Self {
-        let mut source = Self {
-            line,
-            start: 0,
-            end: line.len(),
-        };
+        let mut source = Self { line, start: 0, end: line.len() };
         source.unquote();
         // A comment ends with its line, so in text of several lines the move reader skips it.
         if !source.body().contains(['\n', '\r']) {

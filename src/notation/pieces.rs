@@ -12,10 +12,7 @@ pub(super) struct Colouring {
 
 impl Colouring {
     pub fn of(cube: &Cube) -> Self {
-        Self {
-            edges: colours(&EDGES, &cube.edges),
-            corners: colours(&CORNERS, &cube.corners),
-        }
+        Self { edges: colours(&EDGES, &cube.edges), corners: colours(&CORNERS, &cube.corners) }
     }
 
     /// The cube that looks like this. `symbols` are the colours as the user wrote them.

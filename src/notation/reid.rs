@@ -51,9 +51,8 @@ pub(super) fn write(cube: &Cube) -> String {
 /// The colour under letter `at` of a slot as Reid spells it.
 fn sticker<'a>(colouring: &'a mut Colouring, slot: &str, at: usize) -> &'a mut Face {
     fn find<const N: usize>(slots: &[[Face; N]], slot: &str, at: usize) -> Option<(usize, usize)> {
-        let mut faces: [Face; N] = Vec::from_iter(slot.chars().filter_map(Face::from_letter))
-            .try_into()
-            .ok()?;
+        let mut faces: [Face; N] =
+            Vec::from_iter(slot.chars().filter_map(Face::from_letter)).try_into().ok()?;
         faces.rotate_left(at);
         locate(slots, faces)
     }

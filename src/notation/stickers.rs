@@ -61,7 +61,8 @@ pub(super) fn is_meant(text: &str) -> bool {
     }
     // A stray digit among stickers must not turn them into moves. Moves written together have far
     // more suffixes than this.
-    let has_long_run = |word: &str| word.split(|c: char| !c.is_alphabetic()).any(|run| run.len() >= 9);
+    let has_long_run =
+        |word: &str| word.split(|c: char| !c.is_alphabetic()).any(|run| run.len() >= 9);
     let has_typo = letters >= FEWEST && count - letters <= 3 && words(text).any(has_long_run);
     has_typo || count - letters >= FEWEST && !text.contains(|c| "URFDLBMESxyzurfdlb".contains(c))
 }

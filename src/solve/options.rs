@@ -32,7 +32,14 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { max_length: None, time: None, target: Cube::SOLVED, repeatable: false, axes: Axes::Six, pre_moves: true }
+        Self {
+            max_length: None,
+            time: None,
+            target: Cube::SOLVED,
+            repeatable: false,
+            axes: Axes::Six,
+            pre_moves: true,
+        }
     }
 }
 

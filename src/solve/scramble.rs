@@ -77,8 +77,11 @@ impl Scrambler {
     /// padding about 26.
     pub fn scramble(&self, number: u64, solver: &Solver, control: &Control) -> Result<Sequence> {
         // A hard cap and a single thread make the moves the same with any tables.
-        let options = Options { max_length: Some(GODS_NUMBER), repeatable: true, ..Options::default() };
-        let make = |cube| -> Result<Sequence> { Ok(solver.solve_with(&cube, &options, control)?.moves.inverse()) };
+        let options =
+            Options { max_length: Some(GODS_NUMBER), repeatable: true, ..Options::default() };
+        let make = |cube| -> Result<Sequence> {
+            Ok(solver.solve_with(&cube, &options, control)?.moves.inverse())
+        };
         let mut dice = self.dice(number);
         let position = self.draw(&mut dice);
         if !self.fewest_moves {
@@ -97,7 +100,8 @@ impl Scrambler {
             // random move at the join and solve again.
             let filler = Move::from_index(dice.below(Move::COUNT));
             let intact = |moves: &[Move]| Sequence::from_iter(moves.iter().copied())[..] == *moves;
-            let (longer_front, longer_back) = ([&front[..], &[filler]].concat(), [&[filler], &back[..]].concat());
+            let (longer_front, longer_back) =
+                ([&front[..], &[filler]].concat(), [&[filler], &back[..]].concat());
             if !scramble.starts_with(&padding) && intact(&longer_front) {
                 front = longer_front;
             } else if !scramble.ends_with(&padding) && intact(&longer_back) {

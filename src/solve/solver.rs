@@ -78,9 +78,9 @@ impl Solver {
         // The mean time for a random cube with the best small tables. Below 18 most have no
         // solution, and a job that asks for one is likely to be of easier cubes.
         let searching = match options.max_length {
-            Some(19) => 0.01,
-            Some(18) => 1.0,
-            _ => 1e-4,
+            Some(19) => 0.03,
+            Some(18) => 3.0,
+            _ => 5e-4,
         };
         let seconds = cubes as f64 * options.time.map_or(searching, |time| time.as_secs_f64());
         let demand = Demand { seconds, eager: true, hurried: false };
@@ -94,11 +94,17 @@ impl Solver {
 
     /// Solves as `options` say. If `control` is cancelled, it returns the best solution found so
     /// far, or an error of kind [`Cancelled`](ErrorKind::Cancelled) if there is none.
-    pub fn solve_with(&self, cube: &Cube, options: &Options, control: &Control) -> Result<Solution> {
+    pub fn solve_with(
+        &self,
+        cube: &Cube,
+        options: &Options,
+        control: &Control,
+    ) -> Result<Solution> {
         control.check()?;
         let _busy = self.machine.occupy();
         let problem = options.target.inverse() * *cube;
-        let Outcome { best, lower_bound, nodes, time, table_bytes } = self.two_phase(&problem, options, control)?;
+        let Outcome { best, lower_bound, nodes, time, table_bytes } =
+            self.two_phase(&problem, options, control)?;
         let Some(moves) = best else {
             control.check()?;
             return Err(unsolved(options.max_length.unwrap_or(GODS_NUMBER), lower_bound));
@@ -107,13 +113,24 @@ impl Solver {
             let message = format!("the solution {moves:?} failed its check; please report this");
             return Err(Error::new(ErrorKind::Internal, message));
         }
-        Ok(Solution { optimal: moves.len() == lower_bound, moves, lower_bound, nodes, time, table_bytes })
+        Ok(Solution {
+            optimal: moves.len() == lower_bound,
+            moves,
+            lower_bound,
+            nodes,
+            time,
+            table_bytes,
+        })
     }
 
     fn two_phase(&self, cube: &Cube, options: &Options, control: &Control) -> Result<Outcome> {
         let (is_capped, is_timed) = (options.max_length.is_some(), options.time.is_some());
         let goal = Goal {
-            max_length: options.max_length.unwrap_or(if is_timed { usize::MAX } else { GODS_NUMBER }),
+            max_length: options.max_length.unwrap_or(if is_timed {
+                usize::MAX
+            } else {
+                GODS_NUMBER
+            }),
             improve: is_timed,
             time: options.time,
             persist: is_timed && !is_capped,
@@ -129,7 +146,8 @@ impl Solver {
         }
         // Twenty moves are out of reach: take the best that a tenth as much work finds.
         let effort = DEFAULT_EFFORT.map(|effort| effort / 10);
-        let second = run(Goal { max_length: usize::MAX, improve: true, persist: true, effort, ..goal })?;
+        let second =
+            run(Goal { max_length: usize::MAX, improve: true, persist: true, effort, ..goal })?;
         Ok(Outcome { nodes: first.nodes + second.nodes, time: first.time + second.time, ..second })
     }
 }

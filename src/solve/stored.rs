@@ -50,7 +50,9 @@ impl Solver {
 
     /// The table files in the folder, sound or not.
     pub fn stored_tables(&self) -> Vec<StoredTable> {
-        let of_kind = |kind: TableKind| kind.specs().into_iter().filter_map(move |spec| self.stored(kind, spec));
+        let of_kind = |kind: TableKind| {
+            kind.specs().into_iter().filter_map(move |spec| self.stored(kind, spec))
+        };
         TableKind::ALL.into_iter().flat_map(of_kind).collect()
     }
 
@@ -62,7 +64,12 @@ impl Solver {
 
     /// Stores the largest table of a family that has at most `size` bytes, unless a sound file of
     /// it is there already.
-    pub fn build_table(&self, kind: TableKind, size: Option<u64>, control: &Control) -> Result<StoredTable> {
+    pub fn build_table(
+        &self,
+        kind: TableKind,
+        size: Option<u64>,
+        control: &Control,
+    ) -> Result<StoredTable> {
         let specs = kind.specs();
         let spec = specs.iter().rfind(|spec| size.is_none_or(|size| spec.bytes <= size));
         let spec = spec.ok_or_else(|| {

@@ -146,7 +146,12 @@ impl Tree {
         self.descend(simd, self.depth, walk)
     }
 
-    fn descend<S: Simd>(&mut self, simd: S, togo: usize, walk: &mut impl Walk<S>) -> ControlFlow<()> {
+    fn descend<S: Simd>(
+        &mut self,
+        simd: S,
+        togo: usize,
+        walk: &mut impl Walk<S>,
+    ) -> ControlFlow<()> {
         let len = self.levels[togo].len.min(WIDTH);
         if len == 0 {
             return ControlFlow::Continue(());
@@ -175,7 +180,9 @@ impl Tree {
                 }
                 let mut node = 0;
                 while node < len {
-                    let [children, level, ..] = &mut self.levels[togo - 1..] else { unreachable!() };
+                    let [children, level, ..] = &mut self.levels[togo - 1..] else {
+                        unreachable!()
+                    };
                     let mut count = 0;
                     while node < len && count < self.batch {
                         let moves = guide.moves(level.probes[node]).and(level.moves[node]);

@@ -5,11 +5,12 @@
 //! numbering of the space, and only the states inside the ball are ever visited.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 
-use super::Meter;
+use super::{Buffer, Meter};
 use crate::cube::simd::{Simd, prefetch};
 use crate::cube::{Cube, Move, MoveSet, Symmetry, SymmetrySet};
 use crate::error::Result;
@@ -29,6 +30,9 @@ pub trait Quotient: Sync {
     fn example(&self, key: u64) -> Cube;
 }
 
+/// How many keys ahead to prefetch.
+const AHEAD: usize = 32;
+
 /// The words of the filter of each radius. Sixteen bits a key admit about 0.5% of other keys; the
 /// smallest filters get more, which costs nothing.
 fn layout<Q: Quotient>(radius: usize) -> impl Iterator<Item = Range<usize>> {
@@ -44,7 +48,7 @@ pub fn bytes<Q: Quotient>(radius: usize) -> usize {
 
 /// The memory that [`build`] needs besides the filters.
 pub fn scratch<Q: Quotient>(radius: usize) -> usize {
-    8 * (Q::KEYS[radius - 1] + 2 * Q::KEYS[radius - 2] * Q::MOVES.count())
+    40 * Q::KEYS[radius - 1]
 }
 
 /// The filters of a built ball.
@@ -108,54 +112,83 @@ fn pattern(hash: u64) -> u64 {
 }
 
 /// Fills the filters up to `radius`, which must be at least 2.
-pub fn build<Q: Quotient>(simd: impl Simd, space: &Q, radius: usize, bytes: &mut [u8], meter: Meter<'_>) -> Result<()> {
-    const BATCH: usize = 512;
+pub fn build<Q: Quotient>(
+    simd: impl Simd,
+    space: &Q,
+    radius: usize,
+    bytes: &mut [u8],
+    meter: Meter<'_>,
+) -> Result<()> {
+    const BATCH: usize = 256;
     let words = atomic(bytemuck::cast_slice_mut(bytes));
-    let mut keys = Vec::new();
+    let mut slots = Buffer::zeroed(16 * Q::KEYS[radius - 1])?;
+    let seen = Seen(atomic(bytemuck::cast_slice_mut(&mut slots)));
+    let mut keys = Vec::with_capacity(Q::KEYS[radius - 1]);
     push_keys(simd, space, simd.load(&Cube::SOLVED), &mut keys);
+    seen.keep_new(&mut keys);
+    let mut frontier = 0..0;
     for (moves, range) in layout::<Q>(radius).enumerate() {
         let filter = &words[range];
         let share = |radius_done: usize| Q::KEYS[radius_done] as f64 / Q::KEYS[radius] as f64;
         let meter = meter.part(share(moves.saturating_sub(1)), share(moves));
-        let step = meter.steps(keys.len().div_ceil(BATCH));
-        let batches = keys.par_chunks(BATCH);
-        if moves == radius {
-            // The outermost keys, which are most of them, are never stored.
-            return batches.try_for_each(|batch| {
-                insert(simd, filter, &grown(simd, space, batch));
-                step()
-            });
-        }
-        if moves > 0 {
-            let batches = batches.map(|batch| step().map(|()| grown(simd, space, batch)));
-            keys = batches.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
-            keys.par_sort_unstable();
-            keys.dedup();
-            keys.shrink_to_fit();
-        }
-        keys.par_chunks(BATCH).for_each(|batch| insert(simd, filter, batch));
+        let step = meter.steps(frontier.len().div_ceil(BATCH));
+        let found = keys[frontier.clone()].par_chunks(BATCH).map_init(Vec::new, |next, batch| {
+            neighbours(simd, space, batch, next);
+            if moves == radius {
+                // The outermost keys, which are most of them, are never stored.
+                insert(simd, filter, next);
+                next.clear();
+            }
+            seen.keep_new(next);
+            step().map(|()| next.clone())
+        });
+        found.collect::<Result<Vec<_>>>()?.into_iter().for_each(|found| keys.extend(found));
+        frontier = frontier.end..keys.len();
+        keys.par_chunks(16 * BATCH).for_each(|batch| insert(simd, filter, batch));
     }
     Ok(())
 }
 
-/// These keys, and all the keys of their neighbours.
-fn grown<Q: Quotient, S: Simd>(simd: S, space: &Q, keys: &[u64]) -> Vec<u64> {
-    let mut grown = Vec::with_capacity(keys.len() * (Q::MOVES.count() + 4));
-    grown.extend(keys);
+/// The keys met lately, one for each slot. A key that is forgotten is only expanded twice.
+struct Seen<'a>(&'a [AtomicU64]);
+
+impl Seen<'_> {
+    fn keep_new(&self, keys: &mut Vec<u64>) {
+        let mut kept = 0;
+        for at in 0..keys.len() {
+            if let Some(&later) = keys.get(at + AHEAD) {
+                prefetch(self.0, word(hash(later), self.0.len()));
+            }
+            let key = keys[at];
+            // Slots hold the complement, since an empty one must not look like key 0.
+            let slot = &self.0[word(hash(key), self.0.len())];
+            keys[kept] = key;
+            kept += usize::from(slot.load(Relaxed) != !key);
+            slot.store(!key, Relaxed);
+        }
+        keys.truncate(kept);
+    }
+}
+
+/// Replaces `next` with all the keys of the neighbours of `keys`.
+fn neighbours<Q: Quotient, S: Simd>(simd: S, space: &Q, keys: &[u64], next: &mut Vec<u64>) {
     let turns = Move::cubes();
-    simd.enable(
+    // A local vector keeps its length in a register.
+    let mut found = std::mem::take(next);
+    found.clear();
+    *next = simd.enable(
         #[inline(always)]
-        || {
+        move || {
             for &key in keys {
                 let cube = simd.load(&space.example(key));
                 for turn in Q::MOVES {
                     let moved = simd.product(cube, simd.load(&turns[turn.index()]));
-                    push_keys(simd, space, moved, &mut grown);
+                    push_keys(simd, space, moved, &mut found);
                 }
             }
+            found
         },
     );
-    grown
 }
 
 /// A search takes a key under just one of the ways, so the filter must hold them all.
@@ -167,7 +200,6 @@ fn push_keys<Q: Quotient, S: Simd>(simd: S, space: &Q, cube: S::Vector, keys: &m
 }
 
 fn insert(simd: impl Simd, filter: &[AtomicU64], keys: &[u64]) {
-    const AHEAD: usize = 32;
     simd.enable(
         #[inline(always)]
         || {
@@ -176,7 +208,7 @@ fn insert(simd: impl Simd, filter: &[AtomicU64], keys: &[u64]) {
                     prefetch(filter, word(hash(later), filter.len()));
                 }
                 let hash = hash(key);
-                filter[word(hash, filter.len())].fetch_or(pattern(hash), Ordering::Relaxed);
+                filter[word(hash, filter.len())].fetch_or(pattern(hash), Relaxed);
             }
         },
     );

@@ -54,7 +54,12 @@ pub const fn memory(states: u64) -> u64 {
 
 /// A byte for each state, row by row: the fewest of `moves` that take it to the goal. The inverse
 /// of each of `moves` must be among them.
-pub fn distances<S: Space>(simd: impl Simd, space: &S, moves: MoveSet, meter: Meter<'_>) -> Result<Buffer> {
+pub fn distances<S: Space>(
+    simd: impl Simd,
+    space: &S,
+    moves: MoveSet,
+    meter: Meter<'_>,
+) -> Result<Buffer> {
     let (rows, words) = (space.rows(), S::COLUMNS.div_ceil(64));
     let mut distances = Buffer::zeroed(rows * S::COLUMNS)?;
     let mut bitmaps = Buffer::zeroed(3 * 8 * rows * words)?;

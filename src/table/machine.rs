@@ -62,7 +62,9 @@ impl Machine {
     pub fn in_parallel<T: Send>(&self, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
         let pool = self.pool.get_or_init(|| {
             let pool = ThreadPoolBuilder::new().num_threads(self.threads).build();
-            pool.map_err(|error| Error::new(ErrorKind::Io, format!("cannot start threads: {error}")))
+            pool.map_err(|error| {
+                Error::new(ErrorKind::Io, format!("cannot start threads: {error}"))
+            })
         });
         pool.as_ref().map_err(Error::clone)?.install(work)
     }

@@ -50,19 +50,10 @@ pub trait Simd: Copy + Send + Sync {
         self.min(sum, self.sub(sum, self.lanes(2 << 4, 3 << 4)))
     }
 
-    /// The pieces without their orientations.
-    #[inline(always)]
-    fn pieces(self, cube: Self::Vector) -> Self::Vector {
-        self.and(cube, self.lanes(15, 15))
-    }
-
     /// One byte throughout each lane.
     #[inline(always)]
     fn lanes(self, edges: u8, corners: u8) -> Self::Vector {
-        self.load(&Cube {
-            edges: [edges; 16],
-            corners: [corners; 16],
-        })
+        self.load(&Cube { edges: [edges; 16], corners: [corners; 16] })
     }
 }
 

@@ -57,13 +57,7 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
     #[inline(always)]
     fn enable<R>(self, work: impl FnOnce() -> R) -> R {
         // SAFETY: `detect` checked every feature that the function for this path enables.
-        unsafe {
-            if AVX512 {
-                with_avx512(work)
-            } else {
-                with_avx2(work)
-            }
-        }
+        unsafe { if AVX512 { with_avx512(work) } else { with_avx2(work) } }
     }
 
     #[inline(always)]

@@ -70,15 +70,19 @@ impl Compass<'_> {
         let spare = togo as i32 - (entry >> 24) as i32;
         let closer = MOVES_OF_FACES[(entry >> 18) as usize % 64];
         let all_if = |condition: bool| u32::from(condition).wrapping_neg();
-        let images = all_if(spare >= 0) & entry & closer
-            | all_if(spare >= 1) & !entry
-            | all_if(spare >= 2);
+        let images =
+            all_if(spare >= 0) & entry & closer | all_if(spare >= 1) & !entry | all_if(spare >= 2);
         let [low, high] = &self.preimages.0[(probe >> 32) as usize % Symmetry::OF_H];
         MoveSet(low[images as usize % 512] | high[(images >> 9) as usize % 512])
     }
 }
 
-pub fn build(simd: impl Simd, cosets: &Cosets, entries: &mut [u32], meter: Meter<'_>) -> Result<()> {
+pub fn build(
+    simd: impl Simd,
+    cosets: &Cosets,
+    entries: &mut [u32],
+    meter: Meter<'_>,
+) -> Result<()> {
     const ROWS_A_STEP: usize = 256;
     let grid = Grid::new(simd, cosets);
     let distances = fill::distances(simd, &grid, MoveSet::ALL, meter.part(0.0, 0.4))?;
@@ -118,7 +122,8 @@ fn fill_row(grid: &Grid<'_>, distances: &[Row<u8>], row: usize, entries: &mut Ro
             let [a, b, c, own] = [beside[0][flip], beside[1][flip], beside[2][flip], own[flip]];
             let changes = u8::from(a != own) | u8::from(b != own) << 1 | u8::from(c != own) << 2;
             let closer = a.min(b).min(c) < own;
-            *entry |= u32::from(changes) << (3 * face as u32) | u32::from(closer) << (18 + face as u32);
+            *entry |=
+                u32::from(changes) << (3 * face as u32) | u32::from(closer) << (18 + face as u32);
         }
     }
 }

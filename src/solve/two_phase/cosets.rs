@@ -65,7 +65,7 @@ impl Cosets {
 
 impl Quotient for Cosets {
     const MOVES: MoveSet = MoveSet::ALL;
-    const KEYS: &[usize] = &[1, 4, 25, 180, 1_400, 12_000, 110_000, 1_150_000, 11_200_000];
+    const KEYS: &[usize] = &[1, 4, 20, 100, 800, 7_500, 86_000, 980_000, 10_300_000];
 
     #[inline(always)]
     fn ways<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet {

@@ -79,7 +79,13 @@ thread_local! {
     static TREES: RefCell<Vec<[Tree; 2]>> = const { RefCell::new(Vec::new()) };
 }
 
-pub fn run(cube: &Cube, goal: Goal, ladder: &Ladder, machine: &Machine, control: &Control) -> Result<Outcome> {
+pub fn run(
+    cube: &Cube,
+    goal: Goal,
+    ladder: &Ladder,
+    machine: &Machine,
+    control: &Control,
+) -> Result<Outcome> {
     let seconds = goal.time.map_or(0.0, |time| time.as_secs_f64());
     let demand = Demand { seconds, eager: false, hurried: goal.time.is_some() };
     let mut tables = ladder.tables(demand, machine, control)?;
@@ -106,8 +112,9 @@ pub fn run(cube: &Cube, goal: Goal, ladder: &Ladder, machine: &Machine, control:
         if length >= HEAVY - 1 && goal.time.is_none() {
             let (nodes, asked) = (hunt.nodes.load(Relaxed), Instant::now());
             ladder.charge(nodes - charged);
-            // This length has thirteen times the nodes of all before it, and may end half way.
-            let demand = Demand { seconds: 6.0 * nodes as f64 * SECONDS_A_NODE, ..demand };
+            // A length has twelve times the nodes of all before it, but the first ones end early.
+            let ahead = if length > HEAVY { 6 * nodes } else { 0 };
+            let demand = Demand { seconds: ahead as f64 * SECONDS_A_NODE, ..demand };
             match ladder.tables(demand, machine, control) {
                 Err(_) if control.is_cancelled() => hunt.stopped.store(true, Relaxed),
                 larger => tables = larger?,
@@ -116,7 +123,11 @@ pub fn run(cube: &Cube, goal: Goal, ladder: &Ladder, machine: &Machine, control:
             (charged, start) = (nodes, start + asked.elapsed());
         }
         for pre_moves in 0..=hunt.most_pre_moves(length) {
-            hunt.play(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO }, &views, &tables);
+            hunt.play(
+                Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO },
+                &views,
+                &tables,
+            );
         }
         length += usize::from(!hunt.stopped.load(Relaxed));
     }
@@ -131,7 +142,7 @@ pub fn run(cube: &Cube, goal: Goal, ladder: &Ladder, machine: &Machine, control:
     let (nodes, time) = (hunt.nodes.into_inner(), start.elapsed());
     ladder.charge(nodes - charged);
     let best = hunt.best.into_inner().unwrap_or_else(PoisonError::into_inner);
-    Ok(Outcome { best, lower_bound, nodes, time, table_bytes: tables.bytes() })
+    Ok(Outcome { best, lower_bound, nodes, time, table_bytes: tables.bytes.len() as u64 })
 }
 
 impl Hunt<'_> {
@@ -154,7 +165,8 @@ impl Hunt<'_> {
     /// Pre-moves are made without pruning, so they pay only while the path after them is long
     /// enough to exist. Past half of the length they repeat the inverted view's work.
     fn most_pre_moves(&self, length: usize) -> usize {
-        let most = length.saturating_sub(8).min(length / 2);
+        let shortest_path = if length <= 9 { 7 } else { 8 };
+        let most = length.saturating_sub(shortest_path).min(length / 2).min(12);
         if self.goal.pre_moves { most } else { 0 }
     }
 
@@ -162,7 +174,9 @@ impl Hunt<'_> {
     #[inline]
     pub fn budget(&self, round: Round) -> ControlFlow<(), usize> {
         let bound = self.bound();
-        if self.reach(round.length) >= bound || round.pre_moves > 0 && !self.wants_variety(round.length) {
+        if self.reach(round.length) >= bound
+            || round.pre_moves > 0 && !self.wants_variety(round.length)
+        {
             return Break(());
         }
         Continue((bound - 1 - round.length).min(round.longest_phase_two))
@@ -173,7 +187,8 @@ impl Hunt<'_> {
             return;
         }
         let is_wanted = |view: &&View| {
-            !view.is_inverted() || round.longest_phase_two == QUICK_PHASE_TWO && self.wants_variety(round.length)
+            !view.is_inverted()
+                || round.longest_phase_two == QUICK_PHASE_TWO && self.wants_variety(round.length)
         };
         let views: Views = views.iter().filter(is_wanted).copied().collect();
         if round.length < HEAVY {
@@ -186,15 +201,20 @@ impl Hunt<'_> {
                 && !self.stopped.load(Relaxed)
                 && self.budget(round).is_continue()
             {
-                let rounds = if self.wants_variety(round.length) { self.most_pre_moves(round.length) + 1 } else { 1 };
+                let rounds = if self.wants_variety(round.length) {
+                    self.most_pre_moves(round.length) + 1
+                } else {
+                    1
+                };
                 let share = (round.pre_moves as f64 + job as f64 / jobs as f64) / rounds as f64;
-                self.control.report(Event::Searching { depth: round.length, share: share.min(1.0) });
+                self.control
+                    .report(Event::Searching { depth: round.length, share: share.min(1.0) });
                 let opening = MoveSet::only(Move::from_index(job % Move::COUNT));
                 self.search(round, &views[job / Move::COUNT..][..1], opening, tables);
             }
         };
         if self.goal.shared { self.machine.with_idle_threads(work) } else { work() }
-        }
+    }
 
     fn search(&self, round: Round, views: &[View], openings: MoveSet, tables: &Tables) {
         let spare = TREES.with_borrow_mut(Vec::pop);
@@ -225,7 +245,9 @@ impl Hunt<'_> {
     #[cold]
     fn check(&self) -> ControlFlow<()> {
         let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        if self.control.is_cancelled() || is_late && (!self.goal.persist || self.found.load(Relaxed)) {
+        if self.control.is_cancelled()
+            || is_late && (!self.goal.persist || self.found.load(Relaxed))
+        {
             self.stopped.store(true, Relaxed);
         }
         if self.stopped.load(Relaxed) { Break(()) } else { Continue(()) }
@@ -250,7 +272,11 @@ impl<'a> Tally<'a> {
         const BETWEEN_CHECKS: u64 = 4096;
         let before = self.nodes;
         self.nodes += nodes as u64;
-        if before / BETWEEN_CHECKS == self.nodes / BETWEEN_CHECKS { Continue(()) } else { self.hunt.check() }
+        if before / BETWEEN_CHECKS == self.nodes / BETWEEN_CHECKS {
+            Continue(())
+        } else {
+            self.hunt.check()
+        }
     }
 }
 

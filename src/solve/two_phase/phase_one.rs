@@ -13,14 +13,14 @@ use super::view::View;
 use crate::cube::coordinate::{Coordinate, Slice};
 use crate::cube::simd::Simd;
 use crate::cube::{Cube, Move, MoveSet};
-use crate::solve::tree::{Followers, Guide, Leaves, NO_MOVE, Path, Tree, WIDEST, Walk, followers};
+use crate::solve::tree::{Followers, Guide, Leaves, NO_MOVE, Tree, WIDEST, Walk, followers};
 use crate::table::ball::{Filter, Quotient};
 
 static FOLLOWERS: Followers = followers(MoveSet::ALL);
 
 /// The last move of a path is not in H, or a shorter path would have given the same solutions. For
 /// the same reason it does not follow a half turn on its own axis, with which it commutes.
-static ENDINGS: Followers = {
+pub static ENDINGS: Followers = {
     let mut endings = followers(MoveSet::ALL.without(MoveSet::H));
     let mut index = 1;
     while index < Move::COUNT {
@@ -34,11 +34,17 @@ static ENDINGS: Followers = {
 pub const SHORTEST_RETURN: usize = 5;
 
 /// Where a tree starts: a view of the cube, with any pre-moves made before its scramble.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 struct Root {
     view: u8,
-    /// The moves that will end the solution, last first.
-    pre_moves: Path,
+    /// The moves that will end the solution, five bits each, with the first of them lowest.
+    pre_moves: u64,
+}
+
+impl Root {
+    fn pre_move(self, at: usize) -> Move {
+        Move::from_index((self.pre_moves >> (5 * at)) as usize % 32)
+    }
 }
 
 /// One thread's part in a round.
@@ -51,62 +57,86 @@ pub struct Worker<'a, S> {
     phase_two: PhaseTwo<'a>,
     second_tree: &'a mut Tree,
     roots: ArrayVec<Root, WIDEST>,
-    /// For each root, the half turn of its innermost pre-move's face.
-    doubles: [Cube; WIDEST],
 }
 
 impl<'a, S: Simd> Worker<'a, S> {
-    pub fn new(simd: S, hunt: &'a Hunt<'a>, round: Round, tables: &'a Tables, second_tree: &'a mut Tree) -> Self {
+    pub fn new(
+        simd: S,
+        hunt: &'a Hunt<'a>,
+        round: Round,
+        tables: &'a Tables,
+        second_tree: &'a mut Tree,
+    ) -> Self {
         let (table, ball) = tables.phases();
         let (cosets, subgroup) = (&tables.spaces.cosets, &tables.spaces.subgroup);
         let phase_two = PhaseTwo { subgroup, ball, tally: Tally::new(hunt), found: None };
-        let (roots, doubles) = (ArrayVec::new(), [Cube::SOLVED; WIDEST]);
-        Self { simd, hunt, round, cosets, table, phase_two, second_tree, roots, doubles }
+        Self { simd, hunt, round, cosets, table, phase_two, second_tree, roots: ArrayVec::new() }
     }
 
     /// Searches these views. The outermost move, a pre-move if there is any, is among `openings`.
-    pub fn search(&mut self, tree: &mut Tree, views: &[View], openings: MoveSet) -> ControlFlow<()> {
+    pub fn search(
+        &mut self,
+        tree: &mut Tree,
+        views: &[View],
+        openings: MoveSet,
+    ) -> ControlFlow<()> {
         let Round { length, pre_moves, .. } = self.round;
         // A large batch hides more latency, but runs on further past the first solution.
-        let batch = if length <= 10 { 32 } else { WIDEST };
+        let batch = if length <= 10 { 48 } else { WIDEST };
         tree.reset(length - pre_moves, if pre_moves == 0 { openings } else { MoveSet::ALL }, batch);
         for view in views {
-            let mut root = Root { view: view.number, pre_moves: Path::new() };
-            self.plant(tree, &view.cube, &mut root, openings)?;
+            self.plant(
+                tree,
+                &view.cube,
+                Root { view: view.number, pre_moves: 0 },
+                pre_moves,
+                openings,
+            )?;
         }
         self.grow(tree)
     }
 
-    /// Plants `cube` behind every way to complete the root's pre-moves.
+    /// Plants `cube` behind every way to make `togo` more pre-moves.
     ///
     /// Read backwards, pre-moves are a path of phase one for the inverse, so they end like one. The
     /// innermost is only turned clockwise: turning it the other way differs by a half turn, which
     /// is in H and so changes no path. The leaves try both.
-    fn plant(&mut self, tree: &mut Tree, cube: &Cube, root: &mut Root, allowed: MoveSet) -> ControlFlow<()> {
-        let last = root.pre_moves.last();
-        let link = last.map_or(NO_MOVE, |turn| turn.index());
-        let turns = match self.round.pre_moves - root.pre_moves.len() {
-            0 => {
-                if let Some(innermost) = last {
-                    self.doubles[self.roots.len()] = *Move::new(innermost.face(), 2).cube();
-                }
-                self.roots.push(root.clone());
-                return if tree.plant(*cube) { self.grow(tree) } else { Continue(()) };
-            }
-            1 => ENDINGS[link].and(MoveSet::CLOCKWISE),
-            _ => FOLLOWERS[link],
+    fn plant(
+        &mut self,
+        tree: &mut Tree,
+        cube: &Cube,
+        root: Root,
+        togo: usize,
+        allowed: MoveSet,
+    ) -> ControlFlow<()> {
+        let last = if togo == self.round.pre_moves { NO_MOVE } else { root.pre_move(0).index() };
+        let turns = match togo {
+            0 => return self.plant_one(tree, *cube, root),
+            1 => ENDINGS[last].and(MoveSet::CLOCKWISE),
+            _ => FOLLOWERS[last],
         };
         let simd = self.simd;
-        for turn in turns.and(allowed) {
-            let moved = simd.enable(
-                #[inline(always)]
-                || simd.store(simd.product(simd.load(turn.cube()), simd.load(cube))),
-            );
-            root.pre_moves.push(turn);
-            self.plant(tree, &moved, root, MoveSet::ALL)?;
-            root.pre_moves.pop();
-        }
-        Continue(())
+        simd.enable(
+            #[inline(always)]
+            || {
+                for turn in turns.and(allowed) {
+                    let moved = simd.store(simd.product(simd.load(turn.cube()), simd.load(cube)));
+                    let root =
+                        Root { pre_moves: root.pre_moves << 5 | turn.index() as u64, ..root };
+                    match togo {
+                        1 => self.plant_one(tree, moved, root)?,
+                        _ => self.plant(tree, &moved, root, togo - 1, MoveSet::ALL)?,
+                    }
+                }
+                Continue(())
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn plant_one(&mut self, tree: &mut Tree, cube: Cube, root: Root) -> ControlFlow<()> {
+        self.roots.push(root);
+        if tree.plant(cube) { self.grow(tree) } else { Continue(()) }
     }
 
     fn grow(&mut self, tree: &mut Tree) -> ControlFlow<()> {
@@ -122,12 +152,13 @@ impl<'a, S: Simd> Worker<'a, S> {
         let budget = self.hunt.budget(self.round)?;
         let second = self.phase_two.shortest(self.simd, self.second_tree, &cube, hash, budget)?;
         if let Some(second) = second {
-            let mut root = self.roots[leaves.root(leaf.into())].clone();
-            if doubled && let Some(innermost) = root.pre_moves.last_mut() {
-                *innermost = innermost.inverse();
-            }
-            let moves = leaves.path(leaf.into()).into_iter().chain(second);
-            self.hunt.offer(root.view, moves.chain(root.pre_moves.into_iter().rev()));
+            let root = self.roots[leaves.root(leaf.into())];
+            let pre_moves = (0..self.round.pre_moves).map(|at| match root.pre_move(at) {
+                innermost if at == 0 && doubled => innermost.inverse(),
+                turn => turn,
+            });
+            let moves = leaves.path(leaf.into()).into_iter().chain(second).chain(pre_moves);
+            self.hunt.offer(root.view, moves);
         }
         Continue(())
     }
@@ -175,14 +206,20 @@ impl<'a, S: Simd> Walk<S> for Worker<'a, S> {
             }
             for doubled in [false, true].into_iter().take(1 + self.round.pre_moves.min(1)) {
                 if doubled {
-                    cube = simd.product(simd.load(&self.doubles[leaves.root(leaf)]), cube);
+                    let innermost = self.roots[leaves.root(leaf)].pre_move(0);
+                    cube = simd.product(simd.load(Move::new(innermost.face(), 2).cube()), cube);
                 }
                 reached += 1;
                 let corners = subgroup.corners(simd, cube);
                 let alive = usize::from(corners.distance) <= budget;
                 let key = subgroup.key(simd, cube, corners.symmetry);
                 let hash = filter.probe(key & u64::from(alive).wrapping_neg());
-                candidates.push(Candidate { cube: simd.store(cube), hash, leaf: leaf as u8, doubled });
+                candidates.push(Candidate {
+                    cube: simd.store(cube),
+                    hash,
+                    leaf: leaf as u8,
+                    doubled,
+                });
                 candidates.truncate(candidates.len() - usize::from(!alive));
             }
         }

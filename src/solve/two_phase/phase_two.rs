@@ -21,7 +21,14 @@ pub struct PhaseTwo<'a> {
 impl PhaseTwo<'_> {
     /// The first of the shortest solutions, if it has at most `budget` moves. `hash` is the cube's
     /// hash for the filters.
-    pub fn shortest(&mut self, simd: impl Simd, tree: &mut Tree, cube: &Cube, hash: u64, budget: usize) -> ControlFlow<(), Option<Path>> {
+    pub fn shortest(
+        &mut self,
+        simd: impl Simd,
+        tree: &mut Tree,
+        cube: &Cube,
+        hash: u64,
+        budget: usize,
+    ) -> ControlFlow<(), Option<Path>> {
         // A filter that turns the cube away proves that it is farther than that radius.
         let mut least = budget.min(self.ball.radius + 1);
         while least > 0 && self.ball.within(least - 1).admits(hash) {

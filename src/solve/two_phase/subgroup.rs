@@ -72,7 +72,7 @@ const SLICE_BITS: u64 = 0x0303_0303;
 impl Quotient for Subgroup {
     const MOVES: MoveSet = MoveSet::H;
     const KEYS: &[usize] =
-        &[1, 8, 40, 200, 900, 4_000, 18_000, 90_000, 440_000, 2_200_000, 10_500_000, 48_000_000];
+        &[1, 8, 30, 120, 500, 2_600, 14_000, 80_000, 430_000, 2_200_000, 11_000_000, 51_000_000];
 
     #[inline(always)]
     fn ways<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet {

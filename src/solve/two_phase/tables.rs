@@ -28,15 +28,15 @@ pub struct Size {
 
 /// The small sizes are built in memory. The last is the large one, which is stored.
 pub const SIZES: [Size; 4] = [
-    Size { phase_one: Some(6), phase_two: 7, seconds: 0.003 },
-    Size { phase_one: Some(7), phase_two: 8, seconds: 0.02 },
-    Size { phase_one: Some(8), phase_two: 10, seconds: 0.3 },
-    Size { phase_one: None, phase_two: 11, seconds: 7.0 },
+    Size { phase_one: Some(6), phase_two: 7, seconds: 0.012 },
+    Size { phase_one: Some(7), phase_two: 8, seconds: 0.09 },
+    Size { phase_one: Some(8), phase_two: 9, seconds: 0.7 },
+    Size { phase_one: None, phase_two: 11, seconds: 12.0 },
 ];
 const LARGE: usize = SIZES.len() - 1;
 const SECONDS_TO_LOAD: f64 = 0.3;
 /// Work is counted in nodes, not by the clock, so that a run can be repeated exactly.
-pub const SECONDS_A_NODE: f64 = 8e-9;
+pub const SECONDS_A_NODE: f64 = 25e-9;
 
 impl Size {
     fn bytes(self) -> [usize; 2] {
@@ -55,7 +55,13 @@ impl Size {
         }
     }
 
-    fn build(self, machine: &Machine, spaces: &Spaces, bytes: &mut [u8], meter: Meter<'_>) -> Result<()> {
+    fn build(
+        self,
+        machine: &Machine,
+        spaces: &Spaces,
+        bytes: &mut [u8],
+        meter: Meter<'_>,
+    ) -> Result<()> {
         let (one, two) = bytes.split_at_mut(self.bytes()[0]);
         let (first, second) = (meter.part(0.0, 0.3), meter.part(0.3, 1.0));
         with_simd!(machine.simd, simd => {
@@ -94,7 +100,7 @@ impl Spaces {
 pub struct Tables {
     pub spaces: Arc<Spaces>,
     size: Size,
-    bytes: Buffer,
+    pub bytes: Buffer,
     preimages: Option<Preimages>,
 }
 
@@ -106,7 +112,12 @@ pub enum PhaseOne<'a> {
 }
 
 impl Tables {
-    pub fn new(size: Size, smaller: Option<&Self>, machine: &Machine, control: &Control) -> Result<Self> {
+    pub fn new(
+        size: Size,
+        smaller: Option<&Self>,
+        machine: &Machine,
+        control: &Control,
+    ) -> Result<Self> {
         let spaces = smaller.map_or_else(|| Arc::new(Spaces::new(machine)), |t| t.spaces.clone());
         let build = |bytes: &mut [u8], meter: Meter<'_>| size.build(machine, &spaces, bytes, meter);
         let (spec, is_large) = (size.spec(), size.phase_one.is_none());
@@ -119,10 +130,6 @@ impl Tables {
             bytes
         };
         Ok(Self { spaces, size, bytes, preimages: is_large.then(Preimages::new) })
-    }
-
-    pub fn bytes(&self) -> u64 {
-        self.bytes.len() as u64
     }
 
     pub fn is_large(&self) -> bool {
@@ -184,14 +191,20 @@ impl Ladder {
     }
 
     /// The tables that the work so far and the `demand` justify.
-    pub fn tables(&self, demand: Demand, machine: &Machine, control: &Control) -> Result<Arc<Tables>> {
+    pub fn tables(
+        &self,
+        demand: Demand,
+        machine: &Machine,
+        control: &Control,
+    ) -> Result<Arc<Tables>> {
         let rung = &mut *control.lock(&self.rung)?;
         let work = self.nodes.load(Relaxed) as f64 * SECONDS_A_NODE + demand.seconds;
         for index in (rung.next..SIZES.len() - rung.refused).rev() {
             let size = SIZES[index];
             let is_due = if index == LARGE {
                 let look = || Slot { machine, spec: &spec() }.stored().is_some();
-                (demand.eager || work >= SECONDS_TO_LOAD) && *rung.is_stored.get_or_insert_with(look)
+                (demand.eager || work >= SECONDS_TO_LOAD)
+                    && *rung.is_stored.get_or_insert_with(look)
                     || size.seconds <= if demand.hurried { demand.seconds } else { work }
             } else {
                 index == 0 || size.seconds <= work

@@ -51,12 +51,7 @@ impl Slot<'_> {
         self.file("table").ok().filter(|path| path.exists())
     }
 
-    /// Refuses if there is too little memory to load the table, or to build it if it is not stored.
-    pub fn check_room(&self) -> Result<()> {
-        self.check_room_to_build(self.stored().is_none())
-    }
-
-    fn check_room_to_build(&self, building: bool) -> Result<()> {
+    fn check_room(&self, building: bool) -> Result<()> {
         let Spec { name, bytes, scratch, .. } = self.spec;
         if building {
             self.machine.check_room(bytes + scratch, &format!("building the {name} table"))
@@ -94,7 +89,7 @@ impl Slot<'_> {
             Err(Some(fault)) => control.note(format!("{fault}; it will be built again")),
             Err(None) => {}
         }
-        self.check_room_to_build(true)?;
+        self.check_room(true)?;
         let Spec { name, bytes, seconds, .. } = self.spec;
         let seconds = (seconds / self.machine.threads.min(16) as f64).ceil();
         control.note(format!("building the {name} table: {}, about {seconds} s", Bytes(*bytes)));
@@ -115,7 +110,7 @@ impl Slot<'_> {
         control.check()?;
         let Some(path) = self.stored() else { return Ok(Err(None)) };
         let loaded = Reader::open(&path, self.spec).and_then(|reader| {
-            self.check_room_to_build(false)?;
+            self.check_room(false)?;
             let mut table = self.allocate()?;
             self.machine.in_parallel(|| {
                 let mut chunks = table.chunks_mut(CHUNK).collect::<Vec<_>>();

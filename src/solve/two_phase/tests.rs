@@ -1,0 +1,272 @@
+use std::sync::{Arc, LazyLock};
+
+use super::cosets::{Cosets, Grid};
+use super::phase_one::{ENDINGS, SHORTEST_RETURN};
+use super::subgroup::Subgroup;
+use super::tables::{Ladder, PhaseOne, SIZES, Tables};
+use super::*;
+use crate::control::Control;
+use crate::cube::coordinate::{Coordinate, Flip, Slice, Twist};
+use crate::cube::simd::{Path, Portable, Simd, with_simd};
+use crate::cube::tests::{random_moves, scrambled, spheres, value};
+use crate::cube::{Cube, Move, MoveSet, Sequence};
+use crate::solve::Scrambler;
+use crate::solve::tree::NO_MOVE;
+use crate::table::ball::Quotient;
+use crate::table::{Buffer, Machine, Meter, Resources, fill};
+
+fn machine(simd: Path) -> Machine {
+    let mut machine = Machine::new(Resources::default()).unwrap();
+    (machine.simd, machine.folder) = (simd, None);
+    machine
+}
+
+fn fastest() -> Machine {
+    machine(*Path::available().last().unwrap())
+}
+
+static TABLES: LazyLock<[Arc<Tables>; 4]> = LazyLock::new(|| {
+    SIZES.map(|size| Arc::new(Tables::new(size, None, &fastest(), &Control::new()).unwrap()))
+});
+
+static DISTANCES: LazyLock<(Cosets, Buffer)> = LazyLock::new(|| {
+    let (cosets, control) = (Cosets::new(Portable), Control::new());
+    let (grid, meter) = (Grid::new(Portable, &cosets), Meter::new(&control, None));
+    let distances =
+        with_simd!(fastest().simd, simd => fill::distances(simd, &grid, MoveSet::ALL, meter));
+    drop(grid);
+    (cosets, distances.unwrap())
+});
+
+fn distance(cube: &Cube) -> usize {
+    let (cosets, distances) = &*DISTANCES;
+    distances[cosets.locate(Portable, Portable.load(cube)).0].into()
+}
+
+fn is_in_h(cube: &Cube) -> bool {
+    [value::<Twist>(cube), value::<Flip>(cube), value::<Slice>(cube)] == [0; 3]
+}
+
+const FIRST: Goal = Goal {
+    max_length: 20,
+    improve: false,
+    time: None,
+    persist: false,
+    effort: [u64::MAX; 2],
+    views: 6,
+    pre_moves: true,
+    shared: false,
+};
+
+fn solve(cube: &Cube, goal: Goal, size: usize, machine: &Machine) -> Outcome {
+    let outcome = run(cube, goal, &Ladder::fixed(TABLES[size].clone()), machine, &Control::new());
+    let outcome = outcome.unwrap();
+    outcome.best.iter().for_each(|moves| assert_eq!(cube.after(moves), Cube::SOLVED));
+    outcome
+}
+
+#[test]
+fn cosets_by_distance_are_the_published_counts() {
+    let (cosets, distances) = &*DISTANCES;
+    let mut counts = [0_u64; 13];
+    for (class, entries) in distances.chunks(Slice::COUNT * Flip::COUNT).enumerate() {
+        let twists = cosets.twists.members.iter().filter(|twist| usize::from(twist.class) == class);
+        let twists = twists.count() as u64;
+        entries.iter().for_each(|&distance| counts[usize::from(distance)] += twists);
+    }
+    let published = [
+        1, 4, 50, 592, 7156, 87236, 1043817, 12070278, 124946368, 821605960, 1199128738, 58202444,
+        476,
+    ];
+    assert_eq!(counts, published);
+}
+
+#[test]
+fn phase_one_tables_agree_with_the_plain_distances() {
+    let (mut far, mut admitted) = (0, 0);
+    for seed in 0..20_000 {
+        let cube = scrambled(seed, seed as usize % 16);
+        let (index, symmetry) = DISTANCES.0.locate(Portable, Portable.load(&cube));
+        assert_eq!(index == 0, is_in_h(&cube));
+        let after: Vec<_> = MoveSet::ALL.map(|turn| distance(&cube.after(&[turn]))).collect();
+        for (tables, togo) in
+            TABLES.iter().flat_map(|tables| (1..=13).map(move |togo| (tables, togo)))
+        {
+            match tables.phases().0 {
+                PhaseOne::Compass(compass) => {
+                    let plain: MoveSet =
+                        MoveSet::ALL.filter(|turn| after[turn.index()] < togo).collect();
+                    assert_eq!(compass.moves(compass.probe(index, symmetry), togo), plain);
+                }
+                PhaseOne::Ball(ball) => {
+                    let filter = ball.within(togo);
+                    let admits = filter.admits(filter.probe(index as u64));
+                    assert!(admits || distance(&cube) > togo);
+                    if distance(&cube) > togo && togo <= ball.radius {
+                        (far, admitted) = (far + 1, admitted + usize::from(admits));
+                    }
+                }
+            }
+        }
+    }
+    assert!(admitted * 50 < far, "{admitted} of {far} far cosets were admitted");
+}
+
+#[test]
+fn phase_two_tables_admit_every_position_that_is_near_enough() {
+    let check = |cube: &Cube, moves: usize| {
+        for tables in TABLES.iter() {
+            let (subgroup, vector) = (&tables.spaces.subgroup, Portable.load(cube));
+            let (corners, filter) =
+                (subgroup.corners(Portable, vector), tables.phases().1.within(moves));
+            assert!(usize::from(corners.distance) <= moves);
+            assert!(filter.admits(filter.probe(subgroup.key(Portable, vector, corners.symmetry))));
+        }
+    };
+    for (moves, sphere) in spheres(Subgroup::MOVES, 6).iter().enumerate() {
+        sphere.iter().for_each(|cube| check(cube, moves));
+    }
+    for seed in 0..50_000 {
+        let moves = 7 + seed as usize % 5;
+        check(&Cube::SOLVED.after(&random_moves(seed, moves, MoveSet::H)), moves);
+    }
+}
+
+/// The plain twin of phase one: it calls `visit` on each path, in order, until that gives a result.
+fn paths<T>(
+    cube: Cube,
+    togo: usize,
+    path: &mut Vec<Move>,
+    visit: &mut impl FnMut(&[Move], Cube) -> Option<T>,
+) -> Option<T> {
+    if distance(&cube) > togo {
+        return None;
+    } else if togo == 0 {
+        return visit(path, cube);
+    }
+    let last = path.last();
+    let mut turns = match togo {
+        1 => ENDINGS[last.map_or(NO_MOVE, |turn| turn.index())],
+        _ => last.map_or(MoveSet::ALL, |&turn| MoveSet::after(turn)),
+    };
+    turns.find_map(|turn| {
+        path.push(turn);
+        let found = paths(cube * *turn.cube(), togo - 1, path, visit);
+        path.pop();
+        found
+    })
+}
+
+#[test]
+fn no_path_returns_to_h_sooner_than_the_search_assumes() {
+    let returns =
+        |length| paths(Cube::SOLVED, length, &mut Vec::new(), &mut |_, _| Some(())).is_some();
+    assert_eq!((1..).find(|&length| returns(length)), Some(SHORTEST_RETURN));
+}
+
+/// Distances by meeting in the middle, up to twice the radius of the spheres.
+struct Plain(Vec<Vec<Cube>>, rustc_hash::FxHashMap<Cube, usize>);
+
+impl Plain {
+    fn new(moves: MoveSet, radius: usize) -> Self {
+        let spheres = spheres(moves, radius);
+        let all =
+            spheres.iter().enumerate().flat_map(|(at, cubes)| cubes.iter().map(move |&c| (c, at)));
+        let distances = all.collect();
+        Self(spheres, distances)
+    }
+
+    fn distance(&self, cube: &Cube) -> Option<usize> {
+        self.0.iter().enumerate().find_map(|(first, sphere)| {
+            sphere
+                .iter()
+                .filter_map(|&step| self.1.get(&(*cube * step)))
+                .min()
+                .map(|rest| first + rest)
+        })
+    }
+}
+
+#[test]
+fn the_batched_search_finds_what_a_plain_one_finds_first() {
+    let plain = Plain::new(MoveSet::H, 6);
+    let goal = Goal { max_length: 23, views: 1, pre_moves: false, ..FIRST };
+    for number in 0..12 {
+        let cube = Scrambler::new(3).position(number);
+        let (path, rest) = (0..)
+            .find_map(|length| {
+                paths(cube, length, &mut Vec::new(), &mut |path, reached| {
+                    let rest = plain.distance(&reached).filter(|rest| length + rest <= 23)?;
+                    Some((path.to_vec(), rest))
+                })
+            })
+            .unwrap();
+        let found = solve(&cube, goal, number as usize % 4, &fastest()).best.unwrap();
+        let undone: Sequence =
+            path.iter().rev().map(|turn| turn.inverse()).chain(found.iter().copied()).collect();
+        assert_eq!(undone.len(), rest);
+        assert_eq!(MoveSet::from_iter(undone.iter().copied()).without(MoveSet::H), MoveSet::NONE);
+    }
+}
+
+#[test]
+fn near_cubes_get_the_plain_shortest_length_and_a_proof_of_none_shorter() {
+    let plain = Plain::new(MoveSet::ALL, 5);
+    for seed in 0..120 {
+        // A third of them are in H, where the shortest solution may still leave it.
+        let moves = if seed % 3 == 0 { MoveSet::H } else { MoveSet::ALL };
+        let cube = Cube::SOLVED.after(&random_moves(seed, 1 + seed as usize % 10, moves));
+        let shortest = plain.distance(&cube).unwrap();
+        let goal = Goal { views: [1, 3, 6, 6, 6][seed as usize % 5], ..FIRST };
+        let found = solve(&cube, goal, seed as usize % 4, &fastest());
+        assert_eq!((found.best.unwrap().len(), found.lower_bound), (shortest, shortest));
+        let none = solve(&cube, Goal { max_length: shortest - 1, ..goal }, 1, &fastest());
+        assert_eq!((none.best, none.lower_bound), (None, shortest));
+    }
+}
+
+#[test]
+fn a_solution_whose_phase_two_is_long_is_still_found() {
+    // Most of these have no solution of 13 moves but the one inside H that made them.
+    let goal = Goal { max_length: 13, improve: true, views: 1, ..FIRST };
+    let lengths = [0, 1, 2, 3, 4, 5].map(|seed| {
+        let cube = Cube::SOLVED.after(&random_moves(seed, 13, MoveSet::H));
+        solve(&cube, goal, 3, &fastest()).best.unwrap().len()
+    });
+    assert!(lengths.contains(&13));
+}
+
+#[test]
+fn every_size_and_path_gives_the_same_answers_and_every_path_the_same_nodes() {
+    for number in 0..24 {
+        let cube = Scrambler::new(1).position(number);
+        let expected = solve(&cube, FIRST, 3, &fastest()).best;
+        for size in 0..4 {
+            let run = |path| solve(&cube, FIRST, size, &machine(path));
+            let outcomes: Vec<_> = Path::available().into_iter().map(run).collect();
+            assert!(outcomes.iter().all(|o| o.best == expected && o.nodes == outcomes[0].nodes));
+        }
+    }
+}
+
+#[test]
+fn every_path_builds_the_same_tables() {
+    for path in Path::available() {
+        let tables = Tables::new(SIZES[1], None, &machine(path), &Control::new()).unwrap();
+        assert!(*tables.bytes == *TABLES[1].bytes, "{}", path.name());
+    }
+}
+
+#[test]
+fn the_stored_table_keeps_its_bytes() {
+    // Files in the wild hold these bytes. A change needs a new format version, and a way to open them.
+    assert_eq!(xxhash_rust::xxh3::xxh3_64(&TABLES[3].bytes), 14623001956422863866);
+}
+
+#[test]
+fn the_effort_limit_stops_at_the_same_place_with_every_small_size() {
+    let goal = Goal { improve: true, persist: true, effort: [20_000; 2], ..FIRST };
+    let outcomes =
+        [0, 1, 2].map(|size| solve(&Scrambler::new(2).position(0), goal, size, &fastest()));
+    assert!(outcomes.iter().all(|o| o.best == outcomes[0].best && o.lower_bound < 15));
+}

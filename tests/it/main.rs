@@ -1,0 +1,9 @@
+//! Tests of the library and the command from outside. One binary links once, which is faster.
+
+mod command;
+mod library;
+mod model;
+mod notation;
+mod run;
+mod scramble;
+mod tables;

@@ -1,0 +1,61 @@
+use std::fs::OpenOptions;
+use std::io::{Read, Seek, SeekFrom, Write};
+use std::path::Path;
+
+use crate::model;
+use crate::run::{RANDOM, Ran, Superflip};
+
+pub fn flip_a_bit(path: &Path, at: u64) {
+    let mut file = OpenOptions::new().read(true).write(true).open(path).unwrap();
+    let mut byte = [0];
+    file.seek(SeekFrom::Start(at)).and_then(|_| file.read_exact(&mut byte)).unwrap();
+    file.seek(SeekFrom::Start(at)).and_then(|_| file.write_all(&[byte[0] ^ 4])).unwrap();
+}
+
+#[test]
+fn the_large_table_is_built_once_checked_repaired_and_removed() {
+    let superflip = Superflip::new();
+    let builders =
+        [(); 2].map(|()| superflip.start(&["tables", "build", "two-phase"])).map(Ran::of);
+    assert!(builders.iter().all(|ran| ran.status == 0));
+    assert_eq!(builders.iter().filter(|ran| ran.stderr.contains("note: building")).count(), 1);
+
+    let listed = &superflip.run(&["tables", "list", "--json"]).json()[0];
+    assert!(listed["name"] == "two-phase" && listed["bytes"].as_u64().unwrap() < 3 << 29);
+    assert_eq!(superflip.run(&["tables", "verify"]).status, 0);
+    let used = |memory| {
+        superflip.run(&["bench", "--json", "-n", "1", "--memory", memory]).json()[0]["table_bytes"]
+            .as_u64()
+    };
+    assert!(used("2GiB") > Some(500 << 20) && used("100MiB") < Some(100 << 20));
+
+    flip_a_bit(Path::new(listed["path"].as_str().unwrap()), 123_456_789);
+    let verified = superflip.run(&["tables", "verify", "two-phase"]);
+    assert!(verified.status == 1 && verified.stdout.contains("is damaged"));
+    let solved = superflip.feed(&["solve"], RANDOM);
+    assert!(solved.stderr.contains("is damaged") && model::solves(RANDOM, &solved.stdout));
+    assert_eq!(superflip.run(&["tables", "verify", "two-phase"]).status, 0);
+
+    assert!(superflip.run(&["tables", "remove", "two-phase"]).stdout.contains("removed"));
+    assert_eq!(superflip.run(&["tables", "list"]).stdout, "");
+}
+
+#[test]
+#[cfg(unix)]
+fn ctrl_c_during_a_build_leaves_no_table() {
+    let superflip = Superflip::new();
+    let ran = crate::run::interrupt(superflip.start(&["tables", "build", "two-phase"]), "building");
+    assert!(ran.status == 130 && ran.stderr.contains("stopped"));
+    let files: Vec<_> =
+        superflip.0.path().read_dir().unwrap().map(|file| file.unwrap().file_name()).collect();
+    assert_eq!(files, ["two-phase.lock"]);
+}
+
+#[test]
+fn a_build_that_cannot_fit_is_refused() {
+    let superflip = Superflip::new();
+    let ran = superflip.run(&["tables", "build", "two-phase", "--json", "--memory", "300MiB"]);
+    assert_eq!(ran.failure(), (1, "memory".into()));
+    assert!(ran.stderr.contains("needs 1.") && ran.stderr.contains("300 MiB"), "{}", ran.stderr);
+    assert_eq!(superflip.run(&["tables", "build", "two-phase", "--size", "1MiB"]).status, 2);
+}
