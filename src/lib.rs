@@ -23,8 +23,10 @@ mod solve;
 mod table;
 
 pub use control::{Control, Event};
-pub use cube::{Cube, Move, Sequence};
+pub use cube::{Cube, Metric, Move, Sequence};
 pub use error::{Error, ErrorKind, Result};
 pub use notation::{Line, Lines, Picture, Reading};
-pub use solve::{Axes, Options, Scrambler, Solution, Solver, StoredTable, Subset, TableKind};
+pub use solve::{
+    Axes, Method, Options, Scrambler, Solution, Solver, StoredTable, Subset, TableKind,
+};
 pub use table::Resources;

@@ -186,12 +186,15 @@ pub struct Member {
     pub symmetry: Symmetry,
 }
 
+impl Member {
+    pub const SOLVED: Self = Self { class: 0, symmetry: Symmetry::IDENTITY };
+}
+
 impl Classes {
     /// The classes under the first `symmetries` symmetries, which must form a group.
     pub fn of<C: Coordinate>(simd: impl Simd, symmetries: usize) -> Self {
         let inverses: Vec<_> = Symmetry::first(symmetries).map(Symmetry::inverse).collect();
-        let unset = Member { class: 0, symmetry: Symmetry::IDENTITY };
-        let mut members = vec![unset; C::COUNT];
+        let mut members = vec![Member::SOLVED; C::COUNT];
         let mut ways = vec![SymmetrySet::NONE; C::COUNT];
         let mut representatives = Vec::new();
         simd.enable(

@@ -5,6 +5,7 @@
 
 pub mod coordinate;
 pub mod geometry;
+mod metric;
 mod moves;
 mod sequence;
 pub mod simd;
@@ -15,6 +16,7 @@ pub mod tests;
 use std::ops::Mul;
 
 pub use geometry::Face;
+pub use metric::Metric;
 pub use moves::{Move, MoveSet};
 pub use sequence::Sequence;
 pub use symmetry::{Symmetry, SymmetrySet};

@@ -106,6 +106,8 @@ pub struct MoveSet(pub u32);
 impl MoveSet {
     //                            B   L   D   F   R   U
     pub const ALL: Self = Self(0b111_111_111_111_111_111);
+    pub const HALF_TURNS: Self = Self(0b010_010_010_010_010_010);
+    pub const QUARTER_TURNS: Self = Self(0b101_101_101_101_101_101);
     pub const CLOCKWISE: Self = Self(0b001_001_001_001_001_001);
     /// The ten moves that generate the subgroup H: U and D turns, and half turns.
     pub const H: Self = Self(0b010_010_111_010_010_111);

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::geometry::{CORNERS, EDGES, carry};
 use super::simd::Simd;
-use super::{Cube, Face, Move, orientation, piece, placed};
+use super::{Cube, Face, Move, Sequence, orientation, piece, placed};
 
 /// A symmetry of the cube: a permutation of the three axes, with any of them reversed.
 ///
@@ -118,6 +118,10 @@ impl Symmetry {
     pub fn turn(self, turn: Move) -> Move {
         let image = Move::new(self.face(turn.face()), turn.quarters());
         if self.action().mirrored { image.inverse() } else { image }
+    }
+
+    pub fn sequence(self, moves: &Sequence) -> Sequence {
+        moves.iter().map(|&turn| self.turn(turn)).collect()
     }
 
     /// The image of a position: what the images of any moves that make it would make.

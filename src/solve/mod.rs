@@ -1,13 +1,18 @@
 //! Solving one position.
 
+mod iteration;
+mod korf;
+mod optimal;
 mod options;
+mod outcome;
 mod scramble;
+mod shortest;
 mod solver;
 mod stored;
 mod tree;
 mod two_phase;
 
-pub use options::{Axes, Options};
+pub use options::{Axes, Method, Options};
 pub use scramble::{Scrambler, Subset};
 pub use solver::{Solution, Solver};
 pub use stored::{StoredTable, TableKind};

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::cube::Cube;
+use crate::cube::{Cube, Metric};
 
 /// How to solve. The default stops at the first solution of at most 20 moves, and gives a shortest
 /// one to a cube within 10 moves of solved.
@@ -14,6 +14,12 @@ use crate::cube::Cube;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
+    /// The solver to use.
+    pub method: Method,
+    /// How lengths are counted. Quarter turns need a method that finds shortest solutions.
+    pub metric: Metric,
+    /// Find every shortest solution, with a method that finds shortest ones.
+    pub all: bool,
     /// A hard cap on the number of moves. The search goes on until it finds such a solution, proves
     /// that there is none, or runs out of [`time`](Self::time).
     pub max_length: Option<usize>,
@@ -24,6 +30,9 @@ pub struct Options {
     /// Search on the calling thread alone, so that the answer never depends on which of several
     /// threads is first. A solver with one thread is repeatable anyway.
     pub repeatable: bool,
+    /// Make [`Method::Optimal`] use the largest table of at most this many bytes, in place of the
+    /// one that suits the work.
+    pub table_size: Option<u64>,
     /// The axes that the two-phase solver searches.
     pub axes: Axes,
     /// Whether the two-phase solver also makes moves before the scramble.
@@ -33,6 +42,10 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self {
+            method: Method::TwoPhase,
+            metric: Metric::HalfTurn,
+            all: false,
+            table_size: None,
             max_length: None,
             time: None,
             target: Cube::SOLVED,
@@ -41,6 +54,18 @@ impl Default for Options {
             pre_moves: true,
         }
     }
+}
+
+/// A way to solve.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// A short solution at once, by Kociemba's two phases.
+    TwoPhase,
+    /// A shortest solution, as fast as possible.
+    Optimal,
+    /// A shortest solution by Korf's solver as published. It is thousands of times slower.
+    Korf,
 }
 
 /// The views of a cube that the two-phase solver searches. More are faster; fewer are for study.

@@ -3,11 +3,13 @@
 use std::fmt;
 use std::time::Duration;
 
-use super::Options;
+use super::outcome::Outcome;
+use super::shortest::Deepening;
 use super::two_phase::tables::{Demand, Ladder};
-use super::two_phase::{self, Goal, Outcome};
+use super::two_phase::{self, Effort, Goal};
+use super::{Method, Options, korf, optimal};
 use crate::control::Control;
-use crate::cube::{Cube, Sequence};
+use crate::cube::{Cube, Metric, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::table::{Machine, Resources};
 
@@ -30,6 +32,8 @@ const DEFAULT_EFFORT: [u64; 2] = [4_000_000, 30_000_000];
 pub struct Solver {
     pub(super) machine: Machine,
     pub(super) two_phase: Ladder,
+    pub(super) optimal: optimal::tables::Ladder,
+    pub(super) korf: korf::databases::Shelf,
 }
 
 /// A solution that has been replayed on its cube, and what it cost.
@@ -38,12 +42,19 @@ pub struct Solver {
 pub struct Solution {
     /// The moves.
     pub moves: Sequence,
+    /// With [`Options::all`], the other solutions of the same length, each once.
+    pub others: Vec<Sequence>,
     /// Whether it is proved that no solution is shorter.
     pub optimal: bool,
     /// It is proved that no solution is shorter than this.
     pub lower_bound: usize,
+    /// False if the search was stopped short of what was asked: a proof, a whole list, or the
+    /// default's 20 moves.
+    pub complete: bool,
     /// The positions that the search made.
     pub nodes: u64,
+    /// The reads of pruning tables that it made.
+    pub lookups: u64,
     /// The time of the search, without loading or building tables.
     pub time: Duration,
     /// The size of the tables that the search ended with.
@@ -59,7 +70,12 @@ impl Solver {
 
     /// A solver that keeps within `resources`.
     pub fn with(resources: Resources) -> Result<Self> {
-        Ok(Self { machine: Machine::new(resources)?, two_phase: Ladder::default() })
+        Ok(Self {
+            machine: Machine::new(resources)?,
+            two_phase: Default::default(),
+            optimal: Default::default(),
+            korf: Default::default(),
+        })
     }
 
     /// The number of threads that it may use.
@@ -75,6 +91,10 @@ impl Solver {
     /// Gets the tables ready for about so many cubes: it loads stored ones, and builds those that
     /// the job repays. Solving works without it, but then pauses when it moves up to larger tables.
     pub fn prepare(&self, cubes: u64, options: &Options, control: &Control) -> Result<()> {
+        // How hard a cube is for the other methods shows only as it is searched.
+        if options.method != Method::TwoPhase {
+            return Ok(());
+        }
         // The mean time for a random cube with the best small tables. Below 18 most have no
         // solution, and a job that asks for one is likely to be of easier cubes.
         let searching = match options.max_length {
@@ -83,7 +103,7 @@ impl Solver {
             _ => 5e-4,
         };
         let seconds = cubes as f64 * options.time.map_or(searching, |time| time.as_secs_f64());
-        let demand = Demand { seconds, eager: true, hurried: false };
+        let demand = Demand { seconds, eager: true, ..Demand::default() };
         self.two_phase.tables(demand, &self.machine, control).map(drop)
     }
 
@@ -103,52 +123,66 @@ impl Solver {
         control.check()?;
         let _busy = self.machine.occupy();
         let problem = options.target.inverse() * *cube;
-        let Outcome { best, lower_bound, nodes, time, table_bytes } =
-            self.two_phase(&problem, options, control)?;
-        let Some(moves) = best else {
-            control.check()?;
-            return Err(unsolved(options.max_length.unwrap_or(GODS_NUMBER), lower_bound));
+        let outcome = match options.method {
+            Method::TwoPhase => self.two_phase(&problem, options, control)?,
+            _ => Deepening::new(self, &problem, options, control).run()?,
         };
-        if cube.after(&moves) != options.target || moves.len() < lower_bound {
+        let Outcome { solutions, lower_bound, complete, nodes, lookups, time, table_bytes } =
+            outcome;
+        let is_wrong = |moves: &&Sequence| {
+            cube.after(moves) != options.target || options.metric.length(moves) < lower_bound
+        };
+        if let Some(moves) = solutions.iter().find(is_wrong) {
             let message = format!("the solution {moves:?} failed its check; please report this");
             return Err(Error::new(ErrorKind::Internal, message));
         }
+        let mut solutions = solutions.into_iter();
+        let Some(moves) = solutions.next() else {
+            control.check()?;
+            return Err(unsolved(options.max_length.unwrap_or(GODS_NUMBER), lower_bound));
+        };
+        let optimal = options.metric.length(&moves) == lower_bound;
+        let others = solutions.filter(|_| options.all).collect();
         Ok(Solution {
-            optimal: moves.len() == lower_bound,
             moves,
+            others,
+            optimal,
             lower_bound,
+            complete,
             nodes,
+            lookups,
             time,
             table_bytes,
         })
     }
 
     fn two_phase(&self, cube: &Cube, options: &Options, control: &Control) -> Result<Outcome> {
-        let (is_capped, is_timed) = (options.max_length.is_some(), options.time.is_some());
-        let goal = Goal {
-            max_length: options.max_length.unwrap_or(if is_timed {
-                usize::MAX
-            } else {
-                GODS_NUMBER
-            }),
-            improve: is_timed,
-            time: options.time,
-            persist: is_timed && !is_capped,
-            effort: if is_capped || is_timed { [u64::MAX; 2] } else { DEFAULT_EFFORT },
-            views: options.axes as usize,
-            pre_moves: options.pre_moves,
-            shared: !options.repeatable,
-        };
+        if options.all || options.metric != Metric::HalfTurn {
+            let message =
+                "all shortest solutions, and quarter turns, need the optimal or Korf's method";
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
         let run = |goal| two_phase::run(cube, goal, &self.two_phase, &self.machine, control);
-        let first = run(goal)?;
-        if first.best.is_some() || is_capped || control.is_cancelled() {
+        let goal = Goal::from(options);
+        match (options.max_length, options.time) {
+            (Some(_), None) => return run(goal),
+            (cap, Some(_)) => return run(Goal { improve: true, persist: cap.is_none(), ..goal }),
+            (None, None) => {}
+        }
+        let first = run(Goal {
+            max_length: GODS_NUMBER,
+            effort: Effort::Candidates(DEFAULT_EFFORT),
+            ..goal
+        })?;
+        if !first.solutions.is_empty() || control.is_cancelled() {
             return Ok(first);
         }
         // Twenty moves are out of reach: take the best that a tenth as much work finds.
-        let effort = DEFAULT_EFFORT.map(|effort| effort / 10);
-        let second =
-            run(Goal { max_length: usize::MAX, improve: true, persist: true, effort, ..goal })?;
-        Ok(Outcome { nodes: first.nodes + second.nodes, time: first.time + second.time, ..second })
+        let effort = Effort::Candidates(DEFAULT_EFFORT.map(|effort| effort / 10));
+        let mut second = run(Goal { improve: true, persist: true, effort, ..goal })?;
+        second.add_work(first.nodes, first.lookups, first.time);
+        second.complete = second.solutions.first().is_some_and(|moves| moves.len() <= GODS_NUMBER);
+        Ok(second)
     }
 }
 

@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Solver, two_phase};
+use super::optimal::size::Size;
+use super::{Solver, korf, optimal, two_phase};
 use crate::control::Control;
+use crate::cube::Metric;
 use crate::error::{Error, ErrorKind, Result};
-use crate::table::Bytes;
 use crate::table::store::{Slot, Spec};
 
 /// A family of tables that serve one solver.
@@ -14,15 +15,29 @@ use crate::table::store::{Slot, Spec};
 pub enum TableKind {
     /// The large tables of the two-phase solver.
     TwoPhase,
+    /// The tables of the optimal solver in one metric, from 14 MiB up.
+    Optimal(Metric),
+    /// Korf's three pattern databases.
+    Korf,
 }
 
+/// Without a size, an optimal table is built no larger than this, which suits most uses.
+const USUAL_BYTES: u64 = 2 << 30;
+
 impl TableKind {
-    const ALL: [Self; 1] = [Self::TwoPhase];
+    const ALL: [Self; 4] = [
+        Self::TwoPhase,
+        Self::Optimal(Metric::HalfTurn),
+        Self::Optimal(Metric::QuarterTurn),
+        Self::Korf,
+    ];
 
     /// The members of the family, smallest first.
     fn specs(self) -> Vec<Spec> {
         match self {
             Self::TwoPhase => vec![two_phase::tables::spec()],
+            Self::Optimal(metric) => Size::family(metric).map(Size::spec).collect(),
+            Self::Korf => vec![korf::databases::spec()],
         }
     }
 }
@@ -63,22 +78,35 @@ impl Solver {
     }
 
     /// Stores the largest table of a family that has at most `size` bytes, unless a sound file of
-    /// it is there already.
+    /// it is there already. Without a size, it is the largest up to 2 GiB that the memory allows.
     pub fn build_table(
         &self,
         kind: TableKind,
         size: Option<u64>,
         control: &Control,
     ) -> Result<StoredTable> {
-        let specs = kind.specs();
-        let spec = specs.iter().rfind(|spec| size.is_none_or(|size| spec.bytes <= size));
-        let spec = spec.ok_or_else(|| {
-            let Spec { name, bytes, .. } = &specs[0];
-            let message = format!("no table is that small: the {name} table has {}", Bytes(*bytes));
-            Error::new(ErrorKind::Usage, message)
-        })?;
+        let (specs, machine) = (kind.specs(), &self.machine);
+        let wanted = &specs[..=Spec::largest_within(&specs, size.unwrap_or(USUAL_BYTES))?];
+        let has_room = |spec| self.slot(spec).check_room(self.slot(spec).stored().is_none());
+        let largest = &wanted[wanted.len() - 1];
+        let spec = match (has_room(largest), wanted.iter().rfind(|spec| has_room(spec).is_ok())) {
+            (Ok(()), _) => largest,
+            (Err(_), Some(fitting)) if size.is_none() => fitting,
+            (Err(refusal), Some(fitting)) => {
+                let message = format!(
+                    "{refusal}; a size of {} MiB would fit",
+                    fitting.bytes.div_ceil(1 << 20)
+                );
+                return Err(Error::new(ErrorKind::Memory, message));
+            }
+            (Err(refusal), None) => return Err(has_room(&wanted[0]).err().unwrap_or(refusal)),
+        };
         match kind {
-            TableKind::TwoPhase => two_phase::tables::store(&self.machine, control)?,
+            TableKind::TwoPhase => two_phase::tables::store(machine, control)?,
+            TableKind::Optimal(metric) => {
+                optimal::tables::store(Size::within(metric, spec.bytes)?, machine, control)?
+            }
+            TableKind::Korf => korf::databases::store(machine, control)?,
         }
         let gone = || Error::new(ErrorKind::Io, "the table was removed as soon as it was built");
         self.stored(kind, spec.clone()).ok_or_else(gone)
@@ -87,6 +115,11 @@ impl Solver {
     /// Checks every byte of a file. A fault is an error of kind [`BadTable`](ErrorKind::BadTable).
     pub fn verify_table(&self, table: &StoredTable, control: &Control) -> Result<()> {
         self.slot(&table.spec).verify(control)
+    }
+
+    /// Deletes a table file.
+    pub fn remove_table(&self, table: &StoredTable, control: &Control) -> Result<()> {
+        self.slot(&table.spec).remove(control)
     }
 
     /// Deletes the files of a family, and whatever a killed build of one left behind.

@@ -9,7 +9,7 @@ use std::ops::ControlFlow;
 use arrayvec::ArrayVec;
 
 use crate::cube::simd::Simd;
-use crate::cube::{Cube, Move, MoveSet};
+use crate::cube::{Cube, Metric, Move, MoveSet};
 
 /// The most moves in a path.
 pub const DEEPEST: usize = 24;
@@ -23,11 +23,12 @@ pub type Path = ArrayVec<Move, DEEPEST>;
 /// For each move, and for [`NO_MOVE`], the moves that may come next.
 pub type Followers = [MoveSet; 32];
 
-pub const fn followers(moves: MoveSet) -> Followers {
+/// In quarter turns these allow a third turn of a face, which only repeats a shorter path.
+pub const fn followers(metric: Metric, moves: MoveSet) -> Followers {
     let mut followers = [moves; 32];
     let mut index = 0;
     while index < Move::COUNT {
-        followers[index] = moves.and(MoveSet::after(Move::from_index(index)));
+        followers[index] = moves.and(metric.after(Move::from_index(index), false));
         index += 1;
     }
     followers
@@ -35,8 +36,11 @@ pub const fn followers(moves: MoveSet) -> Followers {
 
 /// The pruning table for nodes that have a given number of moves to go.
 pub trait Guide: Copy {
-    /// Starts a node's read. It returns what `moves` needs, and the moves known to be worth trying.
+    /// Where in the table a node is, and the moves that are worth trying for all it knows so far.
     fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet);
+
+    /// Starts the read. This is a step of its own because reads overlap best in a tight loop.
+    fn fetch(self, probe: u64);
 
     /// Ends the read, and returns the moves worth trying.
     fn moves(self, probe: u64) -> MoveSet;
@@ -178,6 +182,7 @@ impl Tree {
                 if togo == 0 {
                     return walk.leaves(Leaves(&self.levels[..=self.depth]));
                 }
+                self.levels[togo].probes[..len].iter().for_each(|&probe| guide.fetch(probe));
                 let mut node = 0;
                 while node < len {
                     let [children, level, ..] = &mut self.levels[togo - 1..] else {

@@ -4,6 +4,7 @@
 //! that is near enough, so a search that it prunes misses nothing. In return it needs no dense
 //! numbering of the space, and only the states inside the ball are ever visited.
 
+use std::cell::Cell;
 use std::ops::Range;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
@@ -30,20 +31,18 @@ pub trait Quotient: Sync {
     fn example(&self, key: u64) -> Cube;
 }
 
-/// How many keys ahead to prefetch.
-const AHEAD: usize = 32;
-
 /// The words of the filter of each radius. Sixteen bits a key admit about 0.5% of other keys; the
 /// smallest filters get more, which costs nothing.
-fn layout<Q: Quotient>(radius: usize) -> impl Iterator<Item = Range<usize>> {
-    Q::KEYS[..=radius].iter().scan(0, |end, keys| {
+fn layout(keys: &[usize]) -> impl Iterator<Item = Range<usize>> {
+    keys.iter().scan(0, |end, keys| {
         let start = std::mem::replace(end, *end + (keys / 4).max(4 * keys.min(&128)));
         Some(start..*end)
     })
 }
 
-pub fn bytes<Q: Quotient>(radius: usize) -> usize {
-    8 * layout::<Q>(radius).last().map_or(0, |words| words.end)
+/// The size of the filters for so many `keys` within each radius.
+pub fn bytes(keys: &[usize]) -> usize {
+    8 * layout(keys).last().map_or(0, |words| words.end)
 }
 
 /// The memory that [`build`] needs besides the filters.
@@ -59,12 +58,12 @@ pub struct Ball<'a> {
 }
 
 impl<'a> Ball<'a> {
-    pub fn new<Q: Quotient>(bytes: &'a [u8], radius: usize) -> Self {
+    pub fn new(bytes: &'a [u8], keys: &[usize]) -> Self {
         let mut filters = [Filter(&[u64::MAX]); 16];
-        for (filter, words) in filters.iter_mut().zip(layout::<Q>(radius)) {
+        for (filter, words) in filters.iter_mut().zip(layout(keys)) {
             *filter = Filter(&bytemuck::cast_slice(bytes)[words]);
         }
-        Self { filters, radius }
+        Self { filters, radius: keys.len() - 1 }
     }
 
     /// The filter of the states within `moves` of the goal. Past the radius it admits all.
@@ -79,12 +78,10 @@ impl<'a> Ball<'a> {
 pub struct Filter<'a>(&'a [u64]);
 
 impl Filter<'_> {
-    /// Starts to fetch a key's word, and returns the hash to give to [`admits`](Self::admits).
+    /// Starts to read the word of the key with this [`hash`].
     #[inline(always)]
-    pub fn probe(self, key: u64) -> u64 {
-        let hash = hash(key);
+    pub fn fetch(self, hash: u64) {
         prefetch(self.0, word(hash, self.0.len()));
-        hash
     }
 
     #[inline(always)]
@@ -94,14 +91,15 @@ impl Filter<'_> {
 }
 
 #[inline(always)]
-fn hash(key: u64) -> u64 {
+pub fn hash(key: u64) -> u64 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
     let product = u128::from(key) * u128::from(GOLDEN_RATIO);
     (product as u64 ^ (product >> 64) as u64).wrapping_mul(GOLDEN_RATIO)
 }
 
+/// A hash's place among so many words, from its high half.
 #[inline(always)]
-fn word(hash: u64, words: usize) -> usize {
+pub fn word(hash: u64, words: usize) -> usize {
     (((hash >> 32) * words as u64) >> 32) as usize
 }
 
@@ -120,15 +118,14 @@ pub fn build<Q: Quotient>(
     meter: Meter<'_>,
 ) -> Result<()> {
     const BATCH: usize = 256;
-    let words = atomic(bytemuck::cast_slice_mut(bytes));
+    let writer = Writer::new(bytemuck::cast_slice_mut(bytes), &Q::KEYS[..=radius]);
     let mut slots = Buffer::zeroed(16 * Q::KEYS[radius - 1])?;
     let seen = Seen(atomic(bytemuck::cast_slice_mut(&mut slots)));
     let mut keys = Vec::with_capacity(Q::KEYS[radius - 1]);
     push_keys(simd, space, simd.load(&Cube::SOLVED), &mut keys);
     seen.keep_new(&mut keys);
     let mut frontier = 0..0;
-    for (moves, range) in layout::<Q>(radius).enumerate() {
-        let filter = &words[range];
+    for moves in 0..=radius {
         let share = |radius_done: usize| Q::KEYS[radius_done] as f64 / Q::KEYS[radius] as f64;
         let meter = meter.part(share(moves.saturating_sub(1)), share(moves));
         let step = meter.steps(frontier.len().div_ceil(BATCH));
@@ -136,7 +133,7 @@ pub fn build<Q: Quotient>(
             neighbours(simd, space, batch, next);
             if moves == radius {
                 // The outermost keys, which are most of them, are never stored.
-                insert(simd, filter, next);
+                writer.insert(simd, moves, next);
                 next.clear();
             }
             seen.keep_new(next);
@@ -144,7 +141,7 @@ pub fn build<Q: Quotient>(
         });
         found.collect::<Result<Vec<_>>>()?.into_iter().for_each(|found| keys.extend(found));
         frontier = frontier.end..keys.len();
-        keys.par_chunks(16 * BATCH).for_each(|batch| insert(simd, filter, batch));
+        keys.par_chunks(16 * BATCH).for_each(|batch| writer.insert(simd, moves, batch));
     }
     Ok(())
 }
@@ -154,18 +151,13 @@ struct Seen<'a>(&'a [AtomicU64]);
 
 impl Seen<'_> {
     fn keep_new(&self, keys: &mut Vec<u64>) {
-        let mut kept = 0;
-        for at in 0..keys.len() {
-            if let Some(&later) = keys.get(at + AHEAD) {
-                prefetch(self.0, word(hash(later), self.0.len()));
-            }
-            let key = keys[at];
+        let (keys_now, mut kept) = (Cell::from_mut(&mut keys[..]).as_slice_of_cells(), 0);
+        for_each_word(self.0, keys_now.iter().map(Cell::get), |slot, key| {
+            keys_now[kept].set(key);
             // Slots hold the complement, since an empty one must not look like key 0.
-            let slot = &self.0[word(hash(key), self.0.len())];
-            keys[kept] = key;
             kept += usize::from(slot.load(Relaxed) != !key);
             slot.store(!key, Relaxed);
-        }
+        });
         keys.truncate(kept);
     }
 }
@@ -199,19 +191,52 @@ fn push_keys<Q: Quotient, S: Simd>(simd: S, space: &Q, cube: S::Vector, keys: &m
     }
 }
 
-fn insert(simd: impl Simd, filter: &[AtomicU64], keys: &[u64]) {
-    simd.enable(
-        #[inline(always)]
-        || {
-            for (at, &key) in keys.iter().enumerate() {
-                if let Some(&later) = keys.get(at + AHEAD) {
-                    prefetch(filter, word(hash(later), filter.len()));
-                }
-                let hash = hash(key);
-                filter[word(hash, filter.len())].fetch_or(pattern(hash), Relaxed);
-            }
-        },
-    );
+/// The filters of a ball that threads are filling.
+pub struct Writer<'a>(Vec<&'a [AtomicU64]>);
+
+impl<'a> Writer<'a> {
+    pub fn new(words: &'a mut [u64], keys: &[usize]) -> Self {
+        let words = atomic(words);
+        Self(layout(keys).map(|range| &words[range]).collect())
+    }
+
+    pub fn radius(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    pub fn insert(&self, simd: impl Simd, radius: usize, keys: &[u64]) {
+        let filter = self.0[radius];
+        simd.enable(
+            #[inline(always)]
+            || {
+                for_each_word(filter, keys.iter().copied(), |word, key| {
+                    word.fetch_or(pattern(hash(key)), Relaxed);
+                });
+            },
+        );
+    }
+}
+
+/// Visits the word of each key. The reads of a burst of keys start in one tight loop, to overlap.
+#[inline(always)]
+fn for_each_word(
+    words: &[AtomicU64],
+    mut keys: impl Iterator<Item = u64>,
+    mut visit: impl FnMut(&AtomicU64, u64),
+) {
+    let mut burst = [(0, 0); 128];
+    loop {
+        let mut len = 0;
+        for (item, key) in burst.iter_mut().zip(&mut keys) {
+            *item = (word(hash(key), words.len()), key);
+            len += 1;
+        }
+        burst[..len].iter().for_each(|&(at, _)| prefetch(words, at));
+        burst[..len].iter().for_each(|&(at, key)| visit(&words[at], key));
+        if len < burst.len() {
+            return;
+        }
+    }
 }
 
 fn atomic(words: &mut [u64]) -> &[AtomicU64] {

@@ -72,21 +72,37 @@ impl Machine {
     /// Counts the calling thread as busy for as long as the result lives.
     pub fn occupy(&self) -> Occupied<'_> {
         self.busy.fetch_add(1, Ordering::Relaxed);
-        Occupied { machine: self, threads: 1 }
+        Occupied(self)
     }
 
-    /// Runs `work` on the calling thread, and at the same time on every thread that is idle. So a
-    /// lone hard cube gets all the cores, and the cubes of a batch get one each.
-    pub fn with_idle_threads(&self, work: impl Fn() + Sync) {
-        let busy = self.busy.fetch_max(self.threads, Ordering::Relaxed);
-        let helpers = Occupied { machine: self, threads: self.threads.saturating_sub(busy) };
+    /// Runs `work` on the calling thread. Whenever it calls its argument, `work` also starts on each
+    /// thread that is idle. So a lone hard cube gets all the cores, and the cubes of a batch one each.
+    pub fn share(&self, work: impl Fn(&dyn Fn()) + Sync) {
+        let take_one = |busy| (busy < self.threads).then_some(busy + 1);
         thread::scope(|scope| {
-            for _ in 0..helpers.threads {
-                // The calling thread does the share of a helper that cannot start.
-                let _ = thread::Builder::new().spawn_scoped(scope, &work);
-            }
-            work();
+            work(&|| {
+                while self.busy.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take_one).is_ok()
+                {
+                    let (occupied, work) = (Occupied(self), &work);
+                    let help = move || {
+                        work(&|| ());
+                        drop(occupied);
+                    };
+                    // The calling thread does the share of a helper that cannot start.
+                    if thread::Builder::new().spawn_scoped(scope, help).is_err() {
+                        break;
+                    }
+                }
+            });
         });
+    }
+
+    /// The bytes that a table may take when nobody asked for its size. It leaves a quarter of the
+    /// free memory to other programs.
+    pub fn room(&self) -> u64 {
+        let under_ceiling =
+            self.ceiling.unwrap_or(u64::MAX).saturating_sub(OVERHEAD + Buffer::held());
+        under_ceiling.min(memory::available() / 4 * 3)
     }
 
     /// Refuses, before anything is allocated, if `what` cannot have `bytes` more.
@@ -107,14 +123,11 @@ impl Machine {
     }
 }
 
-/// Threads that are counted as busy until this is dropped.
-pub struct Occupied<'a> {
-    machine: &'a Machine,
-    threads: usize,
-}
+/// A thread that is counted as busy until this is dropped.
+pub struct Occupied<'a>(&'a Machine);
 
 impl Drop for Occupied<'_> {
     fn drop(&mut self) {
-        self.machine.busy.fetch_sub(self.threads, Ordering::Relaxed);
+        self.0.busy.fetch_sub(1, Ordering::Relaxed);
     }
 }

@@ -4,6 +4,7 @@ mod command;
 mod library;
 mod model;
 mod notation;
+mod optimal;
 mod run;
 mod scramble;
 mod tables;

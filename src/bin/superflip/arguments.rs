@@ -3,7 +3,9 @@
 use std::time::Duration;
 
 use clap::ValueEnum;
-use superflip::{Axes, Options};
+use superflip::{Axes, ErrorKind, Method, Metric, Options};
+
+use crate::output::Failure;
 
 /// A size such as `2.5GiB` or `800MB`.
 pub fn size(text: &str) -> Result<u64, String> {
@@ -18,12 +20,27 @@ fn time(text: &str) -> Result<Duration, String> {
 /// What kind of solution is wanted.
 #[derive(clap::Args)]
 pub struct Search {
+    /// Find a shortest solution, and prove it so
+    #[arg(long)]
+    optimal: bool,
+    /// Print every shortest solution; implies --optimal
+    #[arg(long)]
+    all: bool,
+    /// How moves are counted; qtm implies --optimal
+    #[arg(long, default_value = "htm")]
+    metric: MetricName,
+    /// The solver to use [default: two-phase, or optimal with --optimal]
+    #[arg(long)]
+    method: Option<MethodName>,
     /// Give a solution of at most N moves, or prove that there is none
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
     /// Keep looking for shorter solutions for this long on each cube, such as 50ms
     #[arg(long, value_parser = time)]
     time: Option<Duration>,
+    /// Use the largest optimal table of at most this size, in place of the one that suits the work
+    #[arg(long, value_name = "SIZE", value_parser = size, hide_short_help = true)]
+    table_size: Option<u64>,
     /// The axes that the two-phase solver searches; 6 adds those of the inverse
     #[arg(long, default_value = "6", hide_short_help = true)]
     axes: AxesName,
@@ -42,9 +59,48 @@ enum AxesName {
     Six,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum MethodName {
+    /// A short solution at once
+    TwoPhase,
+    /// A shortest solution
+    Optimal,
+    /// A shortest solution by Korf's solver as published, which is far slower
+    Korf,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum MetricName {
+    /// Any turn of a face is one move
+    Htm,
+    /// A half turn is two moves
+    Qtm,
+}
+
+impl From<MetricName> for Metric {
+    fn from(name: MetricName) -> Self {
+        match name {
+            MetricName::Htm => Self::HalfTurn,
+            MetricName::Qtm => Self::QuarterTurn,
+        }
+    }
+}
+
 impl Search {
-    pub fn options(&self) -> Options {
+    pub fn options(&self) -> Result<Options, Failure> {
         let mut options = Options::default();
+        (options.all, options.metric) = (self.all, self.metric.into());
+        let wants_shortest = self.optimal || self.all || options.metric != Metric::HalfTurn;
+        options.method = match (self.method, wants_shortest) {
+            (Some(MethodName::TwoPhase), true) => {
+                let message = "--optimal, --all and --metric qtm need --method optimal or korf";
+                return Err(Failure::bad_input(ErrorKind::Usage, message.to_owned()));
+            }
+            (Some(MethodName::TwoPhase) | None, false) => Method::TwoPhase,
+            (Some(MethodName::Optimal), _) | (None, true) => Method::Optimal,
+            (Some(MethodName::Korf), _) => Method::Korf,
+        };
+        options.table_size = self.table_size;
         options.max_length = self.max_length;
         options.time = self.time;
         options.pre_moves = !self.no_pre_moves;
@@ -53,6 +109,6 @@ impl Search {
             AxesName::Three => Axes::Three,
             AxesName::Six => Axes::Six,
         };
-        options
+        Ok(options)
     }
 }

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use indicatif::HumanBytes;
 use serde::Serialize;
-use superflip::{Cube, ErrorKind, Scrambler, Solution};
+use superflip::{Cube, ErrorKind, Method, Metric, Options, Scrambler, Solution};
 
 use crate::arguments::Search;
 use crate::output::{Failure, Status};
@@ -16,7 +16,7 @@ const SEED: u64 = 1;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// How many cubes to solve [default: 10000, or all of --file]
+    /// How many cubes to solve [default: 10000, or 10 optimally, or all of --file]
     #[arg(long, short = 'n', value_name = "N", value_parser = clap::value_parser!(u32).range(1..=10_000_000))]
     count: Option<u32>,
     /// Solve the cubes of this file, in place of the fixed random ones
@@ -41,13 +41,14 @@ struct Report {
     p999_seconds: f64,
     mean_length: f64,
     nodes: u64,
+    lookups: u64,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let Context { solver, control, .. } = context;
-    let cubes = workload(args, context)?;
-    let mut options = args.search.options();
+    let mut options = args.search.options()?;
     options.repeatable = true;
+    let cubes = workload(args, &options, context)?;
     solver.prepare(cubes.len() as u64, &options, control)?;
 
     let results = Mutex::new(Vec::with_capacity(cubes.len()));
@@ -61,15 +62,16 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let results = results.into_inner().expect("no panic");
     let solutions = results.into_iter().collect::<Result<Vec<_>, _>>()?;
     if !control.is_cancelled() {
-        let report = Report::new(solutions, seconds, context);
+        let report = Report::new(solutions, options.metric, seconds, context);
         context.output.print(&context.output.line(&report, || report.text()));
     }
     Ok(Status::Done)
 }
 
-fn workload(args: &Args, context: &Context) -> Result<Vec<Cube>, Failure> {
+fn workload(args: &Args, options: &Options, context: &Context) -> Result<Vec<Cube>, Failure> {
     let Some(path) = &args.file else {
-        let (scrambler, count) = (Scrambler::new(SEED), args.count.unwrap_or(10_000));
+        let usual = if options.method == Method::TwoPhase { 10_000 } else { 10 };
+        let (scrambler, count) = (Scrambler::new(SEED), args.count.unwrap_or(usual));
         return Ok((0..count.into()).map(|number| scrambler.position(number)).collect());
     };
     let mut cubes = Vec::new();
@@ -88,10 +90,11 @@ fn workload(args: &Args, context: &Context) -> Result<Vec<Cube>, Failure> {
 }
 
 impl Report {
-    fn new(mut solutions: Vec<Solution>, seconds: f64, context: &Context) -> Self {
+    fn new(mut solutions: Vec<Solution>, metric: Metric, seconds: f64, context: &Context) -> Self {
         solutions.sort_by_key(|solution| solution.time);
         let cubes = solutions.len();
-        let mean = |of: fn(&Solution) -> f64| solutions.iter().map(of).sum::<f64>() / cubes as f64;
+        let mean =
+            |of: &dyn Fn(&Solution) -> f64| solutions.iter().map(of).sum::<f64>() / cubes as f64;
         let rank = |thousandths: usize| solutions[(cubes * thousandths).div_ceil(1000) - 1].time;
         Self {
             cubes,
@@ -100,16 +103,17 @@ impl Report {
             table_bytes: solutions.iter().map(|solution| solution.table_bytes).max().unwrap_or(0),
             seconds,
             cubes_per_second: cubes as f64 / seconds,
-            mean_seconds: mean(|solution| solution.time.as_secs_f64()),
+            mean_seconds: mean(&|solution| solution.time.as_secs_f64()),
             median_seconds: rank(500).as_secs_f64(),
             p999_seconds: rank(999).as_secs_f64(),
-            mean_length: mean(|solution| solution.moves.len() as f64),
+            mean_length: mean(&|solution| metric.length(&solution.moves) as f64),
+            lookups: solutions.iter().map(|solution| solution.lookups).sum(),
             nodes: solutions.iter().map(|solution| solution.nodes).sum(),
         }
     }
 
     fn text(&self) -> String {
-        let Self { cubes, threads, simd, cubes_per_second, mean_length, nodes, .. } = self;
+        let Self { cubes, threads, simd, cubes_per_second, mean_length, nodes, lookups, .. } = self;
         let tables = HumanBytes(self.table_bytes);
         let [mean, median, slow] = [self.mean_seconds, self.median_seconds, self.p999_seconds]
             .map(std::time::Duration::from_secs_f64);
@@ -118,7 +122,7 @@ impl Report {
              rate      {cubes_per_second:.2} cubes a second\n\
              time      mean {mean:.1?}, median {median:.1?}, slowest in a thousand {slow:.1?}\n\
              length    {mean_length:.3} moves\n\
-             nodes     {nodes}"
+             nodes     {nodes}, with {lookups} table lookups"
         )
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 
 use serde::Serialize;
-use superflip::{ErrorKind, Options, Reading, Solution};
+use superflip::{ErrorKind, Method, Options, Reading, Sequence, Solution};
 
 use crate::arguments::Search;
 use crate::output::{Failure, Status};
@@ -34,6 +34,7 @@ struct Answer<'a> {
     optimal: bool,
     lower_bound: usize,
     nodes: u64,
+    lookups: u64,
     seconds: f64,
 }
 
@@ -53,7 +54,7 @@ struct Job<'a> {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let mut options = args.search.options();
+    let mut options = args.search.options()?;
     if let Some(target) = &args.to {
         options.target = input::cube(target, context).map_err(|failure| failure.at("--to"))?;
     }
@@ -94,23 +95,7 @@ impl Job<'_> {
             solved
         });
         match solved {
-            Ok(solution) => {
-                if let Some(note) = self.shortfall(&solution) {
-                    progress.note(&self.about(line, &note));
-                }
-                let moves = solution.moves.to_string();
-                let answer = Answer {
-                    line,
-                    input,
-                    solution: &moves,
-                    length: solution.moves.len(),
-                    optimal: solution.optimal,
-                    lower_bound: solution.lower_bound,
-                    nodes: solution.nodes,
-                    seconds: solution.time.as_secs_f64(),
-                };
-                (output.line(&answer, || moves.clone()), Status::Done)
-            }
+            Ok(solution) => self.solved(line, input, &solution),
             Err(error) => {
                 let error = &Failure::from(error);
                 let text = || format!("error: {}", self.about(line, &error.message));
@@ -119,13 +104,40 @@ impl Job<'_> {
         }
     }
 
-    /// How a solution falls short of what was asked, if it does.
-    fn shortfall(&self, solution: &Solution) -> Option<String> {
-        let length = solution.moves.len();
-        let is_default = self.options.max_length.is_none() && self.options.time.is_none();
-        (is_default && length > 20).then(|| {
-            format!("the usual effort found {length} moves; --max-length 20 searches on for 20")
-        })
+    fn solved(&self, line: u64, input: &str, solution: &Solution) -> (String, Status) {
+        let Solution { optimal, lower_bound, nodes, lookups, .. } = *solution;
+        let (length, seconds) =
+            (self.options.metric.length(&solution.moves), solution.time.as_secs_f64());
+        let shortfall = match (solution.complete, self.options.method) {
+            (true, _) => None,
+            (_, Method::TwoPhase) => Some(format!(
+                "the usual effort found {length} moves; --max-length 20 searches on for 20"
+            )),
+            _ if optimal => Some("stopped early: there may be more shortest solutions".to_owned()),
+            _ => Some(format!(
+                "stopped early: the best found has {length} moves, and none has under {lower_bound}"
+            )),
+        };
+        shortfall.inspect(|note| self.context.progress.note(&self.about(line, note)));
+        let print = |moves: &Sequence| {
+            let solution = &moves.to_string();
+            let answer = Answer {
+                line,
+                input,
+                solution,
+                length,
+                optimal,
+                lower_bound,
+                nodes,
+                lookups,
+                seconds,
+            };
+            self.context.output.line(&answer, || solution.clone())
+        };
+        // Any solution is an answer, but part of a list is not the list.
+        let status =
+            if self.options.all && !solution.complete { Status::NoAnswer } else { Status::Done };
+        ([&solution.moves].into_iter().chain(&solution.others).map(print).collect(), status)
     }
 
     fn about(&self, line: u64, message: &str) -> String {

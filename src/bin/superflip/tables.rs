@@ -3,38 +3,63 @@
 use clap::{Subcommand, ValueEnum};
 use indicatif::HumanBytes;
 use serde::Serialize;
-use superflip::{ErrorKind, StoredTable, TableKind};
+use superflip::{ErrorKind, Metric, StoredTable, TableKind};
 
+use crate::Context;
+use crate::arguments::{self, MetricName};
 use crate::output::{Failure, Status};
-use crate::{Context, arguments};
 
 #[derive(Subcommand)]
 pub enum Args {
     /// List the stored tables
-    List { name: Option<Name> },
+    List {
+        /// A family (two-phase, optimal, korf) or one table
+        name: Option<String>,
+    },
     /// Build a table and store it
     Build {
-        name: Name,
-        /// Build the largest table of the family that fits this size, such as 2GiB
+        name: Family,
+        /// Build the largest table of the family that fits this size [default: 2GiB, or what fits in memory]
         #[arg(long, value_parser = arguments::size)]
         size: Option<u64>,
+        /// The metric of an optimal table
+        #[arg(long, default_value = "htm")]
+        metric: MetricName,
     },
     /// Check every byte of the stored tables
-    Verify { name: Option<Name> },
-    /// Delete the stored tables of a family
-    Remove { name: Name },
+    Verify {
+        /// A family (two-phase, optimal, korf) or one table
+        name: Option<String>,
+    },
+    /// Delete stored tables
+    Remove {
+        /// A family (two-phase, optimal, korf) or one table
+        name: String,
+    },
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Name {
+pub enum Family {
     TwoPhase,
+    Optimal,
+    Korf,
 }
 
-impl From<Name> for TableKind {
-    fn from(name: Name) -> Self {
-        match name {
-            Name::TwoPhase => Self::TwoPhase,
+impl Family {
+    fn kind(self, metric: Metric) -> TableKind {
+        match self {
+            Self::TwoPhase => TableKind::TwoPhase,
+            Self::Optimal => TableKind::Optimal(metric),
+            Self::Korf => TableKind::Korf,
         }
+    }
+
+    /// The kinds of the family with this name, if there is one.
+    fn kinds(name: &str) -> Vec<TableKind> {
+        let kinds = |family: Self| {
+            [Metric::HalfTurn, Metric::QuarterTurn].map(|metric| family.kind(metric))
+        };
+        Self::from_str(name, false).into_iter().flat_map(kinds).collect()
     }
 }
 
@@ -50,25 +75,36 @@ struct Row<'a> {
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let Context { solver, control, .. } = context;
-    match *args {
+    match args {
         Args::List { name } => {
-            stored(name, context).iter().for_each(|table| print(table, "stored", None, context));
+            stored(name.as_deref(), context)?
+                .iter()
+                .for_each(|table| print(table, "stored", None, context));
         }
-        Args::Build { name, size } => {
-            print(&solver.build_table(name.into(), size, control)?, "ok", None, context);
+        Args::Build { name, size, metric } => {
+            print(
+                &solver.build_table(name.kind((*metric).into()), *size, control)?,
+                "ok",
+                None,
+                context,
+            );
         }
-        Args::Verify { name } => return verify(name, context),
+        Args::Verify { name } => return verify(name.as_deref(), context),
         Args::Remove { name } => {
-            let tables = stored(Some(name), context);
-            solver.remove_tables(name.into(), control)?;
-            tables.iter().for_each(|table| print(table, "removed", None, context));
+            for table in stored(Some(name), context)? {
+                solver.remove_table(&table, control)?;
+                print(&table, "removed", None, context);
+            }
+            Family::kinds(name)
+                .into_iter()
+                .try_for_each(|kind| solver.remove_tables(kind, control))?;
         }
     }
     Ok(Status::Done)
 }
 
-fn verify(name: Option<Name>, context: &Context) -> Result<Status, Failure> {
-    let tables = stored(name, context);
+fn verify(name: Option<&str>, context: &Context) -> Result<Status, Failure> {
+    let tables = stored(name, context)?;
     // A table that was asked for by name and is not there has not passed.
     let mut status =
         if tables.is_empty() && name.is_some() { Status::NoAnswer } else { Status::Done };
@@ -85,21 +121,30 @@ fn verify(name: Option<Name>, context: &Context) -> Result<Status, Failure> {
     Ok(status)
 }
 
-fn stored(name: Option<Name>, context: &Context) -> Vec<StoredTable> {
+/// The stored tables that a name stands for.
+fn stored(name: Option<&str>, context: &Context) -> Result<Vec<StoredTable>, Failure> {
     let mut tables = context.solver.stored_tables();
-    tables.retain(|table| name.is_none_or(|name| table.kind == name.into()));
+    if let Some(name) = name {
+        let kinds = Family::kinds(name);
+        tables.retain(|table| table.name == name || kinds.contains(&table.kind));
+        if tables.is_empty() && kinds.is_empty() {
+            let message =
+                format!("{name} is neither a stored table nor one of two-phase, optimal and korf");
+            return Err(Failure::bad_input(ErrorKind::Usage, message));
+        }
+    }
     if let (true, Some(folder)) = (tables.is_empty(), context.solver.table_folder()) {
         let which = if name.is_some() { "such " } else { "" };
         context.progress.note(&format!("no {which}table is stored in {}", folder.display()));
     }
-    tables
+    Ok(tables)
 }
 
 fn print(table: &StoredTable, status: &str, error: Option<Failure>, context: &Context) {
     let path = table.path.display().to_string();
     let detail = error.as_ref().map_or(&path, |error| &error.message);
     let size = HumanBytes(table.bytes).to_string();
-    let text = format!("{:<16} {size:>11}  {status:<7}  {detail}", table.name);
+    let text = format!("{:<20} {size:>11}  {status:<7}  {detail}", table.name);
     let row = Row { name: &table.name, bytes: table.bytes, path, status, error };
     context.output.print(&context.output.line(&row, || text));
 }

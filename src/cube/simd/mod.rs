@@ -50,6 +50,18 @@ pub trait Simd: Copy + Send + Sync {
         self.min(sum, self.sub(sum, self.lanes(2 << 4, 3 << 4)))
     }
 
+    /// [`product`](Self::product), from memory to memory.
+    #[inline(always)]
+    fn times(self, a: &Cube, b: &Cube) -> Cube {
+        self.store(self.product(self.load(a), self.load(b)))
+    }
+
+    /// These bytes in both lanes, for work on the edges or the corners alone.
+    #[inline(always)]
+    fn both(self, lane: &[u8; 16]) -> Self::Vector {
+        self.load(&Cube { edges: *lane, corners: *lane })
+    }
+
     /// One byte throughout each lane.
     #[inline(always)]
     fn lanes(self, edges: u8, corners: u8) -> Self::Vector {
@@ -82,6 +94,18 @@ pub fn prefetch<T>(items: &[T], index: usize) {
     unsafe {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
+}
+
+/// [`prefetch`] for a line that will be read once, and need not be kept in the outer caches.
+#[inline(always)]
+pub fn prefetch_once<T>(items: &[T], index: usize) {
+    let _address = items.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: as for `prefetch`.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_NTA, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_NTA>(_address.cast());
     }
 }
 

@@ -72,6 +72,12 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
         unsafe { std::mem::transmute(vector) }
     }
 
+    #[inline(always)]
+    fn both(self, lane: &[u8; 16]) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_broadcastsi128_si256(bytemuck::cast(*lane)) }
+    }
+
     binary! {
         shuffle => _mm256_shuffle_epi8,
         and => _mm256_and_si256,

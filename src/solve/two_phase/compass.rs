@@ -58,9 +58,13 @@ pub struct Compass<'a> {
 
 impl Compass<'_> {
     #[inline(always)]
-    pub fn probe(self, index: usize, symmetry: Symmetry) -> u64 {
-        prefetch(self.entries, index);
+    pub fn probe(index: usize, symmetry: Symmetry) -> u64 {
         index as u64 | (symmetry.index() as u64) << 32
+    }
+
+    #[inline(always)]
+    pub fn fetch(self, probe: u64) {
+        prefetch(self.entries, probe as u32 as usize);
     }
 
     /// The moves after which H is within `togo - 1` moves.

@@ -14,6 +14,8 @@ use crate::control::{Control, Event};
 use crate::cube::simd::with_simd;
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::error::Result;
+use crate::solve::Options;
+use crate::solve::outcome::Outcome;
 use crate::solve::tree::Tree;
 use crate::table::Machine;
 
@@ -33,23 +35,37 @@ pub struct Goal {
     pub time: Option<Duration>,
     /// Whether the limits on time and effort wait for a first solution.
     pub persist: bool,
-    /// How many positions of H to try with the small and with the large tables. They are the same
-    /// positions with any table, so the answer does not depend on which small ones are built yet.
-    pub effort: [u64; 2],
+    pub effort: Effort,
     pub views: usize,
     pub pre_moves: bool,
     /// Whether idle threads may help, which makes the answer depend on timing.
     pub shared: bool,
 }
 
-pub struct Outcome {
-    pub best: Option<Sequence>,
-    /// No solution is shorter than this.
-    pub lower_bound: usize,
-    pub nodes: u64,
-    /// The time spent searching, without waits for tables.
-    pub time: Duration,
-    pub table_bytes: u64,
+impl From<&Options> for Goal {
+    /// The first solution within the options' cap, whatever it takes.
+    fn from(options: &Options) -> Self {
+        Self {
+            max_length: options.max_length.unwrap_or(usize::MAX),
+            improve: false,
+            time: options.time,
+            persist: false,
+            effort: Effort::Unlimited,
+            views: options.axes as usize,
+            pre_moves: options.pre_moves,
+            shared: !options.repeatable,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Effort {
+    Unlimited,
+    /// How many positions of H to try with the small and with the large tables. They are the same
+    /// positions with any table, so the answer does not depend on which small ones are built yet.
+    Candidates([u64; 2]),
+    /// So many nodes, as a small part of an optimal search. No large table is fetched for it.
+    Assisting(u64),
 }
 
 /// All the paths into H of one length, of which some moves are pre-moves.
@@ -72,7 +88,6 @@ pub struct Hunt<'a> {
     stopped: AtomicBool,
     nodes: AtomicU64,
     candidates: AtomicU64,
-    effort: u64,
 }
 
 thread_local! {
@@ -86,11 +101,13 @@ pub fn run(
     machine: &Machine,
     control: &Control,
 ) -> Result<Outcome> {
-    let seconds = goal.time.map_or(0.0, |time| time.as_secs_f64());
-    let demand = Demand { seconds, eager: false, hurried: goal.time.is_some() };
+    let small_only = matches!(goal.effort, Effort::Assisting(_));
+    let clock = goal.time.filter(|_| !small_only);
+    let seconds = clock.map_or(0.0, |time| time.as_secs_f64());
+    let demand = Demand { seconds, eager: false, hurried: clock.is_some(), small_only };
     let mut tables = ladder.tables(demand, machine, control)?;
     let mut start = Instant::now();
-    let mut hunt = Hunt {
+    let hunt = Hunt {
         goal,
         machine,
         control,
@@ -101,7 +118,6 @@ pub fn run(
         stopped: AtomicBool::new(false),
         nodes: AtomicU64::new(0),
         candidates: AtomicU64::new(0),
-        effort: goal.effort[usize::from(tables.is_large())],
     };
     let mut views = View::first(goal.views, cube);
     let (mut length, mut charged) = (0, 0);
@@ -109,7 +125,7 @@ pub fn run(
         if length == HEAVY {
             views = View::distinct(&views);
         }
-        if length >= HEAVY - 1 && goal.time.is_none() {
+        if length >= HEAVY - 1 && clock.is_none() {
             let (nodes, asked) = (hunt.nodes.load(Relaxed), Instant::now());
             ladder.charge(nodes - charged);
             // A length has twelve times the nodes of all before it, but the first ones end early.
@@ -119,7 +135,6 @@ pub fn run(
                 Err(_) if control.is_cancelled() => hunt.stopped.store(true, Relaxed),
                 larger => tables = larger?,
             }
-            hunt.effort = goal.effort[usize::from(tables.is_large())];
             (charged, start) = (nodes, start + asked.elapsed());
         }
         for pre_moves in 0..=hunt.most_pre_moves(length) {
@@ -142,7 +157,8 @@ pub fn run(
     let (nodes, time) = (hunt.nodes.into_inner(), start.elapsed());
     ladder.charge(nodes - charged);
     let best = hunt.best.into_inner().unwrap_or_else(PoisonError::into_inner);
-    Ok(Outcome { best, lower_bound, nodes, time, table_bytes: tables.bytes.len() as u64 })
+    let (solutions, table_bytes) = (best.into_iter().collect(), tables.bytes.len() as u64);
+    Ok(Outcome { solutions, lower_bound, complete: true, nodes, lookups: nodes, time, table_bytes })
 }
 
 impl Hunt<'_> {
@@ -195,7 +211,7 @@ impl Hunt<'_> {
             return self.search(round, &views, MoveSet::ALL, tables);
         }
         let (next_job, jobs) = (AtomicUsize::new(0), views.len() * Move::COUNT);
-        let work = || {
+        let work = |recruit: &dyn Fn()| {
             while let job = next_job.fetch_add(1, Relaxed)
                 && job < jobs
                 && !self.stopped.load(Relaxed)
@@ -209,11 +225,14 @@ impl Hunt<'_> {
                 let share = (round.pre_moves as f64 + job as f64 / jobs as f64) / rounds as f64;
                 self.control
                     .report(Event::Searching { depth: round.length, share: share.min(1.0) });
+                if self.goal.shared {
+                    recruit();
+                }
                 let opening = MoveSet::only(Move::from_index(job % Move::COUNT));
                 self.search(round, &views[job / Move::COUNT..][..1], opening, tables);
             }
         };
-        if self.goal.shared { self.machine.with_idle_threads(work) } else { work() }
+        self.machine.share(work);
     }
 
     fn search(&self, round: Round, views: &[View], openings: MoveSet, tables: &Tables) {
@@ -224,8 +243,10 @@ impl Hunt<'_> {
             Worker::new(simd, self, round, tables, &mut second).search(&mut first, views, openings)
         });
         TREES.with_borrow_mut(|trees| trees.push([first, second]));
-        let may_stop = !self.goal.persist || self.found.load(Relaxed);
-        if may_stop && self.candidates.load(Relaxed) > self.effort {
+        if let Effort::Candidates(most) = self.goal.effort
+            && self.candidates.load(Relaxed) > most[usize::from(tables.is_large())]
+            && self.may_stop()
+        {
             self.stopped.store(true, Relaxed);
         }
     }
@@ -242,12 +263,16 @@ impl Hunt<'_> {
         }
     }
 
+    fn may_stop(&self) -> bool {
+        !self.goal.persist || self.found.load(Relaxed)
+    }
+
     #[cold]
-    fn check(&self) -> ControlFlow<()> {
+    fn check(&self, uncounted_nodes: u64) -> ControlFlow<()> {
+        let nodes = self.nodes.load(Relaxed) + uncounted_nodes;
+        let is_spent = matches!(self.goal.effort, Effort::Assisting(most) if nodes > most);
         let is_late = self.deadline.is_some_and(|deadline| Instant::now() >= deadline);
-        if self.control.is_cancelled()
-            || is_late && (!self.goal.persist || self.found.load(Relaxed))
-        {
+        if self.control.is_cancelled() || (is_spent || is_late) && self.may_stop() {
             self.stopped.store(true, Relaxed);
         }
         if self.stopped.load(Relaxed) { Break(()) } else { Continue(()) }
@@ -275,7 +300,7 @@ impl<'a> Tally<'a> {
         if before / BETWEEN_CHECKS == self.nodes / BETWEEN_CHECKS {
             Continue(())
         } else {
-            self.hunt.check()
+            self.hunt.check(self.nodes)
         }
     }
 }

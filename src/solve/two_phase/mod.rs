@@ -17,4 +17,4 @@ pub mod tables;
 mod tests;
 mod view;
 
-pub use hunt::{Goal, Outcome, run};
+pub use hunt::{Effort, Goal, run};

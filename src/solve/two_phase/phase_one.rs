@@ -12,16 +12,16 @@ use super::tables::{PhaseOne, Tables};
 use super::view::View;
 use crate::cube::coordinate::{Coordinate, Slice};
 use crate::cube::simd::Simd;
-use crate::cube::{Cube, Move, MoveSet};
+use crate::cube::{Cube, Metric, Move, MoveSet};
 use crate::solve::tree::{Followers, Guide, Leaves, NO_MOVE, Tree, WIDEST, Walk, followers};
-use crate::table::ball::{Filter, Quotient};
+use crate::table::ball::{Filter, Quotient, hash};
 
-static FOLLOWERS: Followers = followers(MoveSet::ALL);
+static FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::ALL);
 
 /// The last move of a path is not in H, or a shorter path would have given the same solutions. For
 /// the same reason it does not follow a half turn on its own axis, with which it commutes.
 pub static ENDINGS: Followers = {
-    let mut endings = followers(MoveSet::ALL.without(MoveSet::H));
+    let mut endings = followers(Metric::HalfTurn, MoveSet::ALL.without(MoveSet::H));
     let mut index = 1;
     while index < Move::COUNT {
         endings[index] = endings[index].without(MoveSet::axis(Move::from_index(index).face()));
@@ -120,7 +120,7 @@ impl<'a, S: Simd> Worker<'a, S> {
             #[inline(always)]
             || {
                 for turn in turns.and(allowed) {
-                    let moved = simd.store(simd.product(simd.load(turn.cube()), simd.load(cube)));
+                    let moved = simd.times(turn.cube(), cube);
                     let root =
                         Root { pre_moves: root.pre_moves << 5 | turn.index() as u64, ..root };
                     match togo {
@@ -213,16 +213,16 @@ impl<'a, S: Simd> Walk<S> for Worker<'a, S> {
                 let corners = subgroup.corners(simd, cube);
                 let alive = usize::from(corners.distance) <= budget;
                 let key = subgroup.key(simd, cube, corners.symmetry);
-                let hash = filter.probe(key & u64::from(alive).wrapping_neg());
                 candidates.push(Candidate {
                     cube: simd.store(cube),
-                    hash,
+                    hash: hash(key),
                     leaf: leaf as u8,
                     doubled,
                 });
                 candidates.truncate(candidates.len() - usize::from(!alive));
             }
         }
+        candidates.iter().for_each(|candidate| filter.fetch(candidate.hash));
         for candidate in &candidates {
             if filter.admits(candidate.hash) {
                 self.finish(leaves, candidate)?;
@@ -252,10 +252,18 @@ impl Guide for Toward<'_> {
     fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
         let (index, symmetry) = self.cosets.locate(simd, cube);
         let probe = match self.table {
-            Table::Filter(filter) => filter.probe(index as u64),
-            Table::Compass(compass) => compass.probe(index, symmetry),
+            Table::Filter(_) => hash(index as u64),
+            Table::Compass(_) => Compass::probe(index, symmetry),
         };
         (probe, MoveSet::ALL.only_if(index != 0 || self.togo >= SHORTEST_RETURN))
+    }
+
+    #[inline(always)]
+    fn fetch(self, probe: u64) {
+        match self.table {
+            Table::Filter(filter) => filter.fetch(probe),
+            Table::Compass(compass) => compass.fetch(probe),
+        }
     }
 
     #[inline(always)]

@@ -5,11 +5,11 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::hunt::Tally;
 use super::subgroup::Subgroup;
 use crate::cube::simd::Simd;
-use crate::cube::{Cube, MoveSet};
+use crate::cube::{Cube, Metric, MoveSet};
 use crate::solve::tree::{Followers, Guide, Leaves, Path, Tree, WIDEST, Walk, followers};
-use crate::table::ball::{Ball, Filter, Quotient};
+use crate::table::ball::{Ball, Filter, Quotient, hash};
 
-static FOLLOWERS: Followers = followers(MoveSet::H);
+static FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::H);
 
 pub struct PhaseTwo<'a> {
     pub subgroup: &'a Subgroup,
@@ -81,7 +81,12 @@ impl Guide for Within<'_> {
         let alive = u64::from(usize::from(corners.distance) <= self.togo).wrapping_neg();
         // Dead nodes all read one word, which stays in the cache.
         let key = self.subgroup.key(simd, cube, corners.symmetry) & alive;
-        (self.filter.probe(key), MoveSet(alive as u32))
+        (hash(key), MoveSet(alive as u32))
+    }
+
+    #[inline(always)]
+    fn fetch(self, hash: u64) {
+        self.filter.fetch(hash);
     }
 
     #[inline(always)]

@@ -13,7 +13,7 @@ use super::subgroup::Subgroup;
 use crate::control::Control;
 use crate::cube::simd::with_simd;
 use crate::error::{ErrorKind, Result};
-use crate::table::ball::{self, Ball};
+use crate::table::ball::{self, Ball, Quotient};
 use crate::table::store::{Slot, Spec};
 use crate::table::{Buffer, Machine, Meter, fill};
 
@@ -40,8 +40,9 @@ pub const SECONDS_A_NODE: f64 = 25e-9;
 
 impl Size {
     fn bytes(self) -> [usize; 2] {
-        let phase_one = self.phase_one.map_or(compass::BYTES, ball::bytes::<Cosets>);
-        [phase_one, ball::bytes::<Subgroup>(self.phase_two)]
+        let phase_one =
+            self.phase_one.map_or(compass::BYTES, |radius| ball::bytes(&Cosets::KEYS[..=radius]));
+        [phase_one, ball::bytes(&Subgroup::KEYS[..=self.phase_two])]
     }
 
     fn spec(self) -> Spec {
@@ -139,13 +140,13 @@ impl Tables {
     pub fn phases(&self) -> (PhaseOne<'_>, Ball<'_>) {
         let (one, two) = self.bytes.split_at(self.size.bytes()[0]);
         let one = match (self.size.phase_one, &self.preimages) {
-            (Some(radius), _) => PhaseOne::Ball(Ball::new::<Cosets>(one, radius)),
+            (Some(radius), _) => PhaseOne::Ball(Ball::new(one, &Cosets::KEYS[..=radius])),
             (None, preimages) => PhaseOne::Compass(Compass {
                 entries: bytemuck::cast_slice(one),
                 preimages: preimages.as_ref().expect("made with the large table"),
             }),
         };
-        (one, Ball::new::<Subgroup>(two, self.size.phase_two))
+        (one, Ball::new(two, &Subgroup::KEYS[..=self.size.phase_two]))
     }
 }
 
@@ -158,6 +159,8 @@ pub struct Demand {
     pub eager: bool,
     /// Someone is waiting on a clock, so work already done is no reason for a long build.
     pub hurried: bool,
+    /// Leave the memory to another solver's table.
+    pub small_only: bool,
 }
 
 /// The tables in use, shared by all the threads of a solver.
@@ -199,7 +202,7 @@ impl Ladder {
     ) -> Result<Arc<Tables>> {
         let rung = &mut *control.lock(&self.rung)?;
         let work = self.nodes.load(Relaxed) as f64 * SECONDS_A_NODE + demand.seconds;
-        for index in (rung.next..SIZES.len() - rung.refused).rev() {
+        for index in (rung.next..SIZES.len() - rung.refused.max(demand.small_only.into())).rev() {
             let size = SIZES[index];
             let is_due = if index == LARGE {
                 let look = || Slot { machine, spec: &spec() }.stored().is_some();

@@ -1,5 +1,6 @@
 use std::sync::{Arc, LazyLock};
 
+use super::compass::Compass;
 use super::cosets::{Cosets, Grid};
 use super::phase_one::{ENDINGS, SHORTEST_RETURN};
 use super::subgroup::Subgroup;
@@ -11,8 +12,9 @@ use crate::cube::simd::{Path, Portable, Simd, with_simd};
 use crate::cube::tests::{random_moves, scrambled, spheres, value};
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::solve::Scrambler;
+use crate::solve::outcome::Outcome;
 use crate::solve::tree::NO_MOVE;
-use crate::table::ball::Quotient;
+use crate::table::ball::{Quotient, hash};
 use crate::table::{Buffer, Machine, Meter, Resources, fill};
 
 fn machine(simd: Path) -> Machine {
@@ -52,7 +54,7 @@ const FIRST: Goal = Goal {
     improve: false,
     time: None,
     persist: false,
-    effort: [u64::MAX; 2],
+    effort: Effort::Unlimited,
     views: 6,
     pre_moves: true,
     shared: false,
@@ -61,7 +63,7 @@ const FIRST: Goal = Goal {
 fn solve(cube: &Cube, goal: Goal, size: usize, machine: &Machine) -> Outcome {
     let outcome = run(cube, goal, &Ladder::fixed(TABLES[size].clone()), machine, &Control::new());
     let outcome = outcome.unwrap();
-    outcome.best.iter().for_each(|moves| assert_eq!(cube.after(moves), Cube::SOLVED));
+    outcome.solutions.iter().for_each(|moves| assert_eq!(cube.after(moves), Cube::SOLVED));
     outcome
 }
 
@@ -96,11 +98,11 @@ fn phase_one_tables_agree_with_the_plain_distances() {
                 PhaseOne::Compass(compass) => {
                     let plain: MoveSet =
                         MoveSet::ALL.filter(|turn| after[turn.index()] < togo).collect();
-                    assert_eq!(compass.moves(compass.probe(index, symmetry), togo), plain);
+                    assert_eq!(compass.moves(Compass::probe(index, symmetry), togo), plain);
                 }
                 PhaseOne::Ball(ball) => {
                     let filter = ball.within(togo);
-                    let admits = filter.admits(filter.probe(index as u64));
+                    let admits = filter.admits(hash(index as u64));
                     assert!(admits || distance(&cube) > togo);
                     if distance(&cube) > togo && togo <= ball.radius {
                         (far, admitted) = (far + 1, admitted + usize::from(admits));
@@ -120,7 +122,7 @@ fn phase_two_tables_admit_every_position_that_is_near_enough() {
             let (corners, filter) =
                 (subgroup.corners(Portable, vector), tables.phases().1.within(moves));
             assert!(usize::from(corners.distance) <= moves);
-            assert!(filter.admits(filter.probe(subgroup.key(Portable, vector, corners.symmetry))));
+            assert!(filter.admits(hash(subgroup.key(Portable, vector, corners.symmetry))));
         }
     };
     for (moves, sphere) in spheres(Subgroup::MOVES, 6).iter().enumerate() {
@@ -201,7 +203,7 @@ fn the_batched_search_finds_what_a_plain_one_finds_first() {
                 })
             })
             .unwrap();
-        let found = solve(&cube, goal, number as usize % 4, &fastest()).best.unwrap();
+        let found = solve(&cube, goal, number as usize % 4, &fastest()).solutions[0].clone();
         let undone: Sequence =
             path.iter().rev().map(|turn| turn.inverse()).chain(found.iter().copied()).collect();
         assert_eq!(undone.len(), rest);
@@ -219,9 +221,9 @@ fn near_cubes_get_the_plain_shortest_length_and_a_proof_of_none_shorter() {
         let shortest = plain.distance(&cube).unwrap();
         let goal = Goal { views: [1, 3, 6, 6, 6][seed as usize % 5], ..FIRST };
         let found = solve(&cube, goal, seed as usize % 4, &fastest());
-        assert_eq!((found.best.unwrap().len(), found.lower_bound), (shortest, shortest));
+        assert_eq!((found.solutions[0].len(), found.lower_bound), (shortest, shortest));
         let none = solve(&cube, Goal { max_length: shortest - 1, ..goal }, 1, &fastest());
-        assert_eq!((none.best, none.lower_bound), (None, shortest));
+        assert_eq!((none.solutions.len(), none.lower_bound), (0, shortest));
     }
 }
 
@@ -231,7 +233,7 @@ fn a_solution_whose_phase_two_is_long_is_still_found() {
     let goal = Goal { max_length: 13, improve: true, views: 1, ..FIRST };
     let lengths = [0, 1, 2, 3, 4, 5].map(|seed| {
         let cube = Cube::SOLVED.after(&random_moves(seed, 13, MoveSet::H));
-        solve(&cube, goal, 3, &fastest()).best.unwrap().len()
+        solve(&cube, goal, 3, &fastest()).solutions[0].len()
     });
     assert!(lengths.contains(&13));
 }
@@ -240,11 +242,13 @@ fn a_solution_whose_phase_two_is_long_is_still_found() {
 fn every_size_and_path_gives_the_same_answers_and_every_path_the_same_nodes() {
     for number in 0..24 {
         let cube = Scrambler::new(1).position(number);
-        let expected = solve(&cube, FIRST, 3, &fastest()).best;
+        let expected = solve(&cube, FIRST, 3, &fastest()).solutions;
         for size in 0..4 {
             let run = |path| solve(&cube, FIRST, size, &machine(path));
             let outcomes: Vec<_> = Path::available().into_iter().map(run).collect();
-            assert!(outcomes.iter().all(|o| o.best == expected && o.nodes == outcomes[0].nodes));
+            assert!(
+                outcomes.iter().all(|o| o.solutions == expected && o.nodes == outcomes[0].nodes)
+            );
         }
     }
 }
@@ -265,8 +269,9 @@ fn the_stored_table_keeps_its_bytes() {
 
 #[test]
 fn the_effort_limit_stops_at_the_same_place_with_every_small_size() {
-    let goal = Goal { improve: true, persist: true, effort: [20_000; 2], ..FIRST };
+    let goal =
+        Goal { improve: true, persist: true, effort: Effort::Candidates([20_000; 2]), ..FIRST };
     let outcomes =
         [0, 1, 2].map(|size| solve(&Scrambler::new(2).position(0), goal, size, &fastest()));
-    assert!(outcomes.iter().all(|o| o.best == outcomes[0].best && o.lower_bound < 15));
+    assert!(outcomes.iter().all(|o| o.solutions == outcomes[0].solutions && o.lower_bound < 15));
 }

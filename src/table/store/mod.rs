@@ -28,6 +28,17 @@ pub struct Spec {
     pub seconds: f64,
 }
 
+impl Spec {
+    /// The index of the last of a family, listed smallest first, that has at most so many bytes.
+    pub fn largest_within(family: &[Self], bytes: u64) -> Result<usize> {
+        family.iter().rposition(|spec| spec.bytes <= bytes).ok_or_else(|| {
+            let Self { name, bytes, .. } = &family[0];
+            let message = format!("no table is that small: the {name} table has {}", Bytes(*bytes));
+            Error::new(ErrorKind::Usage, message)
+        })
+    }
+}
+
 /// Fills a zeroed table.
 pub trait Build: FnOnce(&mut [u8], Meter<'_>) -> Result<()> + Send {}
 impl<F: FnOnce(&mut [u8], Meter<'_>) -> Result<()> + Send> Build for F {}
@@ -51,7 +62,7 @@ impl Slot<'_> {
         self.file("table").ok().filter(|path| path.exists())
     }
 
-    fn check_room(&self, building: bool) -> Result<()> {
+    pub fn check_room(&self, building: bool) -> Result<()> {
         let Spec { name, bytes, scratch, .. } = self.spec;
         if building {
             self.machine.check_room(bytes + scratch, &format!("building the {name} table"))

@@ -1,0 +1,55 @@
+//! The two ways to count moves.
+
+use super::{Move, MoveSet};
+
+/// How the length of a sequence is counted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Metric {
+    /// HTM: any turn of a face is one move.
+    #[default]
+    HalfTurn,
+    /// QTM: a half turn is two moves.
+    QuarterTurn,
+}
+
+impl Metric {
+    /// The length of `moves` in this metric.
+    pub fn length(self, moves: &[Move]) -> usize {
+        let halves = moves.iter().filter(|turn| turn.quarters() == 2).count();
+        moves.len() + halves * (self.half_turn() - 1)
+    }
+
+    /// The length of a half turn.
+    pub(crate) const fn half_turn(self) -> usize {
+        match self {
+            Self::HalfTurn => 1,
+            Self::QuarterTurn => 2,
+        }
+    }
+
+    /// The moves of length one.
+    pub(crate) const fn moves(self) -> MoveSet {
+        match self {
+            Self::HalfTurn => MoveSet::ALL,
+            Self::QuarterTurn => MoveSet::QUARTER_TURNS,
+        }
+    }
+
+    /// The moves of length one that may follow `last` in a canonical sequence. In quarter turns, a
+    /// half turn is two clockwise ones; `repeats` tells that `last` was the second of them.
+    #[inline(always)]
+    pub(crate) const fn after(self, last: Move, repeats: bool) -> MoveSet {
+        let may_repeat = matches!(self, Self::QuarterTurn) && !repeats;
+        let again = MoveSet::only(last).and(MoveSet::CLOCKWISE).only_if(may_repeat);
+        MoveSet(MoveSet::after(last).and(self.moves()).0 | again.0)
+    }
+
+    /// How many times more canonical sequences each further move makes.
+    pub(crate) const fn branching(self) -> f64 {
+        match self {
+            Self::HalfTurn => 13.348,
+            Self::QuarterTurn => 9.374,
+        }
+    }
+}

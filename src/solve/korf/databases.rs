@@ -1,0 +1,195 @@
+//! Korf's three pattern databases: the eight corners, and two sets of six edges, at four bits an
+//! entry. The paper does not say which six; these are the first and the last six of the edge list.
+
+use std::sync::{Arc, Mutex};
+
+use super::Heuristic;
+use crate::control::Control;
+use crate::cube::coordinate::{Coordinate, CornerPermutation, Twist};
+use crate::cube::simd::{Simd, prefetch, with_simd};
+use crate::cube::{Cube, Move, MoveSet, orientation, piece, placed};
+use crate::error::Result;
+use crate::table::fill::{self, ColumnMap, Space, Step};
+use crate::table::store::{Slot, Spec};
+use crate::table::{Buffer, Machine, Meter};
+
+const CORNER_STATES: usize = CornerPermutation::COUNT * Twist::COUNT;
+/// The ways to put six edges in twelve slots.
+const PLACEMENTS: usize = 665_280;
+const EDGE_STATES: usize = PLACEMENTS * 64;
+/// Where each database starts, in entries, and where the last ends.
+pub const STARTS: [usize; 4] =
+    [0, CORNER_STATES, CORNER_STATES + EDGE_STATES, CORNER_STATES + 2 * EDGE_STATES];
+
+pub fn spec() -> Spec {
+    let (bytes, scratch) = (STARTS[3] as u64 / 2, fill::memory(CORNER_STATES as u64));
+    Spec { name: "korf".to_owned(), bytes, scratch, seconds: 8.0 }
+}
+
+pub fn store(machine: &Machine, control: &Control) -> Result<()> {
+    let build = |bytes: &mut [u8], meter: Meter<'_>| build(machine, bytes, meter);
+    Slot { machine, spec: &spec() }.store(control, build)
+}
+
+pub struct Databases(pub Buffer);
+
+/// The databases of a solver, once it has needed them.
+#[derive(Default)]
+pub struct Shelf(Mutex<Option<Arc<Databases>>>);
+
+impl Shelf {
+    pub fn databases(&self, machine: &Machine, control: &Control) -> Result<Arc<Databases>> {
+        let mut held = control.lock(&self.0)?;
+        if let Some(databases) = &*held {
+            return Ok(databases.clone());
+        }
+        let build = |bytes: &mut [u8], meter: Meter<'_>| build(machine, bytes, meter);
+        let bytes = Slot { machine, spec: &spec() }.obtain(control, build)?;
+        Ok(held.insert(Arc::new(Databases(bytes))).clone())
+    }
+}
+
+impl Databases {
+    pub fn bytes(&self) -> u64 {
+        self.0.len() as u64
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, index: usize) -> usize {
+        usize::from(self.0[index / 2] >> (index % 2 * 4) & 15)
+    }
+}
+
+#[inline(always)]
+fn corner_index<S: Simd>(simd: S, cube: &Cube) -> usize {
+    let cube = simd.load(cube);
+    CornerPermutation::of_vector(simd, cube) * Twist::COUNT + Twist::of_vector(simd, cube)
+}
+
+impl Heuristic for Databases {
+    #[inline(always)]
+    fn prepare<S: Simd>(&self, simd: S, cube: &Cube) {
+        prefetch(&self.0, corner_index(simd, cube) / 2);
+    }
+
+    /// The maximum of the three passes `togo` as soon as one of them does.
+    #[inline(always)]
+    fn exceeds<S: Simd>(&self, simd: S, cube: &Cube, togo: usize, lookups: &mut usize) -> bool {
+        *lookups += 1;
+        if self.entry(corner_index(simd, cube)) > togo {
+            return true;
+        }
+        *lookups += 2;
+        // The inverse tells for each piece where it is.
+        let places = cube.inverse().edges;
+        let [first, second] = [0, 1].map(|set| {
+            let (placement, flips) = number(&places[6 * set..][..6]);
+            self.entry(STARTS[1 + set] + 64 * placement + flips)
+        });
+        first.max(second) > togo
+    }
+}
+
+/// The rank of the slots of six edges, and their flips.
+#[inline(always)]
+fn number(places: &[u8]) -> (usize, usize) {
+    let (mut rank, mut flips, mut taken) = (0, 0, 0_u32);
+    for (at, &place) in places.iter().enumerate() {
+        let slot = piece(place);
+        rank = rank * (12 - at) + slot - (taken & ((1 << slot) - 1)).count_ones() as usize;
+        flips |= orientation(place) << at;
+        taken |= 1 << slot;
+    }
+    (rank, flips)
+}
+
+fn build(machine: &Machine, bytes: &mut [u8], meter: Meter<'_>) -> Result<()> {
+    let mut pack = |database: usize, distances: Buffer| {
+        let packed = bytes[STARTS[database] / 2..].iter_mut().zip(distances.as_chunks().0);
+        packed.for_each(|(byte, [low, high])| *byte = low | high << 4);
+    };
+    with_simd!(machine.simd, simd => {
+        pack(0, fill::distances(simd, &Corners::new(simd), MoveSet::ALL, meter.part(0.0, 0.3))?);
+        let mut edges = Edges::new();
+        for (set, meter) in [meter.part(0.4, 0.7), meter.part(0.7, 1.0)].into_iter().enumerate() {
+            edges.goal = number(&Cube::SOLVED.edges[6 * set..][..6]).0;
+            pack(1 + set, fill::distances(simd, &edges, MoveSet::ALL, meter)?);
+        }
+    });
+    Ok(())
+}
+
+/// A row for each permutation, and a column for each twist.
+pub struct Corners {
+    permutations: Vec<[u16; Move::COUNT]>,
+    twists: Vec<ColumnMap>,
+}
+
+impl Corners {
+    pub fn new(simd: impl Simd) -> Self {
+        let twists = Twist::move_table(simd);
+        let twists = MoveSet::ALL.map(|turn| twists.iter().map(|row| row[turn.index()]).collect());
+        Self { permutations: CornerPermutation::move_table(simd), twists: twists.collect() }
+    }
+}
+
+impl Space for Corners {
+    const COLUMNS: usize = Twist::COUNT;
+
+    fn rows(&self) -> usize {
+        CornerPermutation::COUNT
+    }
+
+    fn goal(&self) -> (usize, usize) {
+        (0, 0)
+    }
+
+    fn step(&self, row: usize, turn: Move) -> Step<'_> {
+        Step {
+            row: self.permutations[row][turn.index()].into(),
+            columns: &self.twists[turn.index()],
+            offset: 0,
+        }
+    }
+}
+
+/// A row for each placement, and a column for each set of flips.
+struct Edges {
+    /// For each placement and move: 64 times the new placement, plus the edges that it flips.
+    moves: Vec<[u32; Move::COUNT]>,
+    unchanged: ColumnMap,
+    goal: usize,
+}
+
+impl Edges {
+    fn new() -> Self {
+        let destinations = Move::cubes().map(|turn| turn.inverse().edges);
+        let moves = (0..PLACEMENTS).map(|rank| {
+            let mut free: Vec<u8> = (0..12).map(|slot| placed(slot, 0)).collect();
+            let weights = [55_440, 5040, 504, 56, 7, 1];
+            let slots = weights.map(|weight| free.remove(rank / weight % free.len()));
+            destinations.map(|to| {
+                let (placement, flips) = number(&slots.map(|slot| to[usize::from(slot)]));
+                (64 * placement + flips) as u32
+            })
+        });
+        Self { moves: moves.collect(), unchanged: (0..64).collect(), goal: 0 }
+    }
+}
+
+impl Space for Edges {
+    const COLUMNS: usize = 64;
+
+    fn rows(&self) -> usize {
+        PLACEMENTS
+    }
+
+    fn goal(&self) -> (usize, usize) {
+        (self.goal, 0)
+    }
+
+    fn step(&self, row: usize, turn: Move) -> Step<'_> {
+        let moved = self.moves[row][turn.index()];
+        Step { row: moved as usize / 64, columns: &self.unchanged, offset: moved as u16 % 64 }
+    }
+}

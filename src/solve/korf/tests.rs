@@ -1,0 +1,202 @@
+use std::sync::{Arc, LazyLock};
+
+use super::databases::{Corners, Databases, STARTS, Shelf};
+use super::*;
+use crate::control::Control;
+use crate::cube::simd::Portable;
+use crate::cube::{MoveSet, Sequence};
+use crate::solve::Scrambler;
+use crate::solve::iteration::State;
+use crate::table::{Machine, Meter, Resources, fill};
+
+pub static MACHINE: LazyLock<Machine> = LazyLock::new(|| {
+    let mut machine = Machine::new(Resources::default()).unwrap();
+    machine.folder = None;
+    machine
+});
+
+pub static DATABASES: LazyLock<Arc<Databases>> =
+    LazyLock::new(|| Shelf::default().databases(&MACHINE, &Control::new()).unwrap());
+
+/// Runs one depth to its end, and returns all its solutions and its nodes.
+pub fn complete(
+    machine: &Machine,
+    depth: usize,
+    search: impl FnOnce(&Iteration<'_>),
+) -> (Vec<Sequence>, u64) {
+    let (control, state) = (&Control::new(), State::default());
+    let _busy = machine.occupy();
+    let iteration =
+        Iteration { depth, all: true, shared: true, deadline: None, machine, control, state };
+    search(&iteration);
+    (iteration.solutions(), iteration.counts()[0])
+}
+
+fn nodes(cube: &Cube, metric: Metric, heuristic: &impl Heuristic, depth: usize) -> u64 {
+    complete(&MACHINE, depth, |iteration| search(cube, metric, heuristic, iteration)).1
+}
+
+/// No pruning at all.
+pub struct Blind;
+
+impl Heuristic for Blind {
+    fn exceeds<S: Simd>(&self, _: S, _: &Cube, _: usize, _: &mut usize) -> bool {
+        false
+    }
+}
+
+/// Korf's first attempt: the edges' own distances, summed, over the four that a move carries.
+struct Manhattan([[u8; 32]; 12]);
+
+impl Manhattan {
+    fn new() -> Self {
+        let mut distances = [[u8::MAX; 32]; 12];
+        for (moves, sphere) in crate::cube::tests::spheres(MoveSet::ALL, 4).iter().enumerate() {
+            for (slot, &edge) in sphere.iter().flat_map(|cube| cube.edges[..12].iter().enumerate())
+            {
+                let distance = &mut distances[slot][usize::from(edge)];
+                *distance = (*distance).min(moves as u8);
+            }
+        }
+        Self(distances)
+    }
+
+    fn sum(&self, cube: &Cube) -> usize {
+        (0..12).map(|slot| usize::from(self.0[slot][usize::from(cube.edges[slot]) % 32])).sum()
+    }
+}
+
+impl Heuristic for Manhattan {
+    fn exceeds<S: Simd>(&self, _: S, cube: &Cube, togo: usize, _: &mut usize) -> bool {
+        self.sum(cube) > 4 * togo
+    }
+}
+
+#[test]
+fn the_tree_has_the_nodes_of_korfs_table_1() {
+    const TABLE_1: [u128; 18] = [
+        18,
+        243,
+        3_240,
+        43_254,
+        577_368,
+        7_706_988,
+        102_876_480,
+        1_373_243_544,
+        18_330_699_168,
+        244_686_773_808,
+        3_266_193_870_720,
+        43_598_688_377_184,
+        581_975_750_199_168,
+        7_768_485_393_179_328,
+        103_697_388_221_736_960,
+        1_384_201_395_738_071_424,
+        18_476_969_736_848_122_368,
+        246_639_261_965_462_754_048,
+    ];
+    let mut by_last_move = [1; Move::COUNT];
+    for (depth, published) in (1..).zip(TABLE_1) {
+        assert_eq!(by_last_move.iter().sum::<u128>(), published);
+        if depth <= 6 {
+            let searched = nodes(&Cube::SOLVED, Metric::HalfTurn, &Blind, depth);
+            assert_eq!(u128::from(searched), TABLE_1[..depth].iter().sum());
+        }
+        let before = std::mem::take(&mut by_last_move);
+        for last in MoveSet::ALL {
+            next_moves(Metric::HalfTurn, &[last])
+                .for_each(|turn| by_last_move[turn.index()] += before[last.index()]);
+        }
+    }
+}
+
+#[test]
+fn the_quarter_turn_tree_has_the_published_counts_until_sequences_coincide() {
+    assert_eq!(
+        nodes(&Cube::SOLVED, Metric::QuarterTurn, &Blind, 5),
+        12 + 114 + 1068 + 10011 + 93840
+    );
+}
+
+fn histogram(database: usize) -> Vec<u64> {
+    let mut counts = vec![0; 12];
+    (STARTS[database]..STARTS[database + 1]).for_each(|index| counts[DATABASES.entry(index)] += 1);
+    counts
+}
+
+#[test]
+fn the_databases_have_the_published_counts_and_means() {
+    let histograms = [0, 1, 2].map(histogram);
+    let corners =
+        [1, 18, 243, 2874, 28000, 205416, 1168516, 5402628, 20776176, 45391616, 15139616, 64736];
+    assert_eq!(histograms[0], corners);
+    let share_within = |counts: &[u64], moves: usize| {
+        counts[..=moves].iter().sum::<u64>() as f64 / counts.iter().sum::<u64>() as f64
+    };
+    // Like Korf, take the databases to be independent.
+    let mean_of_maximum = |histograms: &[Vec<u64>]| -> f64 {
+        (0..12)
+            .map(|moves| {
+                1.0 - histograms.iter().map(|counts| share_within(counts, moves)).product::<f64>()
+            })
+            .sum()
+    };
+    let means = [0..1, 1..2, 2..3, 0..3].map(|which| mean_of_maximum(&histograms[which]));
+    println!("means of the corners, each set of edges, and their maximum: {means:.3?}");
+    for (mean, (published, slack)) in
+        means.iter().zip([(8.764, 0.0005), (7.668, 0.06), (7.668, 0.06), (8.878, 0.02)])
+    {
+        assert!((mean - published).abs() < slack, "{means:?}");
+    }
+    assert_eq!(DATABASES.bytes(), 44_089_920 + 2 * 21_288_960);
+}
+
+#[test]
+fn the_corners_have_the_published_counts_in_quarter_turns() {
+    let control = Control::new();
+    let distances = fill::distances(
+        Portable,
+        &Corners::new(Portable),
+        MoveSet::QUARTER_TURNS,
+        Meter::new(&control, None),
+    );
+    let mut counts = [0; 15];
+    distances.unwrap().iter().for_each(|&distance| counts[usize::from(distance)] += 1);
+    let published = [
+        1, 12, 114, 924, 6539, 39528, 199926, 806136, 2761740, 8656152, 22334112, 32420448,
+        18780864, 2166720, 6624,
+    ];
+    assert_eq!(counts, published);
+}
+
+#[test]
+fn no_heuristic_exceeds_a_true_distance() {
+    let manhattan = Manhattan::new();
+    for (moves, sphere) in crate::cube::tests::spheres(MoveSet::ALL, 5).iter().enumerate() {
+        for cube in sphere {
+            assert!(!DATABASES.exceeds(Portable, cube, moves, &mut 0));
+            assert!(!manhattan.exceeds(Portable, cube, moves, &mut 0));
+        }
+    }
+}
+
+/// Prints the figures of the benchmark page.
+#[test]
+#[ignore = "takes about ten minutes"]
+fn benchmark_node_counts() {
+    let (manhattan, metric) = (Manhattan::new(), Metric::HalfTurn);
+    let cubes = [0, 1, 2].map(|number| Scrambler::new(1).position(number));
+    let sums = (0..100_000).map(|number| manhattan.sum(&Scrambler::new(2).position(number)));
+    println!("mean of Manhattan distance: {:.2}", sums.sum::<usize>() as f64 / 4e5);
+    for depth in [11, 12] {
+        println!(
+            "depth {depth}, Manhattan: {:?}",
+            cubes.map(|cube| nodes(&cube, metric, &manhattan, depth))
+        );
+    }
+    for depth in 11..=16 {
+        println!(
+            "depth {depth}, databases: {:?}",
+            cubes.map(|cube| nodes(&cube, metric, &**DATABASES, depth))
+        );
+    }
+}

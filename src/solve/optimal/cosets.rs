@@ -1,0 +1,197 @@
+//! The cosets of K, the subgroup that the optimal solver's tables measure the distance to.
+//!
+//! In K, every corner is untwisted and in its own tetrad, and every edge is unflipped and in its own
+//! slice. It has about 1.1e13 cosets, enough that few are within ten moves. All 48 symmetries keep
+//! it, so one entry serves 48 cosets. And it holds the half turns, which the search turns to use.
+//!
+//! A coset is a class of its corners, out of 3,393, and the slice and flip in each edge slot.
+
+use crate::cube::coordinate::{Classes, Coordinate, Member, Twist};
+use crate::cube::simd::{Portable, Simd};
+use crate::cube::{Cube, Move, MoveSet, Symmetry};
+
+pub const CLASSES: usize = 3393;
+
+/// The twist of the corners, and which four slots hold the second tetrad.
+pub struct Corners;
+
+/// The 70 sets of four slots out of eight as bit masks, largest first, and the rank of each.
+static FOUR_OF_EIGHT: ([u8; 70], [u8; 256]) = {
+    let (mut masks, mut ranks) = ([0; 70], [0; 256]);
+    let (mut mask, mut rank) = (255_u8, 0);
+    while mask > 0 {
+        if mask.count_ones() == 4 {
+            (masks[rank], ranks[mask as usize]) = (mask, rank as u8);
+            rank += 1;
+        }
+        mask -= 1;
+    }
+    (masks, ranks)
+};
+
+#[inline(always)]
+fn tetrads<S: Simd>(simd: S, cube: S::Vector) -> usize {
+    FOUR_OF_EIGHT.1[(simd.bits(cube, 2) >> 16) as usize % 256].into()
+}
+
+impl Coordinate for Corners {
+    const COUNT: usize = 70 * Twist::COUNT;
+
+    #[inline(always)]
+    fn of_vector<S: Simd>(simd: S, cube: S::Vector) -> usize {
+        tetrads(simd, cube) * Twist::COUNT + Twist::of_vector(simd, cube)
+    }
+
+    fn example(value: usize) -> Cube {
+        let mut cube = Cube::SOLVED;
+        let mut next_piece = [0, 4];
+        for slot in 0..8 {
+            let tetrad = usize::from(FOUR_OF_EIGHT.0[value / Twist::COUNT] >> slot & 1);
+            cube.corners[slot] = next_piece[tetrad];
+            next_piece[tetrad] += 1;
+        }
+        cube * Twist::example(value % Twist::COUNT)
+    }
+}
+
+/// The bits of an edge that its coset fixes: the slice and the flip.
+const COSET_BITS: u64 = 0x1c1c_1c1c_1c1c_1c1c;
+const LAST_FOUR: u64 = COSET_BITS >> 32;
+
+/// The edges of a coset as one number.
+#[inline(always)]
+pub fn edge_key<S: Simd>(simd: S, edges: S::Vector) -> u64 {
+    let [first, last, ..] = simd.words(simd.and(edges, simd.lanes(COSET_BITS as u8, 0)));
+    first + 8 * u64::from(last as u32)
+}
+
+/// Edges that have this key. They name only one piece of each slice, which is all that counts.
+#[inline(always)]
+pub fn key_edges<S: Simd>(simd: S, key: u64) -> S::Vector {
+    simd.both(&bytemuck::cast([(key & COSET_BITS).to_le(), (key >> 3 & LAST_FOUR).to_le()]))
+}
+
+/// The edges of `left * cube * right`. Flips are left to carry into higher bits, which keys ignore.
+#[inline(always)]
+pub fn between<S: Simd>(simd: S, left: S::Vector, cube: S::Vector, right: S::Vector) -> S::Vector {
+    let flips = simd.lanes(0x10, 0x10);
+    let relabelled = simd.add(simd.shuffle(left, cube), simd.and(cube, flips));
+    simd.add(simd.shuffle(relabelled, right), simd.and(right, flips))
+}
+
+/// A rotation that takes one placing of the tetrads to the first of its kind. Rotating before
+/// looking up a class uses only a few rows of the table of classes, which then stay in the cache.
+struct Settling {
+    backward: [u8; 16],
+    forward: [u8; 16],
+    /// Where the row of the rotated corners starts.
+    first: usize,
+    /// This rotation, followed by each symmetry.
+    then: [Symmetry; 64],
+}
+
+impl Settling {
+    fn new(placing: usize) -> Self {
+        let cube = Corners::example(placing * Twist::COUNT);
+        let rotations =
+            Symmetry::first(Symmetry::COUNT).filter(|symmetry| !symmetry.action().mirrored);
+        let image = |rotation: &Symmetry| tetrads(Portable, Portable.load(&rotation.cube(&cube)));
+        let rotation = rotations.min_by_key(image).expect("there are rotations");
+        Self {
+            backward: rotation.action().backward.corners,
+            forward: rotation.action().forward.corners,
+            first: image(&rotation) * Twist::COUNT,
+            then: std::array::from_fn(|at| {
+                rotation.then(Symmetry::from_index(at % Symmetry::COUNT))
+            }),
+        }
+    }
+}
+
+pub struct Cosets {
+    pub corners: Classes,
+    settlings: Vec<Settling>,
+    /// For each class, the class that each move leads to from its representative.
+    steps: Vec<[Member; Move::COUNT]>,
+    /// For each symmetry: its backward motion, and its forward motion after each move and after none.
+    backward: [[u8; 16]; 64],
+    forward: Box<[[[u8; 16]; 64]; Move::COUNT + 1]>,
+    /// For each symmetry, the index of each move's image.
+    images: [[u8; 32]; 64],
+}
+
+/// A coset, turned by a symmetry so that its corners are their class's representative.
+#[derive(Clone, Copy)]
+pub struct Coset<S: Simd> {
+    member: Member,
+    edges: S::Vector,
+}
+
+impl<S: Simd> Coset<S> {
+    /// The class of the corners and the key of the edges.
+    #[inline(always)]
+    pub fn key(self, simd: S) -> (usize, u64) {
+        (self.member.class.into(), edge_key(simd, self.edges))
+    }
+}
+
+impl Cosets {
+    pub fn new<S: Simd>(simd: S) -> Self {
+        let corners = Classes::of::<Corners>(simd, Symmetry::COUNT);
+        let steps = corners.representatives.iter().map(|&value| {
+            let cube = Corners::example(value);
+            Move::cubes()
+                .map(|turn| corners.members[Corners::of_vector(simd, simd.load(&(cube * turn)))])
+        });
+        let (mut backward, mut images) = ([[0; 16]; 64], [[0; 32]; 64]);
+        let mut forward = bytemuck::zeroed_box::<[[[u8; 16]; 64]; Move::COUNT + 1]>();
+        for symmetry in Symmetry::first(Symmetry::COUNT) {
+            let (at, action) = (symmetry.index(), symmetry.action());
+            backward[at] = action.backward.edges;
+            forward[Move::COUNT][at] = action.forward.edges;
+            for turn in MoveSet::ALL {
+                forward[turn.index()][at] = (*turn.cube() * action.forward).edges;
+                images[at][turn.index()] = symmetry.turn(turn).index() as u8;
+            }
+        }
+        Self {
+            steps: steps.collect(),
+            corners,
+            settlings: (0..70).map(Settling::new).collect(),
+            backward,
+            forward,
+            images,
+        }
+    }
+
+    /// The class of a position's corners, and a symmetry that takes them to its representative.
+    #[inline(always)]
+    pub fn member<S: Simd>(&self, simd: S, cube: S::Vector) -> Member {
+        let Settling { backward, forward, first, then } = &self.settlings[tetrads(simd, cube)];
+        let rotated = simd.product(simd.product(simd.both(backward), cube), simd.both(forward));
+        let Member { class, symmetry } =
+            self.corners.members[first + Twist::of_vector(simd, rotated)];
+        Member { class, symmetry: then[symmetry.index() % 64] }
+    }
+
+    /// The coset of a position.
+    #[inline(always)]
+    pub fn of<S: Simd>(&self, simd: S, cube: S::Vector) -> Coset<S> {
+        self.turned(simd, cube, Move::COUNT, self.member(simd, cube))
+    }
+
+    /// The key of the coset that a move of the position leads to. It reads less than [`Self::of`].
+    #[inline(always)]
+    pub fn key_after<S: Simd>(&self, simd: S, coset: Coset<S>, turn: Move) -> (usize, u64) {
+        let image = usize::from(self.images[coset.member.symmetry.index() % 64][turn.index() % 32]);
+        self.turned(simd, coset.edges, image, self.steps[usize::from(coset.member.class)][image])
+            .key(simd)
+    }
+
+    #[inline(always)]
+    fn turned<S: Simd>(&self, simd: S, edges: S::Vector, turn: usize, member: Member) -> Coset<S> {
+        let at = member.symmetry.index() % 64;
+        let (left, right) = (simd.both(&self.backward[at]), simd.both(&self.forward[turn][at]));
+        Coset { member, edges: between(simd, left, edges, right) }
+    }
+}

@@ -1,0 +1,224 @@
+//! Bloom filters of the cosets of K that lie within a radius.
+//!
+//! A filter never turns away a coset that is near enough, so a search that it prunes misses nothing.
+//! Each class of corners has a block of its own, and each coset sets a few bits of one word in it.
+//! So a lookup is one read, and a build fills one block at a time, in the cache.
+//!
+//! A filter starts with a directory: for each class, the cache line at which its block starts.
+
+use rayon::prelude::*;
+
+use super::cosets::{CLASSES, Corners, Cosets, between, edge_key, key_edges};
+use crate::cube::coordinate::Coordinate;
+use crate::cube::simd::Simd;
+use crate::cube::{Cube, Metric};
+use crate::error::Result;
+use crate::table::Meter;
+use crate::table::ball::{hash, word};
+
+pub const WORDS_A_LINE: usize = 8;
+pub const PATTERN_BITS: u32 = 14;
+
+type Directory = [u32; 4096];
+const DIRECTORY_LINES: usize = size_of::<Directory>() / 64;
+/// The directory, and a line for each block.
+pub const FEWEST_LINES: usize = DIRECTORY_LINES + CLASSES;
+
+/// Where a filter lies in its table, in cache lines, and how it is filled.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    pub radius: usize,
+    pub start: usize,
+    pub end: usize,
+    /// The bits that each coset sets.
+    pub bits: u32,
+}
+
+/// What it takes to find a coset in a filter.
+pub struct Index {
+    directory: Directory,
+    /// The bits that a coset may set: each of these, in each of 64 rotations.
+    patterns: [u64; 256],
+}
+
+impl Index {
+    fn new(directory: Directory, bits: u32) -> Self {
+        let mut draws = (1..).map(|count| 1 << (hash(count) >> 58));
+        let patterns = std::array::from_fn(|_| {
+            let mut pattern = 0_u64;
+            while pattern.count_ones() < bits {
+                pattern |= draws.next().expect("endless");
+            }
+            pattern
+        });
+        Self { directory, patterns }
+    }
+
+    pub fn read(table: &[u64], shape: Shape) -> Self {
+        let directory = &table[shape.start * WORDS_A_LINE..][..DIRECTORY_LINES * WORDS_A_LINE];
+        Self::new(bytemuck::pod_read_unaligned(bytemuck::cast_slice(directory)), shape.bits)
+    }
+
+    /// The first word of a class's block, and how many it has.
+    #[inline(always)]
+    fn block(&self, class: usize) -> (usize, usize) {
+        let [start, end] = [class, class + 1].map(|at| self.directory[at % 4096] as usize);
+        (start * WORDS_A_LINE, (end - start) * WORDS_A_LINE)
+    }
+
+    /// The word of a coset in the table, above its choice of pattern in the low [`PATTERN_BITS`].
+    #[inline(always)]
+    pub fn spot(&self, (class, key): (usize, u64)) -> u64 {
+        let ((start, words), hash) = (self.block(class), hash(key));
+        ((start + word(hash, words)) as u64) << PATTERN_BITS | choice(hash)
+    }
+
+    #[inline(always)]
+    fn pattern(&self, spot: u64) -> u64 {
+        self.patterns[(spot >> 6) as usize % 256].rotate_left(spot as u32 % 64)
+    }
+
+    #[inline(always)]
+    pub fn admits(&self, table: &[u64], spot: u64) -> bool {
+        self.pattern(spot) & !table[(spot >> PATTERN_BITS) as usize] == 0
+    }
+}
+
+/// The bits of a hash that pick its pattern: the best of those that do not pick its word.
+#[inline(always)]
+fn choice(hash: u64) -> u64 {
+    u64::from(hash as u32 >> (32 - PATTERN_BITS))
+}
+
+/// Fills two filters, whose radii are one apart, in a zeroed table.
+///
+/// A coset is within a radius when at most two moves take it to one that is two nearer. So only
+/// those nearer ones are listed, which are a hundredth of them. Each block gathers from the lists,
+/// which fills every symmetric copy of a coset, since each copy looks at its own neighbours.
+pub fn build(
+    simd: impl Simd,
+    cosets: &Cosets,
+    metric: Metric,
+    [outer, inner]: [Shape; 2],
+    table: &mut [u64],
+    meter: Meter<'_>,
+) -> Result<()> {
+    let [one_move, two_moves] =
+        [1, 2].map(|moves| Gatherer { simd, cosets, steps: steps(metric, moves) });
+    let mut lists = vec![Vec::new(); CLASSES];
+    lists[0].push(edge_key(simd, simd.load(&Cube::SOLVED)));
+    for radius in 1..=outer.radius - 2 {
+        let step =
+            meter.part(0.0, if radius == outer.radius - 2 { 0.05 } else { 0.0 }).steps(CLASSES);
+        let list = |keys: &mut Vec<u64>, class| {
+            keys.clear();
+            one_move.gather(&lists, class, |key| keys.push(key));
+            keys.sort_unstable();
+            keys.dedup();
+            step().map(|()| keys.clone())
+        };
+        lists = (0..CLASSES).into_par_iter().map_init(Vec::new, list).collect::<Result<_>>()?;
+    }
+    one_move.fill(&lists, inner, table, meter.part(0.05, 0.12))?;
+    two_moves.fill(&lists, outer, table, meter.part(0.12, 1.0))
+}
+
+/// The positions within so many moves.
+fn steps(metric: Metric, moves: usize) -> Vec<Cube> {
+    let mut steps = vec![Cube::SOLVED];
+    for _ in 0..moves {
+        let next =
+            steps.iter().flat_map(|&step| metric.moves().map(move |turn| step * *turn.cube()));
+        steps.extend(next.collect::<Vec<_>>());
+        steps.sort_unstable_by_key(|step| (step.edges, step.corners));
+        steps.dedup();
+    }
+    steps
+}
+
+/// For each class, the keys of its cosets within some radius.
+type Lists = [Vec<u64>];
+
+struct Gatherer<'a, S> {
+    simd: S,
+    cosets: &'a Cosets,
+    steps: Vec<Cube>,
+}
+
+impl<S: Simd> Gatherer<'_, S> {
+    fn fill(&self, lists: &Lists, shape: Shape, table: &mut [u64], meter: Meter<'_>) -> Result<()> {
+        let index = Index::new(self.directory(lists, shape), shape.bits);
+        let filter = &mut table[shape.start * WORDS_A_LINE..shape.end * WORDS_A_LINE];
+        let (directory, mut rest) = filter.split_at_mut(DIRECTORY_LINES * WORDS_A_LINE);
+        directory.copy_from_slice(&bytemuck::pod_collect_to_vec(&index.directory));
+        let blocks: Vec<_> =
+            (0..CLASSES).filter_map(|class| rest.split_off_mut(..index.block(class).1)).collect();
+        let step = meter.steps(CLASSES);
+        // In order, because the first classes have the most cosets.
+        blocks.into_iter().enumerate().par_bridge().try_for_each(|(class, block)| {
+            // Writing in order brings the block into the cache faster than random writes would.
+            block.fill(0);
+            let (index, words) = (&index, block.len());
+            self.gather(
+                lists,
+                class,
+                #[inline(always)]
+                move |key| {
+                    let hash = hash(key);
+                    block[word(hash, words)] |= index.pattern(choice(hash));
+                },
+            );
+            step()
+        })
+    }
+
+    /// Shares out the lines. A class with more cosets gets more, though not in full proportion,
+    /// since it is looked up no more often.
+    fn directory(&self, lists: &Lists, shape: Shape) -> Directory {
+        let weight = |class| {
+            let corners = self.corners(class);
+            let there =
+                |step: &Cube| self.cosets.member(self.simd, self.simd.load(&(corners * *step)));
+            let keys: usize =
+                self.steps.iter().map(|step| lists[usize::from(there(step).class)].len()).sum();
+            1 + (keys * keys.isqrt()).isqrt()
+        };
+        let weights: Vec<usize> = (0..CLASSES).into_par_iter().map(weight).collect();
+        let (spare, total) =
+            (shape.end - shape.start - FEWEST_LINES, weights.iter().sum::<usize>());
+        let mut directory = [0; 4096];
+        directory[0] = (shape.start + DIRECTORY_LINES) as u32;
+        for (class, weight) in weights.iter().enumerate() {
+            directory[class + 1] = directory[class] + 1 + (spare * weight / total) as u32;
+        }
+        directory
+    }
+
+    fn corners(&self, class: usize) -> Cube {
+        Corners::example(self.cosets.corners.representatives[class])
+    }
+
+    /// Gives `take` the key of each coset of a class that one of the steps takes into `lists`.
+    fn gather(&self, lists: &Lists, class: usize, mut take: impl FnMut(u64)) {
+        let (simd, corners) = (self.simd, self.corners(class));
+        simd.enable(
+            #[inline(always)]
+            move || {
+                for step in &self.steps {
+                    let there = self.cosets.member(simd, simd.load(&simd.times(&corners, step)));
+                    let list = &lists[usize::from(there.class)];
+                    if list.is_empty() {
+                        continue;
+                    }
+                    // Undo the symmetry that led to the listed coset, and then the step.
+                    let action = there.symmetry.action();
+                    let left = simd.load(&action.forward);
+                    let right = simd.load(&simd.times(&action.backward, &step.inverse()));
+                    for &key in list {
+                        take(edge_key(simd, between(simd, left, key_edges(simd, key), right)));
+                    }
+                }
+            },
+        );
+    }
+}

@@ -1,0 +1,330 @@
+use std::sync::LazyLock;
+
+use super::plan::symmetries;
+use super::size::Size;
+use super::tables::{INNER, OUTER};
+use super::*;
+use crate::control::Control;
+use crate::cube::simd::{Path, Portable};
+use crate::cube::tests::{random_moves, scrambled, spheres};
+use crate::cube::{Move, MoveSet, Sequence};
+use crate::solve::korf::tests::{Blind, DATABASES, MACHINE, complete};
+use crate::solve::{Scrambler, korf};
+use crate::table::ball::hash;
+use crate::table::{Machine, Resources};
+
+const METRICS: [Metric; 2] = [Metric::HalfTurn, Metric::QuarterTurn];
+
+fn table(size: Size, machine: &Machine) -> Table {
+    Table::new(size, machine, &Control::new()).unwrap()
+}
+
+/// A table of so small a radius that short solutions already go through every part of the plan.
+fn tiny_size(metric: Metric, radius: usize) -> Size {
+    Size { metric, mebibytes: 2, radius, near: radius - 2 }
+}
+
+static TINY: LazyLock<[Table; 2]> =
+    LazyLock::new(|| METRICS.map(|metric| table(tiny_size(metric, 5), &MACHINE)));
+static SMALLEST: LazyLock<[Table; 2]> =
+    LazyLock::new(|| METRICS.map(|metric| table(Size::family(metric).next().unwrap(), &MACHINE)));
+
+/// The solutions of the first depth that has any.
+fn shortest(search: impl Fn(&Iteration<'_>)) -> Vec<Sequence> {
+    (1..).map(|depth| complete(&MACHINE, depth, &search).0).find(|found| !found.is_empty()).unwrap()
+}
+
+fn by_korf(cube: &Cube, metric: Metric) -> Vec<Sequence> {
+    shortest(|iteration| korf::search(cube, metric, &**DATABASES, iteration))
+}
+
+fn by_table(cube: &Cube, table: &Table, cuts: Cuts) -> Vec<Sequence> {
+    shortest(|iteration| search(cube, table, cuts, iteration))
+}
+
+/// A position made by at most `length` moves: plain, rich in half turns or in commuting moves, or
+/// symmetric. Those are the kinds that the plan treats apart.
+fn sample(seed: u64, metric: Metric, length: usize) -> Cube {
+    let any = |seed| random_moves(seed, length, MoveSet::ALL);
+    let moves: Vec<Move> = match seed % 5 {
+        0 => any(seed),
+        1 => any(seed)
+            .iter()
+            .zip(0..)
+            .map(|(&m, at)| if seed >> (at % 7) & 1 == 0 { Move::new(m.face(), 2) } else { m })
+            .collect(),
+        2 => any(seed)
+            .iter()
+            .zip(any(!seed))
+            .flat_map(|(&m, n)| [m, Move::new(m.face().opposite(), n.quarters())])
+            .collect(),
+        3 => random_moves(seed, length, MoveSet::QUARTER_TURNS),
+        _ => return symmetric(seed, metric, length),
+    };
+    let fitting =
+        (1..=length).rev().find(|&count| metric.length(&moves[..count]) <= length).unwrap();
+    let cube = Cube::SOLVED.after(&moves[..fitting]);
+    if cube == Cube::SOLVED { scrambled(seed, 1) } else { cube }
+}
+
+/// A few moves followed by their image, tried until the result has a symmetry.
+fn symmetric(seed: u64, metric: Metric, length: usize) -> Cube {
+    let candidate = |attempt: u64| {
+        let (seed, mut moves) = (hash(seed << 32 | attempt), Vec::new());
+        let symmetry = Symmetry::from_index(1 + (seed >> 8) as usize % 47);
+        for part in 0..3 {
+            let block =
+                random_moves(seed ^ part, 1 + (seed >> (16 + 2 * part)) as usize % 2, MoveSet::ALL);
+            moves
+                .extend(block.iter().copied().chain(block.iter().map(|&turn| symmetry.turn(turn))));
+        }
+        let moves: Sequence = moves.into_iter().collect();
+        let is_good = (length - 2..=length).contains(&metric.length(&moves));
+        Some(moves.cube())
+            .filter(|cube| is_good && *cube != Cube::SOLVED && symmetries(cube).len() > 1)
+    };
+    (0..).find_map(candidate).unwrap()
+}
+
+#[test]
+fn whole_sets_of_solutions_equal_korfs() {
+    for (metric, (tiny, smallest)) in METRICS.into_iter().zip(TINY.iter().zip(&*SMALLEST)) {
+        let mut several = 0;
+        for seed in 0..300 {
+            let cube = sample(seed, metric, 7 + seed as usize % 6);
+            let expected = by_korf(&cube, metric);
+            assert_eq!(by_table(&cube, tiny, Cuts::ALL), expected, "{metric:?} {seed}");
+            assert_eq!(by_table(&cube, smallest, Cuts::ALL), expected, "{metric:?} {seed}");
+            several += usize::from(expected.len() > 1);
+        }
+        assert!(several > 20, "only {several} samples have several solutions");
+    }
+}
+
+#[test]
+fn very_symmetric_positions_keep_all_their_solutions() {
+    for (metric, tiny) in METRICS.into_iter().zip(&*TINY) {
+        for moves in [
+            "R2 L2 U2 D2 F2 B2",
+            "U D' R L' F B' U D'",
+            "U2 D2 F B R2 L2 F B",
+            "(R L U D)2",
+            "(R2 U2)3",
+            "(R L F B U D)",
+        ] {
+            let cube: Cube = moves.parse().unwrap();
+            assert!(symmetries(&cube).len() > 1, "{moves}");
+            assert_eq!(
+                by_table(&cube, tiny, Cuts::ALL),
+                by_korf(&cube, metric),
+                "{metric:?} {moves}"
+            );
+        }
+    }
+}
+
+#[test]
+fn each_cut_can_be_switched_off() {
+    for (metric, tiny) in METRICS.into_iter().zip(&*TINY) {
+        for seed in 0..60 {
+            let cube = sample(seed, metric, 10);
+            let expected = by_table(&cube, tiny, Cuts::ALL);
+            for cuts in [
+                Cuts { back: false, ..Cuts::ALL },
+                Cuts { symmetry: false, ..Cuts::ALL },
+                Cuts { guesses: false, ..Cuts::ALL },
+            ] {
+                assert_eq!(by_table(&cube, tiny, cuts), expected);
+            }
+        }
+        // A filter of all ones cuts nothing, and a blind search has no cut but the order of moves.
+        let size = tiny_size(metric, 4);
+        let [outer, inner] = size.shapes().map(|shape| 64 * shape.start..64 * shape.end);
+        let near = inner.end..size.spec().bytes as usize;
+        let blinded = [outer, inner, near.clone(), 0..near.end].map(|part| {
+            let mut table = table(size, &MACHINE);
+            table.bytes[part].fill(u8::MAX);
+            table
+        });
+        for seed in 0..10 {
+            let cube = sample(seed, metric, 6);
+            let expected = shortest(|iteration| korf::search(&cube, metric, &Blind, iteration));
+            assert_eq!(by_korf(&cube, metric), expected);
+            blinded
+                .iter()
+                .for_each(|table| assert_eq!(by_table(&cube, table, Cuts::ALL), expected));
+        }
+    }
+}
+
+#[test]
+fn the_order_of_moves_loses_no_solution() {
+    fn every(
+        cube: Cube,
+        metric: Metric,
+        togo: usize,
+        path: &mut Vec<Move>,
+        found: &mut Vec<Sequence>,
+    ) {
+        if togo == 0 && cube == Cube::SOLVED {
+            found.push(path.iter().copied().collect());
+        }
+        for turn in metric.moves().only_if(togo > 0) {
+            path.push(turn);
+            every(cube * *turn.cube(), metric, togo - 1, path, found);
+            path.pop();
+        }
+    }
+    for (metric, seed) in
+        METRICS.into_iter().flat_map(|metric| (0..20).map(move |seed| (metric, seed)))
+    {
+        let (cube, mut found) = (sample(seed, metric, 5), Vec::new());
+        let expected = by_korf(&cube, metric);
+        every(cube, metric, metric.length(&expected[0]), &mut Vec::new(), &mut found);
+        found.sort();
+        found.dedup();
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
+fn a_position_its_inverse_and_its_images_agree() {
+    for (metric, tiny) in METRICS.into_iter().zip(&*TINY) {
+        for seed in 0..10 {
+            let cube = sample(seed, metric, 10);
+            let solutions = by_table(&cube, tiny, Cuts::ALL);
+            let check = |cube: Cube, image: &dyn Fn(&Sequence) -> Sequence| {
+                let mut expected: Vec<_> = solutions.iter().map(image).collect();
+                expected.sort();
+                assert_eq!(by_table(&cube, tiny, Cuts::ALL), expected);
+            };
+            check(cube.inverse(), &Sequence::inverse);
+            Symmetry::first(48).for_each(|symmetry| {
+                check(symmetry.cube(&cube), &|moves| symmetry.sequence(moves))
+            });
+        }
+    }
+}
+
+#[test]
+fn guesses_find_only_true_solutions_and_do_find_some() {
+    let (table, mut found) = (&TINY[0], 0);
+    let plan = Plan { metric: Metric::HalfTurn, radius: table.size.radius };
+    for seed in (1..200).step_by(5) {
+        let cube = sample(seed, plan.metric, 11);
+        let expected = by_korf(&cube, plan.metric);
+        let depth = expected[0].len();
+        let roots = |guesses| plan.roots(Portable, &cube, depth, Cuts::ALL, guesses);
+        let guesses = &roots(&[3, 2])[..roots(&[3, 2]).len() - roots(&[]).len()];
+        let run = |iteration: &Iteration<'_>| {
+            iteration.run(guesses, 0.0, |tally| Sweeper::new(Portable, table, plan, tally))
+        };
+        let guessed = complete(&MACHINE, depth, run).0;
+        assert!(guessed.iter().all(|moves| expected.contains(moves)));
+        found += usize::from(!guessed.is_empty());
+    }
+    assert!(found >= 10, "{found}");
+}
+
+/// Whether every filter whose radius is at least `moves` admits the cube.
+fn is_admitted(table: &Table, cube: &Cube, moves: usize) -> bool {
+    let (simd, cosets, ball) = (Portable, &table.cosets, table.near());
+    let cube = simd.load(cube);
+    let key = cosets.of(simd, cube).key(simd);
+    let by_coset =
+        [(OUTER, table.size.radius), (INNER, table.size.radius - 1)].map(|(filter, radius)| {
+            moves > radius
+                || table.indexes[filter].admits(table.words(), table.indexes[filter].spot(key))
+        });
+    let near = hash(near::key(simd, cube, cosets.member(simd, cube).symmetry));
+    by_coset == [true; 2] && (moves..=ball.radius).all(|radius| ball.within(radius).admits(near))
+}
+
+#[test]
+fn no_filter_turns_away_a_position_that_is_within_its_radius() {
+    for (metric, smallest) in METRICS.into_iter().zip(&*SMALLEST) {
+        // At radius 6 the positions within six moves test the filter to its rim.
+        let tight = table(tiny_size(metric, 6), &MACHINE);
+        for (moves, sphere) in spheres(metric.moves(), 6).iter().enumerate() {
+            assert!(
+                sphere
+                    .iter()
+                    .all(|cube| is_admitted(&tight, cube, moves)
+                        && is_admitted(smallest, cube, moves))
+            );
+        }
+        let in_k = Cube::SOLVED.after(&random_moves(0, 12, MoveSet::HALF_TURNS));
+        for seed in 0..300_000 {
+            let moves = smallest.size.radius - seed as usize % 3;
+            let cube = Cube::SOLVED.after(&random_moves(seed, moves, metric.moves()));
+            assert!(is_admitted(smallest, &cube, moves));
+            assert!(is_admitted(smallest, &(in_k * cube), moves.max(smallest.size.near + 1)));
+        }
+        let admitted = (0..10_000).filter(|&number| {
+            is_admitted(smallest, &Scrambler::new(1).position(number), smallest.size.radius)
+        });
+        assert!(admitted.count() < 300);
+    }
+}
+
+#[test]
+fn the_key_after_a_move_is_a_key_of_the_moved_cube() {
+    let (simd, cosets) = (Portable, &TINY[0].cosets);
+    for (seed, turn) in (0..500).flat_map(|seed| MoveSet::ALL.map(move |turn| (seed, turn))) {
+        let cube = scrambled(seed, 1 + seed as usize % 20);
+        let (class, key) = cosets.key_after(simd, cosets.of(simd, simd.load(&cube)), turn);
+        let representative = cosets.corners.representatives[class];
+        let mut images = Symmetry::first(48).map(|symmetry| symmetry.cube(&cube.after(&[turn])));
+        assert!(images.any(|image| {
+            crate::cube::tests::value::<cosets::Corners>(&image) == representative
+                && cosets::edge_key(simd, simd.load(&image)) == key
+        }));
+    }
+}
+
+#[test]
+fn every_path_builds_the_same_table_and_makes_the_same_nodes() {
+    let cube = sample(0, Metric::HalfTurn, 10);
+    let outcomes = Path::available().into_iter().map(|path| {
+        let mut machine = Machine::new(Resources::default()).unwrap();
+        (machine.simd, machine.folder) = (path, None);
+        let table = table(TINY[0].size, &machine);
+        assert!(*table.bytes == *TINY[0].bytes);
+        complete(&machine, 10, |iteration| search(&cube, &table, Cuts::ALL, iteration))
+    });
+    let outcomes: Vec<_> = outcomes.collect();
+    assert!(outcomes.iter().all(|outcome| !outcome.0.is_empty() && *outcome == outcomes[0]));
+}
+
+#[test]
+fn symmetry_and_the_back_each_save_nodes() {
+    let superflip: Cube = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2".parse().unwrap();
+    let nodes = |cube: &Cube, cuts| {
+        complete(&MACHINE, 14, |iteration| search(cube, &SMALLEST[0], cuts, iteration)).1
+    };
+    assert!(
+        20 * nodes(&superflip, Cuts::ALL)
+            < nodes(&superflip, Cuts { symmetry: false, ..Cuts::ALL })
+    );
+    let random = Scrambler::new(1).position(0);
+    assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { back: false, ..Cuts::ALL }));
+}
+
+#[test]
+fn stored_tables_keep_their_bytes() {
+    // Files in the wild hold these bytes. A change needs a new format version, and a way to open them.
+    let shapes = METRICS.map(|metric| {
+        Size::family(metric).map(|size| (size.shapes(), size.spec().bytes)).collect::<Vec<_>>()
+    });
+    let parts: [&[u8]; 4] =
+        [&SMALLEST[0].bytes, &SMALLEST[1].bytes, &DATABASES.0, &format!("{shapes:?}").into_bytes()];
+    assert_eq!(parts.map(xxhash_rust::xxh3::xxh3_64), [0; 4]);
+}
+
+#[test]
+fn sizes_fit_their_names() {
+    for size in METRICS.into_iter().flat_map(Size::family) {
+        assert_eq!(Size::within(size.metric, (size.mebibytes as u64) << 20).unwrap(), size);
+        assert!(size.near < size.radius - 1 && size.spec().name.len() <= 32);
+    }
+}
