@@ -318,7 +318,9 @@ fn stored_tables_keep_their_bytes() {
     });
     let parts: [&[u8]; 4] =
         [&SMALLEST[0].bytes, &SMALLEST[1].bytes, &DATABASES.0, &format!("{shapes:?}").into_bytes()];
-    assert_eq!(parts.map(xxhash_rust::xxh3::xxh3_64), [0; 4]);
+    let pinned =
+        [16035365333539516018, 5226089867830025053, 9543962872452162477, 14631896927404709875];
+    assert_eq!(parts.map(xxhash_rust::xxh3::xxh3_64), pinned);
 }
 
 #[test]

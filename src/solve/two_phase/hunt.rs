@@ -21,7 +21,7 @@ use crate::table::Machine;
 
 /// A cube this close to solved always gets a shortest solution.
 const ALWAYS_SHORTEST: usize = 10;
-/// Phase two grows sevenfold with each move, so longer ones wait until all else has failed.
+/// Phase two grows sevenfold with each move, so longer ones are put off.
 const QUICK_PHASE_TWO: usize = 12;
 /// From this length on, a round takes long enough to be shared between threads.
 const HEAVY: usize = 12;
@@ -120,8 +120,9 @@ pub fn run(
         candidates: AtomicU64::new(0),
     };
     let mut views = View::first(goal.views, cube);
-    let (mut length, mut charged) = (0, 0);
-    while hunt.reach(length) < hunt.bound() && !hunt.stopped.load(Relaxed) {
+    // Phase ones shorter than `length` are done; those shorter than `thorough`, with any phase two.
+    let (mut length, mut thorough, mut charged) = (0, 0, 0);
+    while hunt.reach(length) < hunt.bound() && !hunt.is_stopped() {
         if length == HEAVY {
             views = View::distinct(&views);
         }
@@ -144,16 +145,18 @@ pub fn run(
                 &tables,
             );
         }
-        length += usize::from(!hunt.stopped.load(Relaxed));
+        length += usize::from(!hunt.is_stopped());
+        // The long phase twos that were put off are now no more work than the next length.
+        while (thorough + QUICK_PHASE_TWO + 2..=length + 6).contains(&hunt.bound())
+            && !hunt.is_stopped()
+        {
+            let round = Round { length: thorough, pre_moves: 0, longest_phase_two: usize::MAX };
+            hunt.play(round, &views, &tables);
+            thorough += usize::from(!hunt.is_stopped());
+        }
     }
-    // Every solution shorter than this has been seen, unless its phase two is too long.
-    let seen = hunt.reach(length);
-    let mut short = 0;
-    while short + QUICK_PHASE_TWO + 1 < hunt.bound() && !hunt.stopped.load(Relaxed) {
-        hunt.play(Round { length: short, pre_moves: 0, longest_phase_two: 30 }, &views, &tables);
-        short += usize::from(!hunt.stopped.load(Relaxed));
-    }
-    let lower_bound = seen.min(short + QUICK_PHASE_TWO + 1).min(hunt.bound());
+    // A solution not yet seen has a phase one not yet tried, or a phase two that was put off.
+    let lower_bound = hunt.reach(length).min(thorough + QUICK_PHASE_TWO + 1).min(hunt.bound());
     let (nodes, time) = (hunt.nodes.into_inner(), start.elapsed());
     ladder.charge(nodes - charged);
     let best = hunt.best.into_inner().unwrap_or_else(PoisonError::into_inner);
@@ -162,6 +165,10 @@ pub fn run(
 }
 
 impl Hunt<'_> {
+    fn is_stopped(&self) -> bool {
+        self.stopped.load(Relaxed)
+    }
+
     fn bound(&self) -> usize {
         self.bound.load(Relaxed)
     }
@@ -199,7 +206,7 @@ impl Hunt<'_> {
     }
 
     fn play(&self, round: Round, views: &[View], tables: &Tables) {
-        if self.stopped.load(Relaxed) || self.budget(round).is_break() {
+        if self.is_stopped() || self.budget(round).is_break() {
             return;
         }
         let is_wanted = |view: &&View| {
@@ -214,7 +221,7 @@ impl Hunt<'_> {
         let work = |recruit: &dyn Fn()| {
             while let job = next_job.fetch_add(1, Relaxed)
                 && job < jobs
-                && !self.stopped.load(Relaxed)
+                && !self.is_stopped()
                 && self.budget(round).is_continue()
             {
                 let rounds = if self.wants_variety(round.length) {
@@ -275,7 +282,7 @@ impl Hunt<'_> {
         if self.control.is_cancelled() || (is_spent || is_late) && self.may_stop() {
             self.stopped.store(true, Relaxed);
         }
-        if self.stopped.load(Relaxed) { Break(()) } else { Continue(()) }
+        if self.is_stopped() { Break(()) } else { Continue(()) }
     }
 }
 

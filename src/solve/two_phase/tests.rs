@@ -230,7 +230,7 @@ fn near_cubes_get_the_plain_shortest_length_and_a_proof_of_none_shorter() {
 #[test]
 fn a_solution_whose_phase_two_is_long_is_still_found() {
     // Most of these have no solution of 13 moves but the one inside H that made them.
-    let goal = Goal { max_length: 13, improve: true, views: 1, ..FIRST };
+    let goal = Goal { max_length: 13, views: 1, ..FIRST };
     let lengths = [0, 1, 2, 3, 4, 5].map(|seed| {
         let cube = Cube::SOLVED.after(&random_moves(seed, 13, MoveSet::H));
         solve(&cube, goal, 3, &fastest()).solutions[0].len()
