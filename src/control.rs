@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::cube::Sequence;
 use crate::error::{Error, ErrorKind, Result};
@@ -26,6 +26,8 @@ use crate::error::{Error, ErrorKind, Result};
 pub struct Control {
     cancelled: Arc<AtomicBool>,
     watcher: Option<Arc<Watcher>>,
+    /// When to give up waiting for another thread or process.
+    patience_ends: Option<Instant>,
 }
 
 type Watcher = dyn Fn(&Event<'_>) + Send + Sync;
@@ -34,7 +36,7 @@ type Watcher = dyn Fn(&Event<'_>) + Send + Sync;
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Event<'a> {
-    /// A table is being built.
+    /// A table is being built, or read from its file.
     #[non_exhaustive]
     Building {
         /// The name of the table.
@@ -87,6 +89,22 @@ impl Control {
         Ok(())
     }
 
+    pub(crate) fn waiting_until(&self, deadline: Option<Instant>) -> Self {
+        Self { patience_ends: deadline, ..self.clone() }
+    }
+
+    /// Waits a moment for another thread or process, unless it is time to stop.
+    pub(crate) fn wait(&self) -> Result<()> {
+        if self.patience_ends.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Error::new(
+                ErrorKind::Timeout,
+                "the time ran out while waiting for a table",
+            ));
+        }
+        thread::sleep(Duration::from_millis(2));
+        self.check()
+    }
+
     /// Locks `mutex`, which may be held for a whole table build, without ceasing to be stoppable.
     pub(crate) fn lock<'a, T>(&self, mutex: &'a Mutex<T>) -> Result<MutexGuard<'a, T>> {
         let mut tries = 0_u32;
@@ -95,10 +113,9 @@ impl Control {
                 Ok(guard) => return Ok(guard),
                 Err(TryLockError::Poisoned(poisoned)) => return Ok(poisoned.into_inner()),
                 Err(TryLockError::WouldBlock) if tries < 100 => thread::yield_now(),
-                Err(TryLockError::WouldBlock) => thread::sleep(Duration::from_millis(1)),
+                Err(TryLockError::WouldBlock) => self.wait()?,
             }
             tries = tries.saturating_add(1);
-            self.check()?;
         }
     }
 

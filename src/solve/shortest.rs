@@ -10,7 +10,7 @@ use super::two_phase::{self, Effort, Goal};
 use super::{Method, Options, Solver, korf};
 use crate::control::{Control, Event};
 use crate::cube::{Cube, Metric, is_odd};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 
 /// The nodes that the two-phase solver makes for a first solution. They prove a short one shortest.
 const FIRST_EFFORT: u64 = 100_000;
@@ -45,7 +45,8 @@ impl<'a> Deepening<'a> {
         let is_plain = self.options.method == Method::Korf;
         let proved = self.quick_solution(usize::MAX, FIRST_EFFORT)?;
         // No solution has fewer quarter turns than it has moves.
-        self.outcome.lower_bound = if is_plain { 0 } else { proved };
+        self.outcome.lower_bound =
+            if is_plain { 0 } else { proved }.max(usize::from(*self.cube != Cube::SOLVED));
         // Each quarter turn changes the parity of the corners, so only every second length can do.
         let step = metric.half_turn();
         if step == 2 && (self.outcome.lower_bound % 2 == 1) != is_odd(&self.cube.corners[..8]) {
@@ -80,11 +81,10 @@ impl<'a> Deepening<'a> {
         let Options { metric, all, .. } = *options;
         let (machine, shared, state) = (&solver.machine, !options.repeatable, State::default());
         let iteration = Iteration { depth, all, shared, deadline, machine, control, state };
+        let waiting = &control.waiting_until(deadline);
         let start;
         if options.method == Method::Korf {
-            let Some(databases) =
-                unless_cancelled(solver.korf.databases(machine, control), control)?
-            else {
+            let Some(databases) = unless_stopped(solver.korf.databases(machine, waiting))? else {
                 return Ok(false);
             };
             (self.outcome.table_bytes, start) = (databases.bytes(), Instant::now());
@@ -92,19 +92,15 @@ impl<'a> Deepening<'a> {
         } else {
             let patience = self.time_left().map(|left| left / 2);
             let need = Need { metric, depth, pinned: options.table_size, patience };
-            let Some(table) =
-                unless_cancelled(solver.optimal.table(need, machine, control), control)?
-            else {
+            let Some(table) = unless_stopped(solver.optimal.table(need, machine, waiting))? else {
                 return Ok(false);
             };
             self.outcome.table_bytes = table.bytes.len() as u64;
             let effort = (table.size.lookups(depth) * SHARE_OF_DEPTH) as u64;
             if metric == Metric::HalfTurn && !all && effort > 2 * FIRST_EFFORT {
                 // One longer is worth having too: it spares the next depth, which is far larger.
-                self.quick_solution(
-                    self.length().map_or(depth, |length| depth.max(length - 1)),
-                    effort,
-                )?;
+                let max_length = self.length().map_or(depth, |length| depth.max(length - 1));
+                unless_stopped(self.quick_solution(max_length, effort))?;
                 if is_met(self) {
                     return Ok(true);
                 }
@@ -163,7 +159,10 @@ impl<'a> Deepening<'a> {
     }
 }
 
-/// A cancelled table build is no failure: there is a solution to give.
-fn unless_cancelled<T>(result: Result<T>, control: &Control) -> Result<Option<T>> {
-    if control.is_cancelled() { Ok(None) } else { result.map(Some) }
+/// Being stopped while getting a table is no failure: there is a solution to give.
+fn unless_stopped<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(stop) if matches!(stop.kind(), ErrorKind::Cancelled | ErrorKind::Timeout) => Ok(None),
+        result => result.map(Some),
+    }
 }

@@ -66,7 +66,14 @@ impl Machine {
                 Error::new(ErrorKind::Io, format!("cannot start threads: {error}"))
             })
         });
-        pool.as_ref().map_err(Error::clone)?.install(work)
+        let pool = pool.as_ref().map_err(Error::clone)?;
+        if rayon::current_thread_index().is_none() {
+            return pool.install(work);
+        }
+        // A thread of the caller's own pool would run that pool's jobs while it waits. One of them
+        // could be a solve that needs the lock held around this build, so a plain thread waits.
+        let joined = thread::scope(|scope| scope.spawn(|| pool.install(work)).join());
+        joined.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     }
 
     /// Counts the calling thread as busy for as long as the result lives.

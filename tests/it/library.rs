@@ -1,6 +1,7 @@
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use rayon::prelude::*;
 use superflip::{
     Axes, Control, Cube, ErrorKind, Event, Options, Picture, Resources, Scrambler, Solver,
 };
@@ -27,6 +28,13 @@ fn one_solver_serves_many_threads() {
         }
     };
     std::thread::scope(|scope| (0..4).for_each(|seed| drop(scope.spawn(move || solve_some(seed)))));
+}
+
+#[test]
+fn a_fresh_solver_can_be_used_from_a_rayon_pool() {
+    let (solver, _folder) = solver();
+    let solve = |number| solver.solve(&Scrambler::new(1).position(number)).unwrap().moves.len();
+    assert_eq!((0..200).into_par_iter().map(solve).max(), Some(20));
 }
 
 #[test]

@@ -118,7 +118,7 @@ impl Report {
         let [mean, median, slow] = [self.mean_seconds, self.median_seconds, self.p999_seconds]
             .map(std::time::Duration::from_secs_f64);
         format!(
-            "workload  {cubes} cubes, {threads} threads, {simd}, {tables} of tables\n\
+            "workload  {cubes} cubes; threads: {threads}; path: {simd}; tables: {tables}\n\
              rate      {cubes_per_second:.2} cubes a second\n\
              time      mean {mean:.1?}, median {median:.1?}, slowest in a thousand {slow:.1?}\n\
              length    {mean_length:.3} moves\n\

@@ -25,7 +25,8 @@ use plan::{Node, Plan};
 use sweep::Sweeper;
 use tables::Table;
 
-/// Finds the solutions of exactly the iteration's depth. There must be no shorter ones.
+/// Finds the solutions of exactly the iteration's depth, which is at least 1. There must be no
+/// shorter ones.
 pub fn search(cube: &Cube, table: &Table, cuts: Cuts, iteration: &Iteration<'_>) {
     let (depth, plan) =
         (iteration.depth, Plan { metric: table.size.metric, radius: table.size.radius });

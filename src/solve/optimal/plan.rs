@@ -8,7 +8,7 @@
 //! starts with half turns, one lookup serves whichever they are; and if a quarter turn comes next,
 //! it serves both directions, since they differ by a half turn. The plan therefore reads the
 //! solution from its end. While it meets quarter turns it spells them out. At the first half turn it
-//! stops, and spells out the front instead. Every solution falls in exactly one of these cases, and
+//! stops, and spells out the front instead. Every solution falls in one of these cases, and
 //! together they take a seventh of the lookups of the plain search.
 //!
 //! Commuting moves need one order only. In the back, read from the end, a quarter turn comes before
@@ -133,7 +133,8 @@ impl Node {
         Self { stage, ..self }
     }
 
-    /// With one open half turn, if it has any, counted as a move of the middle.
+    /// With one open half turn, if it has any, counted as a move of the middle. This is for the
+    /// half-turn metric only.
     pub fn with_longer_middle(self) -> Self {
         let moved = self.halves.min(1);
         Self { halves: self.halves - moved, togo: self.togo + moved, ..self }

@@ -55,10 +55,12 @@ fn keys(metric: Metric, radius: usize) -> f64 {
 impl Size {
     /// Smallest first.
     pub fn family(metric: Metric) -> impl DoubleEndedIterator<Item = Self> + Clone {
-        FAMILY.into_iter().map(move |(mebibytes, halves, quarters)| {
-            let [radius, near] = if metric == Metric::HalfTurn { halves } else { quarters };
-            Self { metric, mebibytes, radius, near }
-        })
+        FAMILY.into_iter().filter(|&(mebibytes, ..)| mebibytes < usize::MAX >> 21).map(
+            move |(mebibytes, halves, quarters)| {
+                let [radius, near] = if metric == Metric::HalfTurn { halves } else { quarters };
+                Self { metric, mebibytes, radius, near }
+            },
+        )
     }
 
     /// The largest size of at most so many bytes.
@@ -94,7 +96,7 @@ impl Size {
             name: format!("optimal-{metric}{}mib", self.mebibytes),
             bytes: (64 * self.shapes()[1].end + ball::bytes(self.near_keys())) as u64,
             scratch: 10 * keys(self.metric, self.radius - 2) as u64 + (4 << 20),
-            seconds: 9e-9 * outer_keys + 8e-8 * near_keys as f64 + 2e-3 * self.mebibytes as f64,
+            seconds: 1.5e-8 * outer_keys + 8e-8 * near_keys as f64 + 4e-3 * self.mebibytes as f64,
         }
     }
 

@@ -95,7 +95,7 @@ struct Rung {
     review_at: f64,
 }
 
-const SECONDS_A_LOOKUP: f64 = 22e-9;
+const SECONDS_A_LOOKUP: f64 = 35e-9;
 const BYTES_LOADED_A_SECOND: f64 = 2e9;
 /// Work so far foretells more: the next depth costs ten times as much, and a batch has more cubes.
 const FORESIGHT: f64 = 3.0;
@@ -124,10 +124,10 @@ impl Ladder {
             }
         };
         if Some(size) != current {
-            // The old table goes first, once the other threads are done with it, to make room.
-            while rung.table.as_ref().is_some_and(|table| Arc::strong_count(table) > 1) {
-                control.check()?;
-                std::thread::sleep(Duration::from_millis(1));
+            // If both tables do not fit, the other threads must first be done with the old one.
+            let is_tight = Slot { machine, spec: &size.spec() }.check_room(true).is_err();
+            while is_tight && rung.table.as_ref().is_some_and(|old| Arc::strong_count(old) > 1) {
+                control.wait()?;
             }
             rung.table = None;
             rung.table = Some(Arc::new(Table::new(size, machine, control)?));

@@ -230,8 +230,11 @@ impl Hunt<'_> {
                     1
                 };
                 let share = (round.pre_moves as f64 + job as f64 / jobs as f64) / rounds as f64;
-                self.control
-                    .report(Event::Searching { depth: round.length, share: share.min(1.0) });
+                // An optimal search reports depths of its own.
+                if !matches!(self.goal.effort, Effort::Assisting(_)) {
+                    self.control
+                        .report(Event::Searching { depth: round.length, share: share.min(1.0) });
+                }
                 if self.goal.shared {
                     recruit();
                 }

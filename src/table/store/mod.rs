@@ -7,7 +7,6 @@ mod tests;
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use rayon::prelude::*;
 
@@ -93,7 +92,10 @@ impl Slot<'_> {
         if let Ok(table) = self.load(control)? {
             return Ok((table, Ok(())));
         }
-        let lock = self.lock(control);
+        let lock = match self.lock(control) {
+            Err(stop) if stop.kind() != ErrorKind::Io => return Err(stop),
+            lock => lock,
+        };
         // Another process may have stored the table while this one waited for the lock.
         match self.load(control)? {
             Ok(table) => return Ok((table, Ok(()))),
@@ -120,18 +122,21 @@ impl Slot<'_> {
     fn load(&self, control: &Control) -> Result<Result<Buffer, Option<Error>>> {
         control.check()?;
         let Some(path) = self.stored() else { return Ok(Err(None)) };
+        let meter = Meter::new(control, Some(&self.spec.name));
         let loaded = Reader::open(&path, self.spec).and_then(|reader| {
             self.check_room(false)?;
             let mut table = self.allocate()?;
             self.machine.in_parallel(|| {
                 let mut chunks = table.chunks_mut(CHUNK).collect::<Vec<_>>();
+                let step = meter.steps(chunks.len());
                 chunks.par_iter_mut().enumerate().try_for_each(|(number, chunk)| {
-                    control.check()?;
-                    reader.read(number, chunk)
+                    reader.read(number, chunk)?;
+                    step()
                 })
             })?;
             Ok(table)
         });
+        meter.reach(1.0)?;
         match loaded {
             Err(fault) if fault.kind() == ErrorKind::BadTable => Ok(Err(Some(fault))),
             loaded => loaded.map(Ok),
@@ -174,13 +179,12 @@ impl Slot<'_> {
             match file.try_lock() {
                 Ok(()) => return Ok(file),
                 Err(TryLockError::Error(error)) => return Err(io_error("lock", &path, &error)),
-                Err(TryLockError::WouldBlock) => control.check()?,
+                Err(TryLockError::WouldBlock) => control.wait()?,
             }
             if !std::mem::replace(&mut told, true) {
                 let name = &self.spec.name;
                 control.note(format!("waiting for another process to build the {name} table"));
             }
-            std::thread::sleep(Duration::from_millis(50));
         }
     }
 

@@ -1,5 +1,6 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
@@ -111,6 +112,15 @@ fn two_builders_build_once() {
         bench.obtain();
     });
     assert_eq!(bench.obtain(), 1);
+}
+
+#[test]
+fn waiting_for_another_builder_ends_at_the_deadline() {
+    let bench = Bench::new();
+    let _other = bench.slot().lock(&bench.control).unwrap();
+    let hurried = bench.control.waiting_until(Some(Instant::now()));
+    let late = bench.slot().obtain(&hurried, bench.build()).err().unwrap();
+    assert_eq!((late.kind(), bench.builds.into_inner()), (ErrorKind::Timeout, 0));
 }
 
 #[test]
