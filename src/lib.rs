@@ -30,3 +30,7 @@ pub use solve::{
     Axes, Method, Options, Scrambler, Solution, Solver, StoredTable, Subset, TableKind,
 };
 pub use table::Resources;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

@@ -82,19 +82,21 @@ impl Coordinate for Flip {
 /// Which four slots hold the edges of the middle slice.
 pub struct Slice;
 
-/// The 495 sets of four slots out of twelve as bit masks, largest first, and the rank of each.
-static FOUR_OF_TWELVE: ([u16; 495], [u16; 4096]) = {
-    let (mut masks, mut ranks) = ([0; 495], [0; 4096]);
-    let (mut mask, mut rank) = (4095_u16, 0);
+/// The `SETS` masks below `MASKS` that have four bits, largest first, and the rank of each.
+pub const fn sets_of_four<const SETS: usize, const MASKS: usize>() -> ([u16; SETS], [u16; MASKS]) {
+    let (mut masks, mut ranks) = ([0; SETS], [0; MASKS]);
+    let (mut mask, mut rank) = (MASKS - 1, 0);
     while mask > 0 {
         if mask.count_ones() == 4 {
-            (masks[rank], ranks[mask as usize]) = (mask, rank as u16);
+            (masks[rank], ranks[mask]) = (mask as u16, rank as u16);
             rank += 1;
         }
         mask -= 1;
     }
     (masks, ranks)
-};
+}
+
+static FOUR_OF_TWELVE: ([u16; 495], [u16; 4096]) = sets_of_four();
 
 impl Coordinate for Slice {
     const COUNT: usize = 495;

@@ -13,7 +13,7 @@ const SOLVED: &str = "UF UR UB UL DF DR DB DL FR FL BR BL UFR URB UBL ULF DRF DF
 pub(super) fn is_meant(text: &str) -> bool {
     let is_letters = |word: &str| word.len() <= 4 && word.bytes().all(|b| b.is_ascii_alphabetic());
     let of_length = |length| words(text).filter(|word| word.len() == length).count();
-    words(text).all(is_letters) && of_length(2) >= 8 && of_length(3) >= 4
+    words(text).take(20).all(is_letters) && of_length(2) >= 8 && of_length(3) >= 4
 }
 
 pub(super) fn read(source: &Source<'_>) -> Result<Cube> {

@@ -6,7 +6,7 @@
 //!
 //! A coset is a class of its corners, out of 3,393, and the slice and flip in each edge slot.
 
-use crate::cube::coordinate::{Classes, Coordinate, Member, Twist};
+use crate::cube::coordinate::{Classes, Coordinate, Member, Twist, sets_of_four};
 use crate::cube::simd::{Portable, Simd};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 
@@ -15,19 +15,7 @@ pub const CLASSES: usize = 3393;
 /// The twist of the corners, and which four slots hold the second tetrad.
 pub struct Corners;
 
-/// The 70 sets of four slots out of eight as bit masks, largest first, and the rank of each.
-static FOUR_OF_EIGHT: ([u8; 70], [u8; 256]) = {
-    let (mut masks, mut ranks) = ([0; 70], [0; 256]);
-    let (mut mask, mut rank) = (255_u8, 0);
-    while mask > 0 {
-        if mask.count_ones() == 4 {
-            (masks[rank], ranks[mask as usize]) = (mask, rank as u8);
-            rank += 1;
-        }
-        mask -= 1;
-    }
-    (masks, ranks)
-};
+static FOUR_OF_EIGHT: ([u16; 70], [u16; 256]) = sets_of_four();
 
 #[inline(always)]
 fn tetrads<S: Simd>(simd: S, cube: S::Vector) -> usize {
