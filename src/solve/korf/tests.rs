@@ -181,7 +181,7 @@ fn no_heuristic_exceeds_a_true_distance() {
 
 /// Prints the figures of the benchmark page.
 #[test]
-#[ignore = "takes about ten minutes"]
+#[ignore = "takes a few minutes"]
 fn benchmark_node_counts() {
     let (manhattan, metric) = (Manhattan::new(), Metric::HalfTurn);
     let cubes = [0, 1, 2].map(|number| Scrambler::new(1).position(number));
@@ -193,7 +193,7 @@ fn benchmark_node_counts() {
             cubes.map(|cube| nodes(&cube, metric, &manhattan, depth))
         );
     }
-    for depth in 11..=16 {
+    for depth in 11..=14 {
         println!(
             "depth {depth}, databases: {:?}",
             cubes.map(|cube| nodes(&cube, metric, &**DATABASES, depth))
