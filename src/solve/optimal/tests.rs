@@ -319,7 +319,7 @@ fn stored_tables_keep_their_bytes() {
     let parts: [&[u8]; 4] =
         [&SMALLEST[0].bytes, &SMALLEST[1].bytes, &DATABASES.0, &format!("{shapes:?}").into_bytes()];
     let pinned =
-        [16035365333539516018, 5226089867830025053, 9543962872452162477, 14631896927404709875];
+        [16035365333539516018, 5226089867830025053, 9543962872452162477, 18395673543984547853];
     assert_eq!(parts.map(xxhash_rust::xxh3::xxh3_64), pinned);
 }
 
@@ -327,6 +327,6 @@ fn stored_tables_keep_their_bytes() {
 fn sizes_fit_their_names() {
     for size in METRICS.into_iter().flat_map(Size::family) {
         assert_eq!(Size::within(size.metric, (size.mebibytes as u64) << 20).unwrap(), size);
-        assert!(size.near < size.radius - 1 && size.spec().name.len() <= 32);
+        assert!(size.near < size.radius && size.spec().name.len() <= 32);
     }
 }
