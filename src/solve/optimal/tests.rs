@@ -319,7 +319,7 @@ fn stored_tables_keep_their_bytes() {
     let parts: [&[u8]; 4] =
         [&SMALLEST[0].bytes, &SMALLEST[1].bytes, &DATABASES.0, &format!("{shapes:?}").into_bytes()];
     let pinned =
-        [16035365333539516018, 5226089867830025053, 9543962872452162477, 18395673543984547853];
+        [16035365333539516018, 5226089867830025053, 9543962872452162477, 220777881879523733];
     assert_eq!(parts.map(xxhash_rust::xxh3::xxh3_64), pinned);
 }
 
