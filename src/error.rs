@@ -59,7 +59,7 @@ pub enum ErrorKind {
     Usage,
     /// It was proved that no solution of the length asked for exists.
     NoSolution,
-    /// The cube is beyond the levels that a census has stored.
+    /// The cube is beyond the levels that a census has stored, or the phase one that was asked for.
     OutOfReach,
     /// The time ran out before a solution of the length asked for was found.
     Timeout,
@@ -75,6 +75,10 @@ pub enum ErrorKind {
     BadProof,
     /// A census folder is damaged, or is not one that this version can read.
     BadCensus,
+    /// A formula's file is damaged, or is not one that this version wrote.
+    BadFormula,
+    /// A SAT solver's answer is cut off, or is not a model of the formula.
+    BadModel,
     /// A file could not be read or written.
     Io,
     /// A result failed this crate's own check: a bug, or faulty hardware.
@@ -104,6 +108,8 @@ impl fmt::Display for ErrorKind {
             Self::BadTable => "bad-table",
             Self::BadProof => "bad-proof",
             Self::BadCensus => "bad-census",
+            Self::BadFormula => "bad-formula",
+            Self::BadModel => "bad-model",
             Self::Io => "io",
             Self::Internal => "internal",
         })

@@ -37,7 +37,8 @@ pub use last_layer::{Case, CaseSet, LastLayer};
 pub use notation::{Line, Lines, Picture, Reading};
 pub use proof::{Certificate, Elimination, Job, Prover, Record, Standing};
 pub use solve::{
-    Axes, Method, Options, Scrambler, Solution, Solver, StoredTable, Subset, TableKind,
+    Axes, Encoding, Formula, Method, Options, Refinement, SatOptions, Scrambler, Solution, Solver,
+    StoredTable, Subset, TableKind,
 };
 pub use table::Resources;
 

@@ -132,6 +132,10 @@ impl MoveSet {
         Self::ALL.without(if face as u8 >= 3 { Self::axis(face) } else { Self::face(face) })
     }
 
+    pub const fn contains(self, turn: Move) -> bool {
+        self.0 >> turn.0 & 1 == 1
+    }
+
     pub const fn and(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }

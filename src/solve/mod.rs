@@ -5,6 +5,7 @@ mod korf;
 mod optimal;
 mod options;
 mod outcome;
+mod sat;
 mod scramble;
 mod shortest;
 mod solver;
@@ -15,6 +16,7 @@ pub(crate) mod two_phase;
 
 pub(crate) use optimal::{Corners, Searcher};
 pub use options::{Axes, Method, Options};
+pub use sat::{Encoding, Formula, Refinement, SatOptions};
 pub use scramble::{Scrambler, Subset};
 pub(crate) use solver::GODS_NUMBER;
 pub use solver::{Solution, Solver};

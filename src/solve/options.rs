@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::SatOptions;
 use crate::cube::{Cube, Metric};
 
 /// How to solve. The default stops at the first solution of at most 20 moves, and gives a shortest
@@ -33,10 +34,12 @@ pub struct Options {
     /// Make [`Method::Optimal`] use the largest table of at most this many bytes, in place of the
     /// one that suits the work.
     pub table_size: Option<u64>,
-    /// The axes that the two-phase solver searches.
+    /// The axes that a search in two phases tries.
     pub axes: Axes,
-    /// Whether the two-phase solver also makes moves before the scramble.
+    /// Whether a search in two phases also makes moves before the scramble.
     pub pre_moves: bool,
+    /// How [`Method::Sat`] works.
+    pub sat: SatOptions,
 }
 
 impl Default for Options {
@@ -52,6 +55,7 @@ impl Default for Options {
             repeatable: false,
             axes: Axes::Six,
             pre_moves: true,
+            sat: SatOptions::default(),
         }
     }
 }
@@ -66,10 +70,12 @@ pub enum Method {
     Optimal,
     /// A shortest solution by Korf's solver as published. It is thousands of times slower.
     Korf,
+    /// A solution by a SAT solver, in seconds and with no stored table. It needs the feature `sat`.
+    Sat,
 }
 
 /// The views of a cube that the two-phase solver searches. More are faster; fewer are for study.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Axes {
     /// The U-D axis alone.

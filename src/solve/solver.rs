@@ -51,7 +51,7 @@ pub struct Solution {
     /// False if the search was stopped short of what was asked: a proof, a whole list, or the
     /// default's 20 moves.
     pub complete: bool,
-    /// The positions that the search made.
+    /// The positions that the search made, or the conflicts of a SAT solver.
     pub nodes: u64,
     /// The reads of pruning tables that it made.
     pub lookups: u64,
@@ -59,6 +59,23 @@ pub struct Solution {
     pub time: Duration,
     /// The size of the tables that the search ended with.
     pub table_bytes: u64,
+}
+
+impl Solution {
+    /// A solution of which nothing more is known.
+    pub(crate) fn unproved(moves: Sequence) -> Self {
+        Self {
+            others: Vec::new(),
+            optimal: moves.is_empty(),
+            lower_bound: usize::from(!moves.is_empty()),
+            complete: true,
+            nodes: 0,
+            lookups: 0,
+            time: Duration::ZERO,
+            table_bytes: 0,
+            moves,
+        }
+    }
 }
 
 impl Solver {
@@ -125,6 +142,12 @@ impl Solver {
         let problem = options.target.inverse() * *cube;
         let outcome = match options.method {
             Method::TwoPhase => self.two_phase(&problem, options, control)?,
+            #[cfg(feature = "sat")]
+            Method::Sat => super::sat::run(&problem, options, &self.machine, control)?,
+            #[cfg(not(feature = "sat"))]
+            Method::Sat => {
+                return Err(Error::new(ErrorKind::Usage, "this build lacks the feature `sat`"));
+            }
             _ => Deepening::new(self, &problem, options, control).run()?,
         };
         let Outcome { solutions, lower_bound, complete, nodes, lookups, time, table_bytes } =

@@ -11,5 +11,6 @@ mod notation;
 mod optimal;
 mod prove;
 mod run;
+mod sat;
 mod scramble;
 mod tables;

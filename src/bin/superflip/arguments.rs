@@ -6,6 +6,7 @@ use clap::ValueEnum;
 use superflip::{Axes, ErrorKind, Method, Metric, Options};
 
 use crate::output::Failure;
+use crate::sat::Form;
 
 /// A size such as `2.5GiB` or `800MB`.
 pub fn size(text: &str) -> Result<u64, String> {
@@ -47,6 +48,10 @@ pub struct Search {
     /// Make no moves before the scramble in the two-phase solver
     #[arg(long, hide_short_help = true)]
     no_pre_moves: bool,
+    /// SAT: split on the faces of so many steps; 0 does not split [default: 4]
+    #[arg(long, value_name = "STEPS", hide_short_help = true)]
+    #[arg(value_parser = clap::value_parser!(u8).range(..=6))]
+    split_depth: Option<u8>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -67,6 +72,8 @@ enum MethodName {
     Optimal,
     /// A shortest solution by Korf's solver as published, which is far slower
     Korf,
+    /// A solution by a SAT solver, with no stored table
+    Sat,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -87,7 +94,7 @@ impl From<MetricName> for Metric {
 }
 
 impl Search {
-    pub fn options(&self) -> Result<Options, Failure> {
+    pub fn options(&self, form: &Form) -> Result<Options, Failure> {
         let mut options = Options::default();
         (options.all, options.metric) = (self.all, self.metric.into());
         let wants_shortest = self.optimal || self.all || options.metric != Metric::HalfTurn;
@@ -99,7 +106,16 @@ impl Search {
             (Some(MethodName::TwoPhase) | None, false) => Method::TwoPhase,
             (Some(MethodName::Optimal), _) | (None, true) => Method::Optimal,
             (Some(MethodName::Korf), _) => Method::Korf,
+            (Some(MethodName::Sat), _) => Method::Sat,
         };
+        if options.method != Method::Sat && (*form != Form::default() || self.split_depth.is_some())
+        {
+            let message = "--phase1, --encoding, --without and --split-depth need --method sat";
+            return Err(Failure::bad_input(ErrorKind::Usage, message.to_owned()));
+        }
+        options.sat = form.options()?;
+        options.sat.shortest = self.optimal;
+        options.sat.split_depth = self.split_depth.map(usize::from);
         options.table_size = self.table_size;
         options.max_length = self.max_length;
         options.time = self.time;

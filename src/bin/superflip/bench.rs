@@ -10,6 +10,7 @@ use superflip::{Cube, ErrorKind, Method, Metric, Options, Scrambler, Solution};
 
 use crate::arguments::Search;
 use crate::output::{Failure, Status};
+use crate::sat::Form;
 use crate::{Context, batch, input};
 
 const SEED: u64 = 1;
@@ -24,6 +25,8 @@ pub struct Args {
     file: Option<PathBuf>,
     #[command(flatten)]
     search: Search,
+    #[command(flatten)]
+    form: Form,
 }
 
 #[derive(Serialize)]
@@ -46,7 +49,7 @@ struct Report {
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let Context { solver, control, .. } = context;
-    let mut options = args.search.options()?;
+    let mut options = args.search.options(&args.form)?;
     options.repeatable = true;
     let cubes = workload(args, &options, context)?;
     solver.prepare(cubes.len() as u64, &options, control)?;

@@ -40,10 +40,21 @@ pub fn open(path: &Path, context: &Context) -> Result<Source, Failure> {
         });
     }
     let opened = File::open(path).and_then(|mut file| Ok((count(&mut file)?, file)));
-    let (total, file) = opened.map_err(|error| {
-        Failure::bad_input(ErrorKind::Io, format!("cannot read {}: {error}", path.display()))
-    })?;
+    let (total, file) = opened.map_err(|error| unreadable(path, &error))?;
     Ok(Source { lines: Lines::new(Box::new(BufReader::new(file))), total })
+}
+
+/// Opens any file; `-` is standard input.
+pub fn reader(path: &Path) -> Result<Box<dyn BufRead>, Failure> {
+    if path == Path::new("-") {
+        return Ok(Box::new(BufReader::new(io::stdin())));
+    }
+    let file = File::open(path).map_err(|error| unreadable(path, &error))?;
+    Ok(Box::new(BufReader::new(file)))
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Failure {
+    Failure::bad_input(ErrorKind::Io, format!("cannot read {}: {error}", path.display()))
 }
 
 fn count(file: &mut File) -> io::Result<Option<u64>> {

@@ -11,6 +11,7 @@ mod last_layer;
 mod output;
 mod progress;
 mod prove;
+mod sat;
 mod scramble;
 mod show;
 mod solve;
@@ -62,6 +63,9 @@ enum Command {
     Census(census::Args),
     /// Bound the positions that are so many moves from the square subgroup
     SquareBound(square_bound::Args),
+    /// Write a cube as a SAT formula, or read a solver's answer
+    #[command(subcommand)]
+    Sat(sat::Args),
     /// List, build, verify or remove the stored tables
     #[command(subcommand)]
     Tables(tables::Args),
@@ -131,6 +135,7 @@ fn run(command: Command, context: &Context) -> Result<Status, Failure> {
         Command::Prove(args) => prove::run(&args, context),
         Command::Census(args) => census::run(&args, context),
         Command::SquareBound(args) => square_bound::run(&args, context),
+        Command::Sat(args) => sat::run(&args, context),
         Command::Tables(args) => tables::run(&args, context),
         Command::Bench(args) => bench::run(&args, context),
         Command::Completions { shell } => {

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Once;
 
 use serde::Serialize;
-use superflip::{ErrorKind, Method, Options, Reading, Sequence, Solution, SquareSolver};
+use superflip::{ErrorKind, Method, Metric, Options, Reading, Sequence, Solution, SquareSolver};
 
 use crate::arguments::Search;
 use crate::output::{Failure, Status};
+use crate::sat::Form;
 use crate::{Context, batch, input};
 
 #[derive(clap::Args)]
@@ -22,23 +23,41 @@ pub struct Args {
     #[arg(long, value_name = "CUBE")]
     to: Option<String>,
     /// Solve by table alone, through the square subgroup, with a census folder of square-cosets
-    #[arg(long, value_name = "DIR", conflicts_with = "Search", hide_short_help = true)]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["Search", "Form"], hide_short_help = true)]
     census: Option<PathBuf>,
     #[command(flatten)]
     search: Search,
+    #[command(flatten)]
+    form: Form,
 }
 
 #[derive(Serialize)]
-struct Answer<'a> {
+pub struct Answer<'a> {
     line: u64,
     input: &'a str,
-    solution: &'a str,
+    pub solution: String,
     length: usize,
     optimal: bool,
     lower_bound: usize,
     nodes: u64,
     lookups: u64,
     seconds: f64,
+}
+
+impl<'a> Answer<'a> {
+    /// One of the solutions that were `found`.
+    pub fn new(
+        line: u64,
+        input: &'a str,
+        found: &Solution,
+        moves: &Sequence,
+        metric: Metric,
+    ) -> Self {
+        let Solution { optimal, lower_bound, nodes, lookups, time, .. } = *found;
+        let (solution, length, seconds) =
+            (moves.to_string(), metric.length(moves), time.as_secs_f64());
+        Self { line, input, solution, length, optimal, lower_bound, nodes, lookups, seconds }
+    }
 }
 
 struct Job<'a> {
@@ -51,7 +70,7 @@ struct Job<'a> {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let mut options = args.search.options()?;
+    let mut options = args.search.options(&args.form)?;
     if let Some(target) = &args.to {
         options.target = input::cube(target, context).map_err(|failure| failure.at("--to"))?;
     }
@@ -108,9 +127,8 @@ impl Job<'_> {
     }
 
     fn solved(&self, line: u64, input: &str, solution: &Solution) -> (String, Status) {
-        let Solution { optimal, lower_bound, nodes, lookups, .. } = *solution;
-        let (length, seconds) =
-            (self.options.metric.length(&solution.moves), solution.time.as_secs_f64());
+        let Solution { optimal, lower_bound, .. } = *solution;
+        let length = self.options.metric.length(&solution.moves);
         let shortfall = match (solution.complete, self.options.method) {
             (true, _) => None,
             (_, Method::TwoPhase) => Some(format!(
@@ -123,19 +141,8 @@ impl Job<'_> {
         };
         shortfall.inspect(|note| self.context.progress.note(&self.about(line, note)));
         let print = |moves: &Sequence| {
-            let solution = &moves.to_string();
-            let answer = Answer {
-                line,
-                input,
-                solution,
-                length,
-                optimal,
-                lower_bound,
-                nodes,
-                lookups,
-                seconds,
-            };
-            self.context.output.line(&answer, || solution.clone())
+            let answer = Answer::new(line, input, solution, moves, self.options.metric);
+            self.context.output.line(&answer, || answer.solution.clone())
         };
         // Any solution is an answer, but part of a list is not the list.
         let status =

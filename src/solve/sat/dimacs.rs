@@ -1,0 +1,224 @@
+//! Formulas for outside solvers, and their answers.
+//!
+//! The comments in front of the clauses say all that is needed to read a model:
+//!
+//! ```text
+//! c superflip sat 1        the version of these comments
+//! c cube UUFUUF...         the stickers
+//! c length 20
+//! c phase1 10              if there is one
+//! c step U=145 U2=146 ...  a line for each step: the variable of each move
+//! c stops 3025 3026 ...    if there are any: for 0 moves, for 1, and so on
+//! ```
+
+use std::fmt;
+use std::io::BufRead;
+
+use super::Formula;
+use super::cnf::Literal;
+use super::formula::{moves, refuted};
+use crate::cube::{Cube, Move, MoveSet, Sequence};
+use crate::error::{Error, ErrorKind, Result};
+use crate::notation::Picture;
+use crate::solve::Solution;
+
+const MARK: &str = "c superflip sat";
+const VERSION: &str = "1";
+
+impl fmt::Display for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{MARK} {VERSION}\nc cube {}", self.cube.picture(Picture::Facelets))?;
+        writeln!(f, "c length {}", self.length)?;
+        self.phase_one.iter().try_for_each(|moves| writeln!(f, "c phase1 {moves}"))?;
+        for step in &self.steps {
+            let moves = step.moves.iter().map(|(turn, literal)| format!(" {turn}={literal}"));
+            writeln!(f, "c step{}", String::from_iter(moves))?;
+        }
+        if !self.stops.is_empty() {
+            let stops = self.stops.iter().map(|stop| format!(" {stop}"));
+            writeln!(f, "c stops{}", String::from_iter(stops))?;
+        }
+        writeln!(f, "p cnf {} {}", self.cnf.variables, self.cnf.clause_count)?;
+        for clause in self.cnf.clauses() {
+            clause.iter().try_for_each(|literal| write!(f, "{literal} "))?;
+            f.write_str("0\n")?;
+        }
+        Ok(())
+    }
+}
+
+impl Formula {
+    /// The cube of a formula's file, and the solution in a solver's `answer` to it. That may be in
+    /// the form of the SAT competition, or MiniSat's. The model is checked against every clause,
+    /// and its moves are replayed.
+    pub fn decode(file: impl BufRead, answer: impl BufRead) -> Result<(Cube, Solution)> {
+        let mut lines = numbered(file, "formula");
+        let header = Header::read(&mut lines)?;
+        let Some(model) = Model::read(answer, header.variables)? else {
+            let refuted = refuted(header.length, header.phase_one);
+            let message = format!("the solver found the formula unsatisfiable: {refuted}");
+            return Err(Error::new(refuted.kind(), message));
+        };
+        model.check(lines, header.clauses)?;
+        let steps = header.steps.iter().map(Vec::as_slice);
+        let moves = Sequence::from_iter(moves(steps, &header.stops, |literal| model.has(literal)));
+        if header.cube.after(&moves) != Cube::SOLVED || moves.len() > header.length {
+            return Err(bad_formula(format!(
+                "the model's moves, {moves:?}, do not solve the cube: the formula was changed"
+            )));
+        }
+        Ok((header.cube, Solution::unproved(moves)))
+    }
+}
+
+fn bad_formula(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::BadFormula, message)
+}
+
+fn bad_model(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::BadModel, message)
+}
+
+type Line = Result<(usize, String)>;
+
+fn numbered(file: impl BufRead, name: &str) -> impl Iterator<Item = Line> {
+    (1..).zip(file.split(b'\n')).map(move |(number, line)| {
+        let unread = |error| Error::new(ErrorKind::Io, format!("cannot read the {name}: {error}"));
+        let text = String::from_utf8_lossy(&line.map_err(unread)?).into_owned();
+        Ok((number, text.trim_start_matches('\u{feff}').trim().to_owned()))
+    })
+}
+
+struct Header {
+    cube: Cube,
+    length: usize,
+    phase_one: Option<usize>,
+    steps: Vec<Vec<(Move, Literal)>>,
+    stops: Vec<Literal>,
+    variables: usize,
+    clauses: usize,
+}
+
+impl Header {
+    fn read(lines: &mut impl Iterator<Item = Line>) -> Result<Self> {
+        let (mut is_ours, mut cube, mut length, mut phase_one) = (false, None, None, None);
+        let (mut steps, mut stops) = (Vec::new(), Vec::new());
+        for line in lines {
+            let (number, line) = line?;
+            let damaged = || bad_formula(format!("line {number} of the formula is damaged"));
+            let count = |word: &str| word.parse::<u32>().map_err(|_| damaged());
+            let literal = |word: &str| word.parse::<Literal>().map_err(|_| damaged());
+            let choice = |word: &&str| {
+                let (name, variable) = word.split_once('=').ok_or_else(damaged)?;
+                let turn = MoveSet::ALL.into_iter().find(|turn| turn.to_string() == name);
+                Ok((turn.ok_or_else(damaged)?, literal(variable)?))
+            };
+            match Vec::from_iter(line.split_whitespace())[..] {
+                ["c", "superflip", "sat", VERSION] => is_ours = true,
+                ["c", "superflip", "sat", other] => {
+                    let message = format!("the formula is in format {other}, not {VERSION}");
+                    return Err(bad_formula(message));
+                }
+                ["c", ..] | [] if !is_ours => {}
+                _ if !is_ours => break,
+                ["c", "cube", stickers] => cube = Some(stickers.parse().map_err(|_| damaged())?),
+                ["c", "length", moves] => length = Some(count(moves)? as usize),
+                ["c", "phase1", moves] => phase_one = Some(count(moves)? as usize),
+                ["c", "step", ref all @ ..] => {
+                    steps.push(all.iter().map(choice).collect::<Result<_>>()?)
+                }
+                ["c", "stops", ref all @ ..] => {
+                    stops = all.iter().copied().map(literal).collect::<Result<_>>()?
+                }
+                ["c", ..] | [] => {}
+                ["p", "cnf", variables, clauses] => {
+                    let (Some(cube), Some(length)) = (cube, length) else { break };
+                    let (variables, clauses) =
+                        (count(variables)? as usize, count(clauses)? as usize);
+                    return Ok(Self { cube, length, phase_one, steps, stops, variables, clauses });
+                }
+                _ => return Err(damaged()),
+            }
+        }
+        Err(bad_formula("the formula does not start with the comments that `sat encode` writes"))
+    }
+}
+
+/// The literals that are true, in order.
+struct Model(Vec<Literal>);
+
+impl Model {
+    /// None if the solver says that there is none.
+    fn read(answer: impl BufRead, variables: usize) -> Result<Option<Self>> {
+        let (mut is_satisfiable, mut literals) = (false, Vec::new());
+        for line in numbered(answer, "model") {
+            let (number, line) = line?;
+            let words = Vec::from_iter(line.split_whitespace());
+            let values = match words[..] {
+                ["c", ..] | [] => continue,
+                ["s", "SATISFIABLE"] | ["SAT"] => {
+                    is_satisfiable = true;
+                    continue;
+                }
+                ["s", "UNSATISFIABLE"] | ["UNSAT"] => return Ok(None),
+                ["s", "UNKNOWN"] | ["INDET"] => {
+                    let message = "the solver stopped without an answer";
+                    return Err(Error::new(ErrorKind::Timeout, message));
+                }
+                ["v", ref values @ ..] | ref values => values,
+            };
+            for value in values {
+                literals.push(value.parse::<Literal>().map_err(|_| match *value {
+                    "-" => bad_model("the model is cut off inside a number"),
+                    _ => bad_model(format!("line {number} of the model is no solver's answer")),
+                })?);
+            }
+        }
+        if !is_satisfiable && literals.is_empty() {
+            return Err(bad_model("the model holds no answer: the solver may have been stopped"));
+        } else if literals.pop() != Some(0) {
+            return Err(bad_model("the model is cut off: it does not end with 0"));
+        }
+        literals.sort_unstable();
+        let model = Self(literals);
+        for &literal in &model.0 {
+            let variable = literal.unsigned_abs() as usize;
+            if variable > variables {
+                return Err(bad_model(format!(
+                    "the model is of another formula: it sets variable {variable} of {variables}"
+                )));
+            } else if model.has(literal.wrapping_neg()) {
+                return Err(bad_model("the model sets a variable both ways, or is two models"));
+            }
+        }
+        Ok(Some(model))
+    }
+
+    fn has(&self, literal: Literal) -> bool {
+        self.0.binary_search(&literal).is_ok()
+    }
+
+    fn check(&self, lines: impl Iterator<Item = Line>, clauses: usize) -> Result<()> {
+        let (mut seen, mut is_met) = (0, false);
+        for line in lines {
+            let (number, line) = line?;
+            for word in line.split_whitespace().take_while(|&word| word != "c") {
+                let damaged = |_| bad_formula(format!("line {number} of the formula is damaged"));
+                match word.parse().map_err(damaged)? {
+                    0 if is_met => (seen, is_met) = (seen + 1, false),
+                    0 => {
+                        return Err(bad_model(format!(
+                            "the model is of another formula: it breaks the clause on line {number}"
+                        )));
+                    }
+                    literal => is_met = is_met || self.has(literal),
+                }
+            }
+        }
+        if seen < clauses {
+            let message = format!("the formula is cut off after {seen} of its {clauses} clauses");
+            return Err(bad_formula(message));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,59 @@
+//! The choices of encoding and search.
+
+/// How to solve by SAT. The default is the fastest way.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct SatOptions {
+    /// How a state is written.
+    pub encoding: Encoding,
+    /// The refinements to switch off. Those of the other encoding are ignored.
+    pub without: Vec<Refinement>,
+    /// Allow only moves of H = ⟨U, D, R2, L2, F2, B2⟩ after so many moves. Without it, a search
+    /// chooses for itself, and a [`Formula`](super::Formula) allows any moves.
+    pub phase_one: Option<usize>,
+    /// Search in one phase, and refute each shorter length.
+    pub shortest: bool,
+    /// The most steps on whose faces the splitting solver branches; 4 by default.
+    pub split_depth: Option<usize>,
+}
+
+impl SatOptions {
+    pub(super) fn has(&self, refinement: Refinement) -> bool {
+        !self.without.contains(&refinement)
+    }
+}
+
+/// A way to write a cube's state in Boolean variables.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// Pieces and their orientations, with distance tables as clauses.
+    #[default]
+    Pieces,
+    /// The colours of stickers, as in Chen's "Solving Rubik's Cube Using SAT Solvers".
+    Paper,
+}
+
+/// A part of an encoding or a search that can be switched off, to see what it is worth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Refinement {
+    /// The paper's three variables for a colour, in place of six.
+    ThreeBits,
+    /// The paper's two variables for a colour inside H, in place of three.
+    TwoBits,
+    /// The paper's variable for each face, to which the unchanged stickers are tied.
+    Faces,
+    /// The paper's two-product at-most-one over the steps at which the cube may be solved.
+    TwoProduct,
+    /// The paper's clauses for the state before last in each phase.
+    LastState,
+    /// No face turns twice running, and opposite faces turn in one order.
+    Order,
+    /// The splitting solver probes for failed literals.
+    Probing,
+    /// The distance tables of [`Encoding::Pieces`].
+    Tables,
+    /// [`Encoding::Pieces`] gives each phase a solver of its own, in place of one formula for both.
+    Relay,
+}

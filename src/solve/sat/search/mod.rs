@@ -1,0 +1,167 @@
+//! Which formulas are solved, in what order, and what their answers prove.
+
+mod engine;
+mod race;
+mod relay;
+mod split;
+
+use std::time::Instant;
+
+use super::formula::refuted;
+use super::pieces::RADII;
+use super::{Encoding, Formula, Refinement, SatOptions};
+use crate::Control;
+use crate::control::Event;
+use crate::cube::{Cube, Metric, Sequence, Symmetry};
+use crate::error::{Error, ErrorKind, Result};
+use crate::solve::outcome::Outcome;
+use crate::solve::{Axes, GODS_NUMBER, Options};
+use crate::table::Machine;
+pub(super) use engine::Engine;
+pub(super) use race::Race;
+use relay::Relay;
+
+/// Up to this length, a search in one phase costs next to nothing, and gives a shortest solution.
+const NEAR: usize = 6;
+/// Up to this length, one phase is quicker than two.
+const ONE_PHASE: usize = 11;
+/// A longer formula makes nothing easier.
+const LONGEST: usize = 30;
+/// What a thread's solvers may take: with no tables, with the usual ones, and with a move more.
+const THREAD_BYTES: [u64; 3] = [30 << 20, 200 << 20, 600 << 20];
+
+pub fn run(
+    cube: &Cube,
+    options: &Options,
+    machine: &Machine,
+    control: &Control,
+) -> Result<Outcome> {
+    let Options { sat, all, metric, .. } = options;
+    if *all || *metric != Metric::HalfTurn {
+        let message = "the SAT method finds one solution, and counts a half turn as one move";
+        return Err(Error::new(ErrorKind::Usage, message));
+    } else if sat.shortest && sat.phase_one.is_some() {
+        let message = "a search for a shortest solution has one phase, so it takes no phase one";
+        return Err(Error::new(ErrorKind::Usage, message));
+    }
+    let (start, threads) = (Instant::now(), if options.repeatable { 1 } else { machine.threads });
+    let has_tables = sat.encoding == Encoding::Pieces && sat.has(Refinement::Tables);
+    let bytes = THREAD_BYTES.map(|bytes| bytes * threads as u64);
+    machine.check_room(bytes[usize::from(has_tables)], "the SAT solver")?;
+    let most_radius = RADII[0] + usize::from(sat.shortest && bytes[2] <= machine.room());
+
+    let race = Race::new(machine, control, options);
+    let mut search =
+        Search { cube, options, race: &race, most_radius, outcome: Outcome::default() };
+    let stopped = search.run().err();
+    let Search { mut outcome, .. } = search;
+    outcome.complete = stopped.is_none() || !sat.shortest;
+    outcome.add_work(race.conflicts(), 0, start.elapsed());
+    match stopped {
+        Some(error) if !matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::Timeout) => {
+            Err(error)
+        }
+        _ => Ok(outcome),
+    }
+}
+
+struct Search<'a> {
+    cube: &'a Cube,
+    options: &'a Options,
+    race: &'a Race<'a>,
+    most_radius: usize,
+    outcome: Outcome,
+}
+
+impl Search<'_> {
+    fn run(&mut self) -> Result<()> {
+        let Options { sat, time, max_length, .. } = self.options;
+        let mut most = max_length.unwrap_or(GODS_NUMBER).min(LONGEST);
+        if let Some(phase_one) = sat.phase_one {
+            let moves = self.two_phases(most, phase_one)?;
+            self.keep(moves.ok_or_else(|| refuted(most, Some(phase_one)))?);
+            return Ok(());
+        }
+        if self.deepen(NEAR.min(most))? {
+            return Ok(());
+        }
+        while !sat.shortest && most > ONE_PHASE {
+            let moves = if sat.encoding == Encoding::Pieces && sat.has(Refinement::Relay) {
+                Relay::new(self.cube, self.options, self.race)?.solve(most)?
+            } else {
+                // A phase one takes in all shorter ones. The paper's solutions have 9 to 12 moves.
+                let mut lengths = (most - 11).min(12)..most;
+                lengths.find_map(|length| self.two_phases(most, length).transpose()).transpose()?
+            };
+            // Two phases prove nothing by failing, so one phase has the last word.
+            let Some(moves) = moves else { break };
+            most = moves.len() - 1;
+            self.keep(moves);
+            if time.is_none() {
+                return Ok(());
+            }
+        }
+        self.deepen(most).map(drop)
+    }
+
+    /// Refutes one length after another, up to `most`. Tells whether one had a solution instead.
+    fn deepen(&mut self, most: usize) -> Result<bool> {
+        for length in self.outcome.lower_bound..=most {
+            let formulas = [self.formula(self.cube, length, &self.options.sat)?];
+            if let Some((_, moves)) = split::solve(&formulas, &self.options.sat, self.race)? {
+                self.keep(moves);
+                return Ok(true);
+            }
+            self.outcome.lower_bound = length + 1;
+        }
+        Ok(false)
+    }
+
+    /// One formula for both phases, with each axis as U and D.
+    fn two_phases(&self, length: usize, phase_one: usize) -> Result<Option<Sequence>> {
+        let sat = &SatOptions { phase_one: Some(phase_one), ..self.options.sat.clone() };
+        let views = views(self.cube, self.options.axes.min(Axes::Three));
+        let formulas = views.iter().map(|view| self.formula(&view.cube, length, sat));
+        let found = split::solve(&formulas.collect::<Result<Vec<_>>>()?, sat, self.race)?;
+        Ok(found.map(|(view, moves)| views[view].solution(&moves)))
+    }
+
+    fn formula(&self, cube: &Cube, length: usize, sat: &SatOptions) -> Result<Formula> {
+        // The larger table takes longer to make than a shorter search takes.
+        let radius = if length > 10 { self.most_radius } else { RADII[0] };
+        Formula::with_radius(cube, length, sat, radius, &|| self.race.check())
+    }
+
+    fn keep(&mut self, moves: Sequence) {
+        self.race.control.report(Event::Improved(&moves));
+        self.outcome.solutions = vec![moves];
+    }
+}
+
+/// The cube or its inverse, with some axis as U and D.
+struct View {
+    cube: Cube,
+    symmetry: Symmetry,
+    is_inverse: bool,
+}
+
+impl View {
+    /// The solution of the real cube that a solution of this view gives.
+    fn solution(&self, moves: &Sequence) -> Sequence {
+        let moves = self.symmetry.inverse().sequence(moves);
+        if self.is_inverse { moves.inverse() } else { moves }
+    }
+}
+
+/// The views that differ.
+fn views(cube: &Cube, axes: Axes) -> Vec<View> {
+    let mut views = Vec::<View>::new();
+    for number in 0..axes as usize {
+        let (symmetry, is_inverse) = (Symmetry::AXIS_CYCLE[number % 3], number >= 3);
+        let cube = symmetry.cube(&if is_inverse { cube.inverse() } else { *cube });
+        if views.iter().all(|view| view.cube != cube) {
+            views.push(View { cube, symmetry, is_inverse });
+        }
+    }
+    views
+}

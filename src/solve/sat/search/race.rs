@@ -1,0 +1,87 @@
+//! Tasks on all cores, until one of them succeeds.
+
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, OnceLock};
+use std::time::Instant;
+
+use crate::control::{Control, Event};
+use crate::error::{Error, ErrorKind, Result};
+use crate::solve::Options;
+use crate::table::Machine;
+
+/// What a solver asks while it runs.
+#[derive(Clone)]
+pub struct Referee {
+    control: Control,
+    deadline: Option<Instant>,
+    is_over: Arc<AtomicBool>,
+    pub conflicts: Arc<AtomicU64>,
+}
+
+impl Referee {
+    pub fn check(&self) -> Result<()> {
+        self.control.check()?;
+        if self.is_over.load(Relaxed) || self.deadline.is_some_and(|end| Instant::now() >= end) {
+            return Err(Error::new(ErrorKind::Timeout, "the search is over"));
+        }
+        Ok(())
+    }
+}
+
+pub struct Race<'a> {
+    machine: &'a Machine,
+    is_shared: bool,
+    pub control: &'a Control,
+    pub referee: Referee,
+}
+
+impl<'a> Race<'a> {
+    pub fn new(machine: &'a Machine, control: &'a Control, options: &Options) -> Self {
+        let deadline = options.time.and_then(|time| Instant::now().checked_add(time));
+        let (is_over, conflicts) = Default::default();
+        let referee = Referee { control: control.clone(), deadline, is_over, conflicts };
+        Self { machine, is_shared: !options.repeatable, control, referee }
+    }
+
+    pub fn check(&self) -> Result<()> {
+        self.referee.check()
+    }
+
+    pub fn conflicts(&self) -> u64 {
+        self.referee.conflicts.load(Relaxed)
+    }
+
+    /// What the first task to succeed gives; None only if every task ran to its end. Each thread
+    /// works with something of its own from the `shelf`, and puts it back.
+    pub fn first<Task: Sync, Own: Default + Send, T: Send + Sync>(
+        &self,
+        depth: usize,
+        tasks: &[Task],
+        shelf: &Mutex<Vec<Own>>,
+        work: impl Fn(&mut Own, &Task) -> Result<Option<T>> + Sync,
+    ) -> Result<Option<T>> {
+        let (next, first) = (AtomicUsize::new(0), OnceLock::new());
+        self.machine.share(|recruit| {
+            let mut own = shelf.lock().expect("no panic").pop().unwrap_or_default();
+            while let number = next.fetch_add(1, Relaxed)
+                && number < tasks.len()
+            {
+                if self.is_shared && number + 1 < tasks.len() {
+                    recruit();
+                }
+                let share = number as f64 / tasks.len() as f64;
+                self.control.report(Event::Searching { depth, share });
+                let outcome = self.check().and_then(|()| work(&mut own, &tasks[number]));
+                if let Some(outcome) = outcome.transpose() {
+                    // The others fail only after this, so their errors are never first.
+                    first.get_or_init(|| outcome);
+                    self.referee.is_over.store(true, Relaxed);
+                    break;
+                }
+            }
+            shelf.lock().expect("no panic").push(own);
+        });
+        self.referee.is_over.store(false, Relaxed);
+        first.into_inner().transpose()
+    }
+}

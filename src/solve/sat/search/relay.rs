@@ -1,0 +1,237 @@
+//! Two small formulas in place of one large: the first lists paths into H, the second finishes them.
+//!
+//! Neither names a cube. A start is given as assumptions, on the state that is so many steps from
+//! the end, so one solver serves every view, length and split, and keeps what it has learned.
+//!
+//! A solution `a·h·b`, with `h` in H, is also one of the cube that starts with `b`. Such *pre-moves*
+//! give more short paths. The search goes in rounds, by the number of moves in `a` and `b`.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, OnceLock};
+
+use super::{Engine, Race, View, views};
+use crate::cube::{Cube, Move, MoveSet, Sequence};
+use crate::error::Result;
+use crate::solve::Options;
+use crate::solve::sat::bits::{self, Bit};
+use crate::solve::sat::cnf::{Cnf, Literal};
+use crate::solve::sat::pieces::{Chain, Links, RADII, State};
+use crate::solve::sat::tables::Table;
+
+/// The steps of phase one that a solver gets. The moves before them are split on.
+const FIRST_STEPS: usize = 8;
+const MOST_PRE_MOVES: usize = 2;
+/// No position of H needs more of its moves.
+const SECOND_STEPS: usize = 18;
+/// A longer phase two costs more than it is likely to give, so each further move waits for a round.
+const QUICK_FINISH: usize = 11;
+/// The round in which a random cube is likeliest to be solved.
+const USUAL_ROUND: usize = 9;
+const LEAVING_H: MoveSet = MoveSet::ALL.without(MoveSet::H);
+
+struct Phase {
+    cnf: Cnf,
+    chain: Chain,
+}
+
+impl Phase {
+    fn new(bits: Vec<Bit>, links: &Links<'_>, race: &Race<'_>) -> Result<Self> {
+        let mut cnf = Cnf::default();
+        let chain = Chain::new(State::new(bits, &mut cnf), links, &mut cnf, &|| race.check())?;
+        chain.last().fix(&Cube::SOLVED, &mut cnf);
+        Ok(Self { cnf, chain })
+    }
+
+    /// Asks for just `length` moves from `cube`, with the first and the last among the `ends`.
+    /// The steps before are free: moves can be undone, so some always lead to the cube.
+    fn asking(&self, cube: &Cube, length: usize, ends: [MoveSet; 2]) -> Vec<Literal> {
+        let start = self.chain.steps.len() - length;
+        let steps = &self.chain.steps[start..];
+        let mut assumptions = Vec::from_iter(self.chain.states[start].being(cube));
+        for (step, allowed) in steps.first().into_iter().chain(steps.last()).zip(ends) {
+            let barred = step.moves.iter().filter(|(turn, _)| !allowed.contains(*turn));
+            assumptions.extend(barred.map(|&(_, made)| -made));
+        }
+        assumptions
+    }
+
+    fn engine<'e>(&self, own: &'e mut Option<Engine>, race: &Race<'_>) -> Result<&'e mut Engine> {
+        let engine = own.take().map_or_else(|| Engine::new(&self.cnf, &race.referee), Ok)?;
+        Ok(own.insert(engine))
+    }
+}
+
+/// The two ends of a solution of a view, between which it keeps to H.
+#[derive(Clone)]
+struct Ends {
+    view: usize,
+    front: Vec<Move>,
+    back: Vec<Move>,
+}
+
+enum Task {
+    /// Go on into H from these, which are in one coset and differ only in the back.
+    Enter { starts: Vec<Ends>, length: usize },
+    /// Join the ends with just so many moves.
+    Finish { ends: Ends, length: usize },
+}
+
+pub struct Relay<'a> {
+    views: Vec<View>,
+    phases: [Phase; 2],
+    most_pre_moves: usize,
+    race: &'a Race<'a>,
+}
+
+impl<'a> Relay<'a> {
+    pub fn new(cube: &Cube, options: &Options, race: &'a Race<'a>) -> Result<Self> {
+        let links = |length, moves, tables| Links {
+            length,
+            moves,
+            may_idle: false,
+            tables,
+            options: &options.sat,
+        };
+        let plans = [
+            (bits::coset(), links(FIRST_STEPS, MoveSet::ALL, vec![Table::of_cosets(RADII[0])])),
+            (bits::within_h(), links(SECOND_STEPS, MoveSet::H, Table::within_h(RADII[1]).into())),
+        ];
+        let phases = [OnceLock::new(), OnceLock::new()];
+        race.first(0, &[0, 1], &Mutex::default(), |(), &number| {
+            let phase = Phase::new(plans[number].0.clone(), &plans[number].1, race)?;
+            phases[number].get_or_init(|| phase);
+            Ok(None::<()>)
+        })?;
+        let phases = phases.map(|phase| phase.into_inner().expect("both tasks ran"));
+        let most_pre_moves = if options.pre_moves { MOST_PRE_MOVES } else { 0 };
+        Ok(Self { views: views(cube, options.axes), phases, most_pre_moves, race })
+    }
+
+    /// A solution of at most `most` moves. None does not prove that there is none.
+    pub fn solve(&self, most: usize) -> Result<Option<Sequence>> {
+        let (shelf, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
+        for round in 0..=most.min(FIRST_STEPS + 5) {
+            let longest = QUICK_FINISH + round.saturating_sub(USUAL_ROUND);
+            let waited = waiting.get_mut().expect("no panic").iter().cloned();
+            let waited = waited.filter(|_| longest > QUICK_FINISH);
+            let mut tasks =
+                Vec::from_iter(waited.map(|ends| Task::Finish { ends, length: longest }));
+            tasks.extend(self.entries(round));
+            let found =
+                self.race.first(round, &tasks, &shelf, |[one, two]: &mut [_; 2], task| {
+                    let mut finish = |ends: &Ends, lengths: std::ops::RangeInclusive<usize>| {
+                        let room = (most - ends.front.len() - ends.back.len()).min(SECOND_STEPS);
+                        let mut lengths = lengths.take_while(|&length| length <= room);
+                        lengths
+                            .find_map(|length| self.finish(two, ends, length).transpose())
+                            .transpose()
+                    };
+                    match task {
+                        Task::Finish { ends, length } => finish(ends, *length..=*length),
+                        Task::Enter { starts, length } => {
+                            self.enter(one, starts, *length, |ends| {
+                                if most - round > longest {
+                                    waiting.lock().expect("no panic").push(ends.clone());
+                                }
+                                finish(ends, 0..=longest)
+                            })
+                        }
+                    }
+                })?;
+            if found.is_some() {
+                return Ok(found);
+            }
+        }
+        Ok(None)
+    }
+
+    /// The tasks of a round. Those with more pre-moves come first: their paths cost less.
+    fn entries(&self, round: usize) -> Vec<Task> {
+        let mut tasks = Vec::new();
+        for pre_moves in (0..=self.most_pre_moves.min(round.saturating_sub(1))).rev() {
+            let length = (round - pre_moves).min(FIRST_STEPS);
+            let (mut cosets, bits) = (BTreeMap::<_, Vec<_>>::new(), bits::coset());
+            for back in sequences(pre_moves, LEAVING_H) {
+                let cube = Cube::SOLVED.after(&back);
+                cosets
+                    .entry(Vec::from_iter(bits.iter().map(|bit| bit.holds(&cube))))
+                    .or_default()
+                    .push(back);
+            }
+            for front in sequences(round - pre_moves - length, MoveSet::ALL) {
+                for (view, backs) in
+                    (0..self.views.len()).flat_map(|v| cosets.values().map(move |b| (v, b)))
+                {
+                    let ends =
+                        |back: &Vec<Move>| Ends { view, front: front.clone(), back: back.clone() };
+                    tasks.push(Task::Enter { starts: backs.iter().map(ends).collect(), length });
+                }
+            }
+        }
+        tasks
+    }
+
+    fn position(&self, ends: &Ends) -> Cube {
+        (Cube::SOLVED.after(&ends.back) * self.views[ends.view].cube).after(&ends.front)
+    }
+
+    /// Tries to `finish` each way into H. One that ends with a move of H was in an earlier round.
+    fn enter(
+        &self,
+        own: &mut Option<Engine>,
+        starts: &[Ends],
+        length: usize,
+        mut finish: impl FnMut(&Ends) -> Result<Option<Sequence>>,
+    ) -> Result<Option<Sequence>> {
+        let (phase, mut found) = (&self.phases[0], None);
+        let question = phase.asking(
+            &self.position(&starts[0]),
+            length,
+            [following(&starts[0].front), LEAVING_H],
+        );
+        let steps = &phase.chain.steps[FIRST_STEPS - length..];
+        phase.engine(own, self.race)?.all(&question, steps, |engine| {
+            let path = engine.moves(steps, &[]);
+            let entered =
+                |start: &Ends| Ends { front: [&start.front[..], &path].concat(), ..start.clone() };
+            found =
+                starts.iter().find_map(|start| finish(&entered(start)).transpose()).transpose()?;
+            Ok(found.is_none())
+        })?;
+        Ok(found)
+    }
+
+    fn finish(
+        &self,
+        own: &mut Option<Engine>,
+        ends: &Ends,
+        length: usize,
+    ) -> Result<Option<Sequence>> {
+        let (phase, Ends { view, front, back }) = (&self.phases[1], ends);
+        let leads_back =
+            |&last: &Move| back.first().is_none_or(|&next| MoveSet::after(last).contains(next));
+        let lasts = MoveSet::H.filter(leads_back).collect();
+        let engine = phase.engine(own, self.race)?;
+        let is_solved =
+            engine.solve(&phase.asking(&self.position(ends), length, [following(front), lasts]))?;
+        Ok(is_solved.then(|| {
+            let middle = engine.moves(&phase.chain.steps[SECOND_STEPS - length..], &[]);
+            self.views[*view].solution(&[&front[..], &middle, back].concat().into_iter().collect())
+        }))
+    }
+}
+
+fn following(moves: &[Move]) -> MoveSet {
+    moves.last().map_or(MoveSet::ALL, |&last| MoveSet::after(last))
+}
+
+/// The canonical sequences of so many moves that start with one of the `first`.
+fn sequences(length: usize, first: MoveSet) -> Vec<Vec<Move>> {
+    (0..length).fold(vec![Vec::new()], |shorter, _| {
+        let longer = |moves: Vec<Move>| {
+            let next = if moves.is_empty() { first } else { following(&moves) };
+            next.map(move |turn| [&moves[..], &[turn]].concat())
+        };
+        shorter.into_iter().flat_map(longer).collect()
+    })
+}

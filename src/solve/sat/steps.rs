@@ -1,0 +1,55 @@
+//! The variables that choose the move of one step. Both encodings share them.
+
+use super::cnf::{Cnf, Literal};
+use crate::cube::{Face, Move, MoveSet};
+
+pub struct Step {
+    pub moves: Vec<(Move, Literal)>,
+    /// For each face, literals of which one is true just if it turns: its own, or its moves'.
+    pub faces: [Vec<Literal>; 6],
+    /// True if no move is made.
+    pub idle: Option<Literal>,
+}
+
+impl Step {
+    /// A choice of exactly one of `moves`, or if it `may_idle` of none.
+    pub fn new(cnf: &mut Cnf, moves: MoveSet, has_faces: bool, may_idle: bool) -> Self {
+        let moves = Vec::from_iter(moves.map(|turn| (turn, cnf.variable())));
+        let faces = Face::ALL.map(|face| {
+            let own = moves.iter().filter(|(turn, _)| turn.face() == face);
+            let own = Vec::from_iter(own.map(|&(_, literal)| literal));
+            if !has_faces || own.len() == 1 {
+                return own;
+            }
+            let turns = cnf.variable();
+            cnf.add(own.iter().copied().chain([-turns]));
+            own.iter().for_each(|&literal| cnf.add([-literal, turns]));
+            cnf.at_most_one(&own);
+            vec![turns]
+        });
+        let idle = may_idle.then(|| cnf.variable());
+        let choices = Vec::from_iter(faces.concat().into_iter().chain(idle));
+        cnf.add(choices.iter().copied());
+        cnf.at_most_one(&choices);
+        Self { moves, faces, idle }
+    }
+
+    pub fn face(&self, face: Face) -> impl Iterator<Item = Literal> {
+        self.faces[face as usize].iter().copied()
+    }
+
+    /// Makes this step's move one that may follow that of `before`, unless the `excuse` is true.
+    /// No solution is lost: merging and reordering turns of one axis never lengthens it.
+    pub fn follow(&self, before: &Self, excuse: Option<Literal>, cnf: &mut Cnf) {
+        for first in Face::ALL {
+            let allowed = MoveSet::after(Move::new(first, 1));
+            for second in Face::ALL.into_iter().filter(|&f| !allowed.contains(Move::new(f, 1))) {
+                for a in before.face(first) {
+                    for b in self.face(second) {
+                        cnf.add([-a, -b].into_iter().chain(excuse));
+                    }
+                }
+            }
+        }
+    }
+}
