@@ -52,6 +52,8 @@ impl Aim {
         let target = match passes {
             // Only a coset with many paths can stop at depth 16 or less, and its hits are in clumps.
             3..5 if self.bound == 19 => base * 1.4,
+            // A coset that must be searched to 18 has few paths, and its leftovers are the hardest.
+            ..2 if self.bound == 19 => base * 0.8,
             ..5 => base * f64::from(10 + passes) / 19.0,
             _ => base * power(2.0, passes - 5),
         };
