@@ -11,12 +11,18 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    /// A bit for each sticker at fault.
+    stickers: u64,
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
         let message = message.into();
-        Self { kind, message }
+        Self { kind, message, stickers: 0 }
+    }
+
+    pub(crate) fn blaming(self, stickers: impl IntoIterator<Item = usize>) -> Self {
+        Self { stickers: stickers.into_iter().fold(0, |set, sticker| set | 1 << sticker), ..self }
     }
 
     /// A solution that does not solve its cube, or is not as short as it must be.
@@ -28,6 +34,12 @@ impl Error {
     /// The kind of the error.
     pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// For an impossible cube, the stickers of the pieces that are or may be at fault. They are
+    /// numbered from 0, in the order of [`Picture::Facelets`](crate::Picture::Facelets).
+    pub fn stickers(&self) -> Vec<usize> {
+        (0..54).filter(|sticker| self.stickers >> sticker & 1 == 1).collect()
     }
 }
 

@@ -28,7 +28,7 @@ mod solve;
 mod table;
 
 pub use algs::{AlgFinder, AlgOptions, Algorithm};
-pub use census::{CensusOptions, Space, SquareOptions, SquareReport, SquareSolver};
+pub use census::{CensusOptions, SharedCensus, Space, SquareOptions, SquareReport, SquareSolver};
 pub use control::{Control, Event};
 pub use coset::{CosetGoal, CosetOptions, CosetReport, CosetSolver, Leftover, Level};
 pub use cube::{Cube, Metric, Move, Sequence};

@@ -1,7 +1,7 @@
 //! The coordinates that only a census needs.
 
 use crate::cube::Cube;
-use crate::cube::coordinate::{Coordinate, CornerPermutation, Flip, Slice, Twist, sets_of_four};
+use crate::cube::coordinate::{Coordinate, CornerPermutation, FOUR_OF_EIGHT, Flip, Slice, Twist};
 use crate::cube::simd::Simd;
 use crate::cube::squares::{CORNER_COSETS, ORDERS, order_of};
 
@@ -57,8 +57,6 @@ impl Coordinate for CornerCoset {
 
 /// The slice that the edge in each slot belongs to.
 pub struct Slices;
-
-static FOUR_OF_EIGHT: ([u16; 70], [u16; 256]) = sets_of_four();
 
 impl Coordinate for Slices {
     const COUNT: usize = Slice::COUNT * 70;

@@ -50,10 +50,8 @@ impl Solver {
     ) -> Result<Vec<Level>> {
         let refuse = |message: &str| Err(Error::new(ErrorKind::Usage, message));
         let is_plain = !options.symmetry && options.folder.is_none();
+        space.check(options.metric)?;
         match (space, options.all_moves) {
-            (Space::Phase2 | Space::Squares, _) if options.metric != Metric::HalfTurn => {
-                refuse("a subgroup is made by half turns, so it is not counted in quarter turns")
-            }
             (Space::Phase2, true) if !is_plain => {
                 refuse("phase2 by all moves is counted with no symmetry and no folder")
             }

@@ -1,6 +1,7 @@
 //! The files of a census. `docs/census.md` has their format.
 
 use std::fs::{self, File, TryLockError};
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -162,9 +163,26 @@ impl Folder {
         Ok(Some(index.as_chunks().0.iter().map(chunk).collect()))
     }
 
-    pub fn create(&self, bucket: Bucket) -> Result<Writer> {
+    /// Removes what killed jobs left of the levels before `depth`, which must be whole.
+    pub fn sweep(&self, depth: usize) {
+        for file in fs::read_dir(&self.path).into_iter().flatten().flatten() {
+            let name = file.file_name().to_string_lossy().into_owned();
+            let level = name.strip_suffix(".partial").and_then(|name| name.split_once('-'));
+            if level.is_some_and(|(level, _)| level.parse().is_ok_and(|level: usize| level < depth))
+            {
+                let _ = fs::remove_file(file.path());
+            }
+        }
+    }
+
+    /// Without the folder's lock, another job may be making the same bucket, so the file gets a name
+    /// of its own until it is whole. Both make the same bytes, and either may replace the other.
+    pub fn create(&self, bucket: Bucket, is_locked: bool) -> Result<Writer> {
         let path: Arc<Path> = self.file(bucket).into();
-        let partial = path.with_extension("partial");
+        let partial = match is_locked {
+            true => path.with_extension("partial"),
+            false => path.with_extension(format!("{:x}.partial", RandomState::new().hash_one(()))),
+        };
         let file = File::create(&partial).map_err(|error| io_error("write", &partial, &error))?;
         let (file, seed) = (BufWriter::with_capacity(1 << 16, file), self.seed(bucket));
         let is_kept = self.temporary.is_none();

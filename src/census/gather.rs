@@ -23,6 +23,8 @@ pub struct Store<'a> {
     pub machine: &'a Machine,
     /// Whether the caller gave the folder, which is then to have every chunk.
     pub is_kept: bool,
+    /// Whether buckets are made only behind the folder's lock.
+    pub is_locked: bool,
     pub room: AtomicU64,
     pub folder: OnceLock<Result<Folder>>,
 }
@@ -176,8 +178,8 @@ impl Sink<'_> {
     }
 
     fn writer(&mut self) -> Result<&mut Writer> {
-        let writer =
-            self.writer.take().map_or_else(|| self.store.folder()?.create(self.bucket), Ok);
+        let create = || self.store.folder()?.create(self.bucket, self.store.is_locked);
+        let writer = self.writer.take().map_or_else(create, Ok);
         Ok(self.writer.insert(writer?))
     }
 }

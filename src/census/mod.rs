@@ -13,6 +13,7 @@ mod count;
 mod folder;
 mod gather;
 mod grid;
+mod jobs;
 mod level;
 mod search;
 mod set;
@@ -22,5 +23,6 @@ mod squares;
 mod tests;
 
 pub use count::CensusOptions;
+pub use jobs::SharedCensus;
 pub use space::Space;
 pub use squares::{SquareOptions, SquareReport, SquareSolver};

@@ -24,7 +24,7 @@ pub struct Search<'a> {
     pub disk: Option<u64>,
     /// A ceiling on the bytes of a level that stay in memory.
     pub most_in_memory: u64,
-    store: Store<'a>,
+    pub store: Store<'a>,
     _grid_memory: Reserved,
 }
 
@@ -42,7 +42,7 @@ impl<'a> Search<'a> {
         let folder = folder.map(|path| Folder::open(path, space, metric, may_start)).transpose()?;
         let (is_kept, room) = (folder.is_some(), AtomicU64::new(0));
         let folder = folder.map_or_else(OnceLock::new, |folder| Ok(folder).into());
-        let store = Store { machine, is_kept, room, folder };
+        let store = Store { machine, is_kept, is_locked: true, room, folder };
         Ok(Self {
             grid,
             levels: Vec::new(),
@@ -54,7 +54,7 @@ impl<'a> Search<'a> {
     }
 
     /// The jobs of the next level. Their number follows its size, and is part of the format.
-    fn buckets(&self) -> Vec<Bucket> {
+    pub fn buckets(&self) -> Vec<Bucket> {
         let classes = self.levels.last().map_or(0, |level| level.classes);
         let (depth, count) = (self.levels.len(), (classes >> 15).clamp(1, 256) as usize);
         (0..count).map(|number| Bucket { depth, number, count }).collect()
@@ -65,6 +65,14 @@ impl<'a> Search<'a> {
         let Store { is_kept, .. } = self.store;
         let read = |&bucket| if is_kept { self.store.folder()?.read(bucket) } else { Ok(None) };
         buckets.iter().map(read).collect()
+    }
+
+    /// The jobs of the next level that are not done. It refuses if the disk has no room for them.
+    pub fn pending(&self) -> Result<Vec<Bucket>> {
+        let all = self.buckets();
+        let jobs = all.iter().zip(self.stored(&all)?).filter(|(_, chunks)| chunks.is_none());
+        let jobs = Vec::from_iter(jobs.map(|(&job, _)| job));
+        self.check_disk(jobs.len() as f64 / all.len() as f64).map(|()| jobs)
     }
 
     /// Takes the next level from the folder, and tells whether all of it was there.
@@ -94,6 +102,9 @@ impl<'a> Search<'a> {
             }
             let chunks = chunks.into_iter().flatten().flatten().collect();
             self.levels.push(Level::new(chunks, self.grid.rows.len()));
+            if self.store.is_kept {
+                self.store.folder()?.sweep(self.levels.len());
+            }
         }
         Ok(&self.levels[self.levels.len() - 1])
     }

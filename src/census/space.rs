@@ -11,6 +11,7 @@ use super::grid::Grid;
 use crate::cube::coordinate::{CornerPermutation, Flip, Slice, Twist};
 use crate::cube::simd::Path;
 use crate::cube::{Metric, MoveSet, Symmetry};
+use crate::error::{Error, ErrorKind, Result};
 
 /// What a census counts. It displays as its name on the command line, such as `square-cosets`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +35,14 @@ pub enum Space {
 pub const GRID_BYTES: u64 = 28 << 20;
 
 impl Space {
+    pub(super) fn check(self, metric: Metric) -> Result<()> {
+        if matches!(self, Self::Phase2 | Self::Squares) && metric != Metric::HalfTurn {
+            let message = "a subgroup is made by half turns, so it is not counted in quarter turns";
+            return Err(Error::new(ErrorKind::Usage, message));
+        }
+        Ok(())
+    }
+
     pub(super) fn grid(self, metric: Metric, simd: Path) -> Grid {
         let group @ (moves, symmetries) = match self {
             Self::Phase1 => (metric.moves(), Symmetry::OF_H),

@@ -88,7 +88,7 @@ impl Coordinate for Flip {
 pub struct Slice;
 
 /// The `SETS` masks below `MASKS` that have four bits, largest first, and the rank of each.
-pub const fn sets_of_four<const SETS: usize, const MASKS: usize>() -> ([u16; SETS], [u16; MASKS]) {
+const fn sets_of_four<const SETS: usize, const MASKS: usize>() -> ([u16; SETS], [u16; MASKS]) {
     let (mut masks, mut ranks) = ([0; SETS], [0; MASKS]);
     let (mut mask, mut rank) = (MASKS - 1, 0);
     while mask > 0 {
@@ -101,6 +101,7 @@ pub const fn sets_of_four<const SETS: usize, const MASKS: usize>() -> ([u16; SET
     (masks, ranks)
 }
 
+pub static FOUR_OF_EIGHT: ([u16; 70], [u16; 256]) = sets_of_four();
 static FOUR_OF_TWELVE: ([u16; 495], [u16; 4096]) = sets_of_four();
 
 impl Coordinate for Slice {

@@ -70,7 +70,7 @@ impl LastLayer {
         let (searcher, done) =
             (Searcher::new(solver, metric, mebibytes, control)?, AtomicUsize::new(0));
         let numbers =
-            Vec::from_iter((0..Self::POSITIONS).filter(|&at| class(&number::cube(at)).0 == at));
+            Vec::from_iter((0..Self::POSITIONS).filter(|&at| Self::is_first_of_class(at)));
         let line = |&number: &usize| {
             let share = done.fetch_add(1, Relaxed) as f64 / numbers.len() as f64;
             control.report(Event::Proving { stage: "solving the last layer", share });

@@ -1,5 +1,6 @@
 //! The colours seen on each piece, and the checks that make them a legal [`Cube`].
 
+use super::stickers;
 use crate::cube::geometry::{CORNERS, EDGES, locate};
 use crate::cube::{Cube, Face, is_odd, orientation, piece, placed};
 use crate::error::{Error, ErrorKind, Result};
@@ -26,23 +27,24 @@ impl Colouring {
 
         let total = |slots: &[u8]| slots.iter().copied().map(orientation).sum::<usize>();
         if total(edges) % 2 != 0 {
-            let place = culprit(&EDGES, edges);
+            let (place, suspects) = culprit(&EDGES, edges);
             let message = format!("{place} is flipped, which no turns can do");
-            return Err(Error::new(ErrorKind::FlippedEdge, message));
+            return Err(Error::new(ErrorKind::FlippedEdge, message).blaming(suspects));
         }
         if total(corners) % 3 != 0 {
-            let place = culprit(&CORNERS, corners);
+            let (place, suspects) = culprit(&CORNERS, corners);
             let way = ["clockwise", "anticlockwise"][total(corners) % 3 - 1];
             let message = format!("{place} is twisted {way}, which no turns can do");
-            return Err(Error::new(ErrorKind::TwistedCorner, message));
+            return Err(Error::new(ErrorKind::TwistedCorner, message).blaming(suspects));
         }
         if is_odd(edges) != is_odd(corners) {
-            let pair = match (&misplaced(&EDGES, edges)[..], &misplaced(&CORNERS, corners)[..]) {
-                ([a, b], []) | ([], [a, b]) => format!("{a} and {b}"),
+            let suspects = [misplaced(&EDGES, edges), misplaced(&CORNERS, corners)].concat();
+            let pair = match suspects[..] {
+                [a, b] => format!("{} and {}", name(a), name(b)),
                 _ => "two edges or two corners".to_owned(),
             };
             let message = format!("{pair} are swapped, which no turns can do");
-            return Err(Error::new(ErrorKind::Parity, message));
+            return Err(Error::new(ErrorKind::Parity, message).blaming(stickers_of(suspects)));
         }
         Ok(cube)
     }
@@ -76,7 +78,8 @@ fn identify<const N: usize>(
         };
         let (place, shown) = (name(slots[slot]), list(faces, symbols));
         let message = format!("{place} shows {shown} {problem}");
-        return Err(Error::new(ErrorKind::ImpossiblePiece, message));
+        return Err(Error::new(ErrorKind::ImpossiblePiece, message)
+            .blaming(stickers_of([&slots[slot][..]])));
     }
     Ok(())
 }
@@ -88,27 +91,37 @@ fn check_distinct<const N: usize>(
 ) -> Result<()> {
     for (second, &byte) in pieces.iter().enumerate() {
         if let Some(first) = pieces[..second].iter().position(|&b| piece(b) == piece(byte)) {
+            let twins = stickers_of([&slots[first][..], &slots[second]]);
             let (first, second) = (name(slots[first]), name(slots[second]));
             let shown = list(slots[piece(byte)], symbols);
             let message = format!("{first} and {second} both show {shown}");
-            return Err(Error::new(ErrorKind::DuplicatePiece, message));
+            return Err(Error::new(ErrorKind::DuplicatePiece, message).blaming(twins));
         }
     }
     Ok(())
 }
 
-/// The piece to blame for a wrong orientation. Only on a cube that is otherwise solved is there one.
-fn culprit<const N: usize>(slots: &[[Face; N]], pieces: &[u8]) -> String {
+/// The piece to blame for a wrong orientation, and its stickers. Only on a cube that is otherwise
+/// solved is there just one.
+fn culprit<const N: usize>(slots: &[[Face; N]], pieces: &[u8]) -> (String, Vec<usize>) {
     let mut wrong = (0..slots.len()).filter(|&slot| pieces[slot] != placed(slot, 0));
     match (wrong.next(), wrong.next()) {
-        (Some(slot), None) => name(slots[slot]),
-        _ => format!("one {} (it could be any)", noun(N)),
+        (Some(slot), None) => (name(slots[slot]), stickers_of([&slots[slot][..]])),
+        _ => {
+            let all = stickers_of(slots.iter().map(|slot| &slot[..]));
+            (format!("one {} (it could be any)", noun(N)), all)
+        }
     }
 }
 
-fn misplaced<const N: usize>(slots: &[[Face; N]], pieces: &[u8]) -> Vec<String> {
+fn misplaced<'a, const N: usize>(slots: &'a [[Face; N]], pieces: &[u8]) -> Vec<&'a [Face]> {
     let wrong = (0..slots.len()).filter(|&slot| piece(pieces[slot]) != slot);
-    wrong.map(|slot| name(slots[slot])).collect()
+    wrong.map(|slot| &slots[slot][..]).collect()
+}
+
+fn stickers_of<'a>(slots: impl IntoIterator<Item = &'a [Face]>) -> Vec<usize> {
+    let of_slot = |slot: &'a [Face]| slot.iter().map(|&face| stickers::index(face, slot));
+    slots.into_iter().flat_map(of_slot).collect()
 }
 
 fn noun(faces: usize) -> &'static str {

@@ -84,7 +84,8 @@ pub(super) fn read(text: &str) -> Result<Cube> {
         if let Some(twin) = colour(centre).filter(|&first| first != face) {
             let (first, second) = (twin.word(), face.word());
             let message = format!("the {first} and {second} centres both show {centre}");
-            return Err(Error::new(ErrorKind::Centres, message));
+            return Err(Error::new(ErrorKind::Centres, message)
+                .blaming([twin, face].map(|face| 9 * face as usize + 4)));
         }
     }
 
@@ -93,22 +94,24 @@ pub(super) fn read(text: &str) -> Result<Cube> {
         stickers[at] = colour(symbol).ok_or_else(|| {
             let (face, row, column) = (Face::ALL[at / 9].word(), at % 9 / 3 + 1, at % 3 + 1);
             let place = format!("sticker {} ({face} face, row {row}, column {column})", at + 1);
-            miscount(format!("{place} is {symbol:?}, which no centre shows"))
+            miscount(format!("{place} is {symbol:?}, which no centre shows")).blaming([at])
         })?;
     }
+    let colouring = Colouring {
+        edges: EDGES.map(|slot| slot.map(|face| stickers[index(face, &slot)])),
+        corners: CORNERS.map(|slot| slot.map(|face| stickers[index(face, &slot)])),
+    };
+    let cube = colouring.cube(centres);
     let counts = centres.map(|centre| (centre, symbols.iter().filter(|&&c| c == centre).count()));
     let wrong = counts.iter().filter(|(_, count)| *count != 9);
     let wrong: Vec<_> = wrong.map(|(centre, count)| format!("{count} of {centre}")).collect();
     if !wrong.is_empty() {
         let wrong = wrong.join(" and ");
-        return Err(miscount(format!("each colour needs 9 stickers, but there are {wrong}")));
+        let error = miscount(format!("each colour needs 9 stickers, but there are {wrong}"));
+        return Err(error.blaming(cube.err().iter().flat_map(Error::stickers)));
     }
 
-    let colouring = Colouring {
-        edges: EDGES.map(|slot| slot.map(|face| stickers[index(face, &slot)])),
-        corners: CORNERS.map(|slot| slot.map(|face| stickers[index(face, &slot)])),
-    };
-    colouring.cube(centres)
+    cube
 }
 
 /// Stickers of which some may have any colour. If all six centres are given, they name the colours;

@@ -79,11 +79,11 @@ impl<'a> Prover<'a> {
         Ok(self.pending(&plan).cloned().collect())
     }
 
-    /// Adds a result to the ledger, on the disk, unless it is there. It is an error if the same job
-    /// and strategy gave other counts before.
-    pub fn record(&mut self, record: &Record) -> Result<()> {
+    /// Adds the results that are new to the ledger, on the disk. If two runs of one job and strategy
+    /// differ, among these or with the ledger, that is an error and none is added.
+    pub fn record(&mut self, records: &[Record]) -> Result<()> {
         self.folder.create()?;
-        self.ledger.add(std::slice::from_ref(record)).map(drop)
+        self.ledger.add(records).map(drop)
     }
 
     /// Records all that another ledger file has, and returns how much of it was new.
@@ -208,7 +208,7 @@ impl<'a> Prover<'a> {
             match jobs.iter().find_map(lock) {
                 Some((job, lock)) => {
                     let _lock = lock?;
-                    self.record(&job.run(&mut solver, control)?)?;
+                    self.record(&[job.run(&mut solver, control)?])?;
                 }
                 None if jobs.is_empty() => return Ok(()),
                 None => control.wait()?,

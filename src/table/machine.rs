@@ -22,6 +22,8 @@ pub struct Resources {
     pub memory: Option<u64>,
     /// The folder of stored tables; by default `SUPERFLIP_TABLES`, else the platform's cache folder.
     pub tables: Option<PathBuf>,
+    /// A table of more bytes than this is used if it is stored, but never built.
+    pub largest_build: Option<u64>,
 }
 
 /// What the process needs besides its tables: code, stacks, coordinates and a line of input.
@@ -33,6 +35,7 @@ pub struct Machine {
     pub simd: Path,
     pub threads: usize,
     pub folder: Option<PathBuf>,
+    pub largest_build: u64,
     ceiling: Option<u64>,
     pool: OnceLock<Result<ThreadPool>>,
     busy: AtomicUsize,
@@ -52,6 +55,7 @@ impl Machine {
             simd: Path::choose()?,
             threads,
             folder: resources.tables.or_else(|| from_variable().map(Into::into)).or_else(cache),
+            largest_build: resources.largest_build.unwrap_or(u64::MAX),
             ceiling: resources.memory,
             pool: OnceLock::new(),
             busy: AtomicUsize::new(0),

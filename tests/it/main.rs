@@ -13,4 +13,6 @@ mod prove;
 mod run;
 mod sat;
 mod scramble;
+#[cfg(feature = "serve")]
+mod serve;
 mod tables;

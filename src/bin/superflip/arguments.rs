@@ -14,7 +14,7 @@ pub fn size(text: &str) -> Result<u64, String> {
 }
 
 /// A time such as `50ms` or `1.5s`. A bare number is refused: its unit would be a guess.
-fn time(text: &str) -> Result<Duration, String> {
+pub fn time(text: &str) -> Result<Duration, String> {
     humantime::parse_duration(text).map_err(|error| format!("{error}; write a time such as 50ms"))
 }
 

@@ -206,7 +206,7 @@ impl List {
     fn create(path: Option<&Path>) -> Result<Self, Failure> {
         let create = |path: &Path| match File::create(path) {
             Ok(file) => Ok((path.to_owned(), BufWriter::new(file))),
-            Err(error) => Err(unwritable(path, &error)),
+            Err(error) => Err(Failure::unwritable(path, &error)),
         };
         Ok(Self { file: path.map(create).transpose()?, written: Ok(()) })
     }
@@ -220,11 +220,6 @@ impl List {
     fn flush(&mut self) -> Result<(), Failure> {
         let Some((path, file)) = &mut self.file else { return Ok(()) };
         let written = std::mem::replace(&mut self.written, Ok(())).and_then(|()| file.flush());
-        written.map_err(|error| unwritable(path, &error))
+        written.map_err(|error| Failure::unwritable(path, &error))
     }
-}
-
-fn unwritable(path: &Path, error: &io::Error) -> Failure {
-    let message = format!("cannot write {}: {error}", path.display());
-    Failure::bad_input(ErrorKind::Io, message).without_answer()
 }

@@ -7,7 +7,7 @@ use std::time::Instant;
 use clap::{Subcommand, ValueEnum};
 use serde::Serialize;
 use serde_json::json;
-use superflip::{CaseSet, Cube, ErrorKind, LastLayer, Metric, Picture, Reading};
+use superflip::{CaseSet, Cube, LastLayer, Metric, Picture, Reading};
 
 use crate::algs::Entry;
 use crate::arguments::MetricName;
@@ -125,10 +125,8 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
             return batch::cubes(cube, file.as_deref(), false, context, read, look_up);
         }
         Command::Cases { set, html: Some(ref path) } => {
-            std::fs::write(path, table.sheet(set.into())?).map_err(|error| {
-                let message = format!("cannot write {}: {error}", path.display());
-                Failure::bad_input(ErrorKind::Io, message).without_answer()
-            })?;
+            std::fs::write(path, table.sheet(set.into())?)
+                .map_err(|error| Failure::unwritable(path, &error))?;
         }
         Command::Cases { set, html: None } => {
             for case in table.cases(set.into())? {

@@ -13,6 +13,8 @@ mod progress;
 mod prove;
 mod sat;
 mod scramble;
+#[cfg(feature = "serve")]
+mod serve;
 mod show;
 mod solve;
 mod square_bound;
@@ -69,6 +71,9 @@ enum Command {
     /// List, build, verify or remove the stored tables
     #[command(subcommand)]
     Tables(tables::Args),
+    /// Serve a web page that solves cubes, and a JSON API
+    #[cfg(feature = "serve")]
+    Serve(serve::Args),
     /// Time a fixed workload, and print its rate and node count
     Bench(bench::Args),
     /// Print a completion script for a shell
@@ -112,19 +117,21 @@ fn main() {
     let mut resources = Resources::default();
     (resources.threads, resources.memory) = (common.threads, common.memory);
     resources.tables = common.tables;
+    #[cfg(feature = "serve")]
+    if matches!(command, Command::Serve(_)) {
+        resources.largest_build = Some(serve::LARGEST_BUILD);
+    }
     let outcome = Solver::with(resources).map_err(Failure::from).and_then(|solver| {
         let context =
             Context { solver, control: control.clone(), progress, output: output.clone() };
-        let outcome = run(command, &context);
         // The system frees the tables faster than dropping them would.
-        std::mem::forget(context);
-        outcome
+        run(command, Box::leak(Box::new(context)))
     });
     let status = outcome.unwrap_or_else(|failure| output.fail(&failure));
     output.exit(if control.is_cancelled() { Status::Interrupted } else { status });
 }
 
-fn run(command: Command, context: &Context) -> Result<Status, Failure> {
+fn run(command: Command, context: &'static Context) -> Result<Status, Failure> {
     match command {
         Command::Solve(args) => solve::run(&args, context),
         Command::Scramble(args) => scramble::run(&args, context),
@@ -137,6 +144,8 @@ fn run(command: Command, context: &Context) -> Result<Status, Failure> {
         Command::SquareBound(args) => square_bound::run(&args, context),
         Command::Sat(args) => sat::run(&args, context),
         Command::Tables(args) => tables::run(&args, context),
+        #[cfg(feature = "serve")]
+        Command::Serve(args) => serve::run(&args, context),
         Command::Bench(args) => bench::run(&args, context),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,6 +1,7 @@
 //! Results on standard output, failures on standard error, and the exit status.
 
 use std::io::{self, Write};
+use std::path::Path;
 use std::process;
 
 use serde::Serialize;
@@ -19,15 +20,22 @@ pub enum Status {
 
 #[derive(Serialize)]
 pub struct Failure {
-    kind: String,
+    pub kind: String,
     pub message: String,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    stickers: Vec<usize>,
     #[serde(skip)]
     pub status: Status,
 }
 
 impl Failure {
     pub fn bad_input(kind: ErrorKind, message: String) -> Self {
-        Self { kind: kind.to_string(), message, status: Status::BadInput }
+        Self { kind: kind.to_string(), message, stickers: Vec::new(), status: Status::BadInput }
+    }
+
+    pub fn unwritable(path: &Path, error: &io::Error) -> Self {
+        let message = format!("cannot write {}: {error}", path.display());
+        Self::bad_input(ErrorKind::Io, message).without_answer()
     }
 
     /// The same failure, where the input was not at fault.
@@ -49,15 +57,19 @@ impl From<superflip::Error> for Failure {
             BadTable | BadCensus | Io | Internal => Status::NoAnswer,
             _ => Status::BadInput,
         };
-        Self { kind: error.kind().to_string(), message: error.to_string(), status }
+        Self {
+            stickers: error.stickers(),
+            status,
+            ..Self::bad_input(error.kind(), error.to_string())
+        }
     }
 }
 
 #[derive(Serialize)]
-struct Refusal<'a> {
-    line: u64,
-    input: &'a str,
-    error: &'a Failure,
+pub struct Refusal<'a> {
+    pub line: u64,
+    pub input: &'a str,
+    pub error: &'a Failure,
 }
 
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use clap::ValueEnum;
 use serde::Serialize;
-use superflip::{ErrorKind, Picture, Scrambler, Subset};
+use superflip::{ErrorKind, Picture, Scrambler, Sequence, Subset};
 
 use crate::output::{Failure, Status};
 use crate::{Context, batch};
@@ -35,10 +35,17 @@ enum SubsetName {
 }
 
 #[derive(Serialize)]
-struct Scramble<'a> {
-    scramble: &'a str,
+pub struct Scramble {
+    scramble: String,
     length: usize,
     facelets: String,
+}
+
+impl Scramble {
+    pub fn of(moves: &Sequence) -> Self {
+        let facelets = moves.cube().picture(Picture::Facelets);
+        Self { scramble: moves.to_string(), length: moves.len(), facelets }
+    }
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
@@ -58,13 +65,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let numbers = (0..args.count).take_while(|_| failure.get().is_none());
     batch::run(numbers, Some(args.count), context, |number| {
         let text = match scrambler.scramble(number, &context.solver, &context.control) {
-            Ok(moves) => {
-                let (scramble, facelets) =
-                    (&moves.to_string(), moves.cube().picture(Picture::Facelets));
-                context.output.line(&Scramble { scramble, length: moves.len(), facelets }, || {
-                    scramble.clone()
-                })
-            }
+            Ok(moves) => context.output.line(&Scramble::of(&moves), || moves.to_string()),
             Err(error) => {
                 failure.get_or_init(|| error);
                 String::new()

@@ -6,7 +6,7 @@
 //!
 //! A coset is a class of its corners, out of 3,393, and the slice and flip in each edge slot.
 
-use crate::cube::coordinate::{Classes, Coordinate, Member, Twist, sets_of_four};
+use crate::cube::coordinate::{Classes, Coordinate, FOUR_OF_EIGHT, Member, Twist};
 use crate::cube::simd::{Portable, Simd};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 
@@ -14,8 +14,6 @@ pub const CLASSES: usize = 3393;
 
 /// The twist of the corners, and which four slots hold the second tetrad.
 pub struct Corners;
-
-static FOUR_OF_EIGHT: ([u16; 70], [u16; 256]) = sets_of_four();
 
 #[inline(always)]
 fn tetrads<S: Simd>(simd: S, cube: S::Vector) -> usize {

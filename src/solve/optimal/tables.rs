@@ -132,7 +132,8 @@ impl Ladder {
         };
         if Some(size) != current {
             // If both tables do not fit, the other threads must first be done with the old one.
-            let is_tight = Slot { machine, spec: &size.spec() }.check_room(true).is_err();
+            let slot = Slot { machine, spec: &size.spec() };
+            let is_tight = slot.check_room(slot.stored().is_none()).is_err();
             while is_tight && rung.table.as_ref().is_some_and(|old| Arc::strong_count(old) > 1) {
                 control.wait()?;
             }

@@ -84,18 +84,24 @@ impl Slot<'_> {
     }
 
     /// The memory and the seconds on one core that it takes to load the table, or else build it.
+    /// No machine has what one that may not be built costs.
     pub fn cost(&self) -> (u64, f64) {
         const BYTES_LOADED_A_SECOND: f64 = 2e9;
         let Spec { bytes, scratch, seconds, .. } = *self.spec;
         match self.stored() {
             Some(_) => (bytes, bytes as f64 / BYTES_LOADED_A_SECOND),
+            None if bytes > self.machine.largest_build => (u64::MAX / 4, f64::INFINITY),
             None => (bytes + scratch, seconds),
         }
     }
 
     pub fn check_room(&self, building: bool) -> Result<()> {
         let Spec { name, bytes, scratch, .. } = self.spec;
-        if building {
+        if building && *bytes > self.machine.largest_build {
+            let most = Bytes(self.machine.largest_build);
+            let message = format!("the {name} table is not stored, and none over {most} is built");
+            Err(Error::new(ErrorKind::Memory, message))
+        } else if building {
             self.machine.check_room(bytes + scratch, &format!("building the {name} table"))
         } else {
             self.machine.check_room(*bytes, &format!("the {name} table"))

@@ -1,0 +1,123 @@
+//! What `superflip.cluster` needs. Jobs and their results are text or numbers, so they can travel.
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+use pyo3::prelude::*;
+use superflip::{CensusOptions, Control, Job, Record, SharedCensus, Space};
+
+use crate::call::{self, choose, interruptible, raise};
+use crate::solver::Solver;
+
+/// A driver or a worker keeps its solver for as long as its process lives.
+fn for_life(solver: &Solver) -> PyResult<&'static superflip::Solver> {
+    Ok(Box::leak(Box::new(superflip::Solver::with(solver.resources.clone()).map_err(raise)?)))
+}
+
+/// The folder of a proof.
+#[pyclass(frozen)]
+pub struct Prover(Mutex<superflip::Prover<'static>>);
+
+impl Prover {
+    fn with<T: Send>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&mut superflip::Prover<'_>, &Control) -> superflip::Result<T> + Send,
+    ) -> PyResult<T> {
+        let control = Control::new();
+        interruptible(py, &control, || work(&mut self.0.lock().expect("no panic"), &control))
+    }
+}
+
+#[pymethods]
+impl Prover {
+    #[new]
+    fn new(solver: &Solver, folder: PathBuf) -> PyResult<Self> {
+        Ok(Self(superflip::Prover::open(for_life(solver)?, folder).map_err(raise)?.into()))
+    }
+
+    /// The next cosets to solve; none once the ledger is enough.
+    fn jobs(&self, py: Python<'_>, bound: i64) -> PyResult<Vec<String>> {
+        let bound = call::count("the bound", bound)?;
+        let jobs = self.with(py, |prover, control| prover.jobs(bound, control))?;
+        Ok(jobs.iter().map(Job::to_string).collect())
+    }
+
+    /// Adds results to the ledger, all or none. Two that contradict each other are an error.
+    fn record(&self, py: Python<'_>, records: Vec<String>) -> PyResult<()> {
+        self.with(py, |prover, _| {
+            let records = records.iter().map(|record| record.parse::<Record>());
+            prover.record(&records.collect::<Result<Vec<_>, _>>()?)
+        })
+    }
+
+    /// Checks and writes the certificate, and returns the number of its cosets.
+    fn certify(&self, py: Python<'_>, bound: usize) -> PyResult<usize> {
+        self.with(py, |prover, control| Ok(prover.run(bound, control)?.cosets().len()))
+    }
+}
+
+/// Keeps its tables and its bitmap from one coset to the next.
+#[pyclass(frozen)]
+pub struct CosetSolver(Mutex<superflip::CosetSolver<'static>>);
+
+#[pymethods]
+impl CosetSolver {
+    #[new]
+    fn new(solver: &Solver) -> PyResult<Self> {
+        Ok(Self(superflip::CosetSolver::new(for_life(solver)?).into()))
+    }
+
+    fn run(&self, py: Python<'_>, job: &str) -> PyResult<String> {
+        let control = Control::new();
+        let run = || job.parse::<Job>()?.run(&mut self.0.lock().expect("no panic"), &control);
+        Ok(interruptible(py, &control, run)?.to_string())
+    }
+}
+
+/// The folder of a census.
+#[pyclass(frozen)]
+pub struct Census(SharedCensus<'static>);
+
+#[pymethods]
+impl Census {
+    #[new]
+    #[pyo3(signature = (solver, space, folder, metric, depth = None, symmetry = false))]
+    fn new(
+        solver: &Solver,
+        space: &str,
+        folder: PathBuf,
+        metric: &str,
+        depth: Option<i64>,
+        symmetry: bool,
+    ) -> PyResult<Self> {
+        let spaces = [
+            ("cube", Space::Cube),
+            ("corners", Space::Corners),
+            ("phase1", Space::Phase1),
+            ("phase2", Space::Phase2),
+            ("squares", Space::Squares),
+            ("square-cosets", Space::SquareCosets),
+        ];
+        let mut options = CensusOptions::default();
+        (options.folder, options.metric, options.symmetry) =
+            (Some(folder), call::metric(metric)?, symmetry);
+        options.depth = depth.map(|depth| call::count("the depth", depth)).transpose()?;
+        let space = choose("space", space, &spaces)?;
+        SharedCensus::open(for_life(solver)?, space, &options).map(Self).map_err(raise)
+    }
+
+    /// The first depth that is not whole, and the buckets that it lacks.
+    fn jobs(&self, py: Python<'_>) -> PyResult<Option<(usize, Vec<usize>)>> {
+        py.detach(|| self.0.jobs()).map_err(raise)
+    }
+
+    fn counts(&self) -> Vec<u64> {
+        self.0.levels().iter().map(|level| level.count).collect()
+    }
+
+    fn run(&self, py: Python<'_>, depth: usize, bucket: usize) -> PyResult<()> {
+        let control = Control::new();
+        interruptible(py, &control, || self.0.run(depth, bucket, &control))
+    }
+}

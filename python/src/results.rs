@@ -1,0 +1,108 @@
+//! The classes `Solution` and `Algorithm`. Each prints as its moves, and can be pickled.
+
+use pyo3::prelude::*;
+use pyo3::types::PyType;
+use superflip::Metric;
+
+/// Moves that have been replayed on their cube.
+#[pyclass(frozen, eq, get_all, module = "superflip")]
+#[derive(PartialEq)]
+pub struct Solution {
+    /// Such as `["R", "U'", "F2"]`.
+    moves: Vec<String>,
+    /// The number of moves, in the metric that was asked for.
+    length: usize,
+    /// Whether it is proved that no solution is shorter.
+    optimal: bool,
+    /// It is proved that no solution is shorter than this.
+    lower_bound: usize,
+}
+
+impl Solution {
+    pub fn of(moves: &superflip::Sequence, metric: Metric, lower_bound: usize) -> Self {
+        let (length, moves) = (metric.length(moves), moves.iter().map(ToString::to_string));
+        Self { moves: moves.collect(), length, optimal: length == lower_bound, lower_bound }
+    }
+}
+
+#[pymethods]
+impl Solution {
+    #[new]
+    fn new(moves: Vec<String>, length: usize, optimal: bool, lower_bound: usize) -> Self {
+        Self { moves, length, optimal, lower_bound }
+    }
+
+    fn __str__(&self) -> String {
+        self.moves.join(" ")
+    }
+
+    fn __repr__(&self) -> String {
+        format!("<Solution {} ({}{})>", self.__str__(), self.length, mark(self.optimal))
+    }
+
+    fn __reduce__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> (Bound<'py, PyType>, (Vec<String>, usize, bool, usize)) {
+        (py.get_type::<Self>(), (self.moves.clone(), self.length, self.optimal, self.lower_bound))
+    }
+}
+
+fn mark(optimal: bool) -> &'static str {
+    if optimal { ", optimal" } else { "" }
+}
+
+/// Moves that reach a goal. It prints with any free turns of U in brackets.
+#[pyclass(frozen, eq, module = "superflip")]
+#[derive(PartialEq)]
+pub struct Algorithm {
+    text: String,
+    /// The number of moves, without the free ones.
+    #[pyo3(get)]
+    length: usize,
+    /// Whether it is proved that none is shorter.
+    #[pyo3(get)]
+    optimal: bool,
+    /// How hard it is to execute.
+    #[pyo3(get)]
+    effort: usize,
+    /// The side on which it reaches the goal, if the goal has sides.
+    #[pyo3(get)]
+    side: Option<char>,
+}
+
+type AlgorithmFields = (String, usize, bool, usize, Option<char>);
+
+impl From<superflip::Algorithm> for Algorithm {
+    fn from(algorithm: superflip::Algorithm) -> Self {
+        let superflip::Algorithm { length, optimal, effort, side, .. } = algorithm;
+        Self { text: algorithm.to_string(), length, optimal, effort, side }
+    }
+}
+
+#[pymethods]
+impl Algorithm {
+    #[new]
+    fn new(text: String, length: usize, optimal: bool, effort: usize, side: Option<char>) -> Self {
+        Self { text, length, optimal, effort, side }
+    }
+
+    /// Every move to make, the free ones too.
+    #[getter]
+    fn moves(&self) -> Vec<&str> {
+        self.text.split_whitespace().map(|word| word.trim_matches(['(', ')'])).collect()
+    }
+
+    fn __str__(&self) -> &str {
+        &self.text
+    }
+
+    fn __repr__(&self) -> String {
+        format!("<Algorithm {} ({}{})>", self.text, self.length, mark(self.optimal))
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, AlgorithmFields) {
+        let fields = (self.text.clone(), self.length, self.optimal, self.effort, self.side);
+        (py.get_type::<Self>(), fields)
+    }
+}

@@ -1,0 +1,142 @@
+from collections.abc import Iterable
+from os import PathLike
+from typing import Literal, TypeAlias, final, overload
+
+from .errors import Error
+
+__version__: str
+
+_CubeLike: TypeAlias = str | Cube | Solution | Algorithm
+_Metric: TypeAlias = Literal["htm", "qtm"]
+_Path: TypeAlias = str | PathLike[str]
+
+@final
+class Cube:
+    def __new__(cls, cube: _CubeLike | None = None) -> Cube: ...
+    @property
+    def facelets(self) -> str: ...
+    @property
+    def reid(self) -> str: ...
+    @property
+    def net(self) -> str: ...
+    @property
+    def svg(self) -> str: ...
+    @property
+    def is_solved(self) -> bool: ...
+    def inverse(self) -> Cube: ...
+    def __mul__(self, next: _CubeLike, /) -> Cube: ...
+    def _repr_svg_(self) -> str: ...
+
+@final
+class Solution:
+    @property
+    def moves(self) -> list[str]: ...
+    @property
+    def length(self) -> int: ...
+    @property
+    def optimal(self) -> bool: ...
+    @property
+    def lower_bound(self) -> int: ...
+
+@final
+class Algorithm:
+    @property
+    def moves(self) -> list[str]: ...
+    @property
+    def length(self) -> int: ...
+    @property
+    def optimal(self) -> bool: ...
+    @property
+    def effort(self) -> int: ...
+    @property
+    def side(self) -> str | None: ...
+
+@final
+class Solver:
+    def __new__(
+        cls, *, threads: int | None = None, memory: int | None = None, tables: _Path | None = None
+    ) -> Solver: ...
+    def solve(
+        self,
+        cube: _CubeLike,
+        *,
+        to: _CubeLike | None = None,
+        max_length: int | None = None,
+        time: float | None = None,
+        enough: int | None = None,
+        optimal: bool = False,
+        metric: _Metric = "htm",
+    ) -> Solution: ...
+    @overload
+    def solve_many(
+        self,
+        cubes: Iterable[_CubeLike],
+        *,
+        to: _CubeLike | None = None,
+        max_length: int | None = None,
+        time: float | None = None,
+        optimal: bool = False,
+        metric: _Metric = "htm",
+        return_errors: Literal[False] = False,
+    ) -> list[Solution]: ...
+    @overload
+    def solve_many(
+        self,
+        cubes: Iterable[_CubeLike],
+        *,
+        to: _CubeLike | None = None,
+        max_length: int | None = None,
+        time: float | None = None,
+        optimal: bool = False,
+        metric: _Metric = "htm",
+        return_errors: bool,
+    ) -> list[Solution | Error]: ...
+    def scramble(
+        self,
+        *,
+        seed: int | None = None,
+        number: int = 0,
+        subset: Literal["last-layer", "pll", "zbll", "edges", "corners"] | None = None,
+        fmc: bool = False,
+    ) -> str: ...
+    def algs(
+        self,
+        cube: _CubeLike,
+        *,
+        goal: str = "solved",
+        moves: str = "U R F D L B",
+        side: str = "",
+        extra: int = 0,
+        limit: int | None = None,
+        auf: bool = False,
+        order: Literal["length", "ease"] = "length",
+    ) -> list[Algorithm]: ...
+
+def last_layer(cube: _CubeLike | int, *, metric: _Metric = "htm") -> Solution: ...
+
+@final
+class Prover:
+    def __new__(cls, solver: Solver, folder: _Path) -> Prover: ...
+    def jobs(self, bound: int) -> list[str]: ...
+    def record(self, records: list[str]) -> None: ...
+    def certify(self, bound: int) -> int: ...
+
+@final
+class CosetSolver:
+    def __new__(cls, solver: Solver) -> CosetSolver: ...
+    def run(self, job: str) -> str: ...
+
+@final
+class Census:
+    def __new__(
+        cls,
+        solver: Solver,
+        space: str,
+        folder: _Path,
+        metric: str,
+        depth: int | None = None,
+        symmetry: bool = False,
+    ) -> Census: ...
+    def jobs(self) -> tuple[int, list[int]] | None: ...
+    def counts(self) -> list[int]: ...
+    def run(self, depth: int, bucket: int) -> None: ...

@@ -1,0 +1,1 @@
+"""Proofs and censuses on a Dask cluster: `python -m superflip.cluster --help`."""

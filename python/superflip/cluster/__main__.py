@@ -1,0 +1,122 @@
+"""The command line, which follows that of `superflip prove run` and `superflip census`."""
+
+import argparse
+import json
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from .. import Error, Solver, _native
+
+try:
+    from dask.system import CPU_COUNT
+    from distributed import Client, KilledWorker, LocalCluster
+    from distributed.system import MEMORY_LIMIT
+except ImportError:
+    sys.exit("error: a cluster needs Dask; install superflip[cluster]")
+
+from . import census, prove
+from .jobs import Jobs
+from .worker import BUCKET, COSET, Need
+
+_BAD_INPUT = ("usage", "bad-proof", "too-large")
+
+
+def _share(text: str) -> float:
+    if not 0 <= float(text) <= 1:
+        raise argparse.ArgumentTypeError("a share is from 0 to 1")
+    return float(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    common = argparse.ArgumentParser(add_help=False)
+    add = common.add_argument
+    add("--dir", type=Path, required=True, help="the folder that keeps the work")
+    add("--scheduler", metavar="ADDRESS", help="a Dask scheduler; else one is started on 127.0.0.1")
+    add("--json", action="store_true", help="print one JSON object a line")
+    add("--quiet", "-q", action="store_true", help="print no progress and no notes")
+
+    parser = argparse.ArgumentParser(prog="python -m superflip.cluster")
+    commands = parser.add_subparsers(dest="command", required=True)
+    add = commands.add_parser("prove", parents=[common], help="prove a bound").add_argument
+    add("bound", type=int, metavar="BOUND", help="the number of moves that is to suffice")
+    add(
+        "--recheck",
+        type=_share,
+        default=0.02,
+        metavar="SHARE",
+        help="the share of cosets to solve again on another worker (default: 0.02)",
+    )
+    add = commands.add_parser("census", parents=[common], help="count by distance").add_argument
+    add("space", metavar="SPACE", help="cube, corners, phase1, phase2, squares or square-cosets")
+    add("--depth", type=int, metavar="D", help="stop after this depth")
+    add("--symmetry", action="store_true", help="count symmetry classes")
+    add("--metric", choices=["htm", "qtm"], default="htm", help="how moves are counted")
+    return parser
+
+
+@contextmanager
+def _jobs(arguments: argparse.Namespace, need: Need) -> Iterator[Jobs]:
+    with ExitStack() as stack:
+        address = arguments.scheduler or stack.enter_context(_local_cluster(need))
+        yield Jobs(stack.enter_context(Client(address)), need, arguments.quiet)
+
+
+def _local_cluster(need: Need) -> LocalCluster:
+    most = min(need.fitting(MEMORY_LIMIT), CPU_COUNT if need.takes_all_threads else 1)
+    if most == 0:
+        raise Error(f"a job needs {need.bytes >> 20} MiB, which this machine lacks", "memory")
+    workers = max(range(1, most + 1), key=lambda count: (CPU_COUNT // count * count, count))
+    return LocalCluster(
+        n_workers=workers,
+        threads_per_worker=CPU_COUNT // workers,
+        memory_limit=0,
+        host="127.0.0.1",
+        dashboard_address="127.0.0.1:0",
+        worker_dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard": False},
+        dashboard=False,
+        silence_logs=logging.CRITICAL,
+    )
+
+
+def _run(arguments: argparse.Namespace) -> Iterator[tuple[dict[str, object], str]]:
+    """Each line of the result, as an object and as text."""
+    folder = arguments.dir.absolute()
+    if arguments.command == "prove":
+        bound, path = arguments.bound, str(arguments.dir / f"{arguments.bound}.txt")
+        with _jobs(arguments, COSET) as jobs:
+            cosets, rechecked = prove.prove(bound, folder, arguments.recheck, jobs)
+        line = {"bound": bound, "cosets": cosets, "certificate": path, "rechecked": rechecked}
+        yield line, f"{bound} moves suffice, by the {cosets} cosets of {path}"
+        return
+    name = (arguments.space, folder, arguments.metric)
+    shared = _native.Census(Solver(), *name, arguments.depth, arguments.symmetry)
+    with _jobs(arguments, BUCKET) as jobs:
+        for depth, count in enumerate(census.count(shared, name, jobs)):
+            yield {"depth": depth, "count": count, "exact": True}, f"{depth:>2} {count:>11}"
+
+
+def main() -> int:
+    arguments = _parser().parse_args()
+    try:
+        for line, text in _run(arguments):
+            print(json.dumps(line, separators=(",", ":")) if arguments.json else text, flush=True)
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (ValueError, OSError, KilledWorker) as error:
+        kind = getattr(error, "kind", "usage" if isinstance(error, ValueError) else "io")
+        print(f"error: {error}", file=sys.stderr)
+        if arguments.json:
+            print(json.dumps({"error": {"kind": kind, "message": str(error)}}))
+        return 2 if kind in _BAD_INPUT else 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

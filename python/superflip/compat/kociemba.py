@@ -1,0 +1,33 @@
+"""A stand-in for the package `kociemba`."""
+
+import superflip
+
+from ._facelets import is_nine_of_each
+
+__all__ = ["solve"]
+
+_GODS_NUMBER = 20
+_BY_TWO_PHASES = 18
+_FAILURE = "Error. Probably cubestring is invalid"
+
+
+def solve(cubestring: str, patternstring: str | None = None, max_depth: int = 24) -> str:
+    """Moves such as "R U' F2" that solve the cube, or take it to the pattern.
+
+    As in `kociemba`, every failure is a ValueError with one text. Its `__cause__` has the reason.
+    """
+    try:
+        for text in (cubestring, patternstring):
+            if text is not None and not is_nine_of_each(text):
+                message = "a cube is nine each of the letters URFDLB"
+                raise superflip.InvalidCube(message, "sticker-count")
+        if max_depth >= _GODS_NUMBER:
+            solution = superflip.solve(cubestring, to=patternstring)
+            if solution.length <= max_depth:
+                return str(solution)
+        optimal = max_depth < _BY_TWO_PHASES
+        return str(
+            superflip.solve(cubestring, to=patternstring, max_length=max_depth, optimal=optimal)
+        )
+    except superflip.Error as error:
+        raise ValueError(_FAILURE) from error

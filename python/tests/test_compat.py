@@ -1,0 +1,56 @@
+import re
+
+import pytest
+
+from superflip import Cube, scramble
+from superflip.compat import kociemba, twophase
+
+SOLVED = Cube().facelets
+RANDOM, OTHER = (Cube(scramble(seed=seed)).facelets for seed in (1, 2))
+
+
+def painted(**stickers):
+    return "".join(stickers.get(f"at{at}", colour) for at, colour in enumerate(SOLVED))
+
+
+# The texts are those that RubikTwoPhase 1.1.1 returns.
+BAD = {
+    "R U": "Cube definition string R U contains less than 54 facelets.",
+    SOLVED + "U": f"Cube definition string {SOLVED}U contains more than 54 facelets.",
+    "U" * 54: f"Cube definition string {'U' * 54} does not contain exactly 9 facelets"
+    " of each color.",
+    painted(at7="F", at19="U"): "Total edge flip is wrong.",
+    painted(at8="F", at9="U", at20="R"): "Total corner twist is wrong.",
+    painted(at10="F", at19="R"): "Wrong edge and corner parity",
+    painted(at7="B", at46="U"): "Some edges are undefined.",
+    painted(at8="D", at33="U"): "Some corners are undefined.",
+}
+
+
+def test_kociemba_returns_moves():
+    assert kociemba.solve(Cube("R U2").facelets) == "U2 R'"
+    assert kociemba.solve(SOLVED) == ""
+    assert Cube(RANDOM) * kociemba.solve(RANDOM, patternstring=OTHER) == Cube(OTHER)
+    moves = kociemba.solve(cubestring=RANDOM, max_depth=19)
+    assert (Cube(RANDOM) * moves).is_solved and len(moves.split()) <= 19
+
+
+@pytest.mark.parametrize("args", [*([cube] for cube in BAD), [SOLVED, "R"], [RANDOM, None, 5]])
+def test_kociemba_raises_one_error(args):
+    with pytest.raises(ValueError, match=r"^Error\. Probably cubestring is invalid$"):
+        kociemba.solve(*args)
+
+
+def test_twophase_returns_moves_and_their_count():
+    assert twophase.solver.solve(Cube("R U2 F'").facelets) == "F1 U2 R3 (3f)"
+    assert twophase.solve(SOLVED) == "(0f)"
+    for max_length, timeout, most in (20, 3, 20), (19, 5, 19), (0, 0.05, 20):
+        text = twophase.solveto(RANDOM, OTHER, max_length, timeout)
+        assert Cube(RANDOM) * text == Cube(OTHER)
+        assert int(re.fullmatch(r"([URFDLB][123] )+\((\d+)f\)", text)[2]) <= most
+
+
+@pytest.mark.parametrize(("cube", "text"), BAD.items())
+def test_twophase_returns_its_errors(cube, text):
+    assert twophase.solve(cube) == f"Error: {text}"
+    assert twophase.solveto(SOLVED, cube) == f"second cube Error: {text}"

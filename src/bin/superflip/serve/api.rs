@@ -1,0 +1,210 @@
+//! The JSON routes.
+
+use std::convert::Infallible;
+use std::sync::Mutex;
+use std::time::{Duration, Instant};
+
+use axum::body::{Body, to_bytes};
+use axum::extract::{Request, State};
+use axum::http::StatusCode;
+use axum::http::header::{ACCEPT, CONTENT_LENGTH, CONTENT_TYPE};
+use axum::response::{IntoResponse, Response};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::json;
+use superflip::{Control, Cube, ErrorKind, Event, Method, Metric, Options, Picture, Scrambler};
+use tokio::sync::mpsc;
+use tokio::time::timeout;
+use tokio_stream::StreamExt;
+use tokio_stream::wrappers::ReceiverStream;
+
+use super::{Reply, Server, Shared};
+use crate::arguments;
+use crate::output::Failure;
+use crate::solve::Answer;
+
+const MOST_BODY_BYTES: usize = 16 << 10;
+const BODY_PATIENCE: Duration = Duration::from_secs(10);
+const MOST_STATES: usize = 100;
+const PROGRESS_PAUSE: Duration = Duration::from_millis(100);
+const LINES: &str = "application/x-ndjson";
+
+fn usage(message: &str) -> Reply {
+    Reply::refusal(StatusCode::BAD_REQUEST, message)
+}
+
+async fn read<T: DeserializeOwned>(request: Request) -> Result<T, Reply> {
+    let too_large = || {
+        let message = format!("a request has at most {MOST_BODY_BYTES} bytes");
+        Reply::refusal(StatusCode::PAYLOAD_TOO_LARGE, &message)
+    };
+    let length =
+        request.headers().get(CONTENT_LENGTH).and_then(|length| length.to_str().ok()?.parse().ok());
+    if length.is_some_and(|length: u64| length > MOST_BODY_BYTES as u64) {
+        return Err(too_large());
+    }
+    let body = timeout(BODY_PATIENCE, to_bytes(request.into_body(), MOST_BODY_BYTES)).await;
+    let body =
+        body.map_err(|_| Reply::refusal(StatusCode::REQUEST_TIMEOUT, "the body did not arrive"))?;
+    serde_json::from_slice(&body.map_err(|_| too_large())?)
+        .map_err(|error| usage(&format!("the body is not the JSON object of this route: {error}")))
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Solve {
+    cube: String,
+    max_length: Option<usize>,
+    time: Option<Time>,
+    to: Option<String>,
+    optimal: Option<bool>,
+    metric: Option<String>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a time is a number of seconds, or text such as \"50ms\"")]
+enum Time {
+    Seconds(f64),
+    Text(String),
+}
+
+impl Solve {
+    fn options(&self, max_time: Duration) -> Result<Options, Reply> {
+        let mut options = Options::default();
+        options.metric = match self.metric.as_deref() {
+            None | Some("htm") => Metric::HalfTurn,
+            Some("qtm") => Metric::QuarterTurn,
+            Some(_) => return Err(usage("the metric is htm or qtm")),
+        };
+        if self.optimal == Some(true) || options.metric != Metric::HalfTurn {
+            options.method = Method::Optimal;
+        }
+        let time = self.time.as_ref().map(|time| match time {
+            Time::Seconds(seconds) => {
+                Duration::try_from_secs_f64(*seconds).map_err(|error| error.to_string())
+            }
+            Time::Text(text) => arguments::time(text),
+        });
+        options.time = time.transpose().map_err(|error| usage(&format!("time: {error}")))?;
+        if options.time.is_some_and(|time| time > max_time) {
+            let most = humantime::format_duration(max_time);
+            return Err(usage(&format!("time: this server allows at most {most}")));
+        }
+        options.max_length = self.max_length;
+        Ok(options)
+    }
+
+    fn answer(
+        &self,
+        mut options: Options,
+        server: &Server,
+        control: &Control,
+    ) -> Result<Reply, Failure> {
+        let cube = self.cube.parse()?;
+        if let Some(target) = &self.to {
+            options.target = target.parse().map_err(|error| Failure::from(error).at("to"))?;
+        }
+        let solution =
+            server.context.solver.solve_with(&cube, &options, control).map_err(|error| {
+                // Only the clock stops a search that anyone still waits for.
+                if error.kind() != ErrorKind::Cancelled {
+                    return Failure::from(error);
+                }
+                let most = humantime::format_duration(server.max_time);
+                let message =
+                    format!("no such solution was found in the {most} that this server allows");
+                Failure::bad_input(ErrorKind::Timeout, message).without_answer()
+            })?;
+        Ok(Reply::ok(&Answer::new(1, &self.cube, &solution, &solution.moves, options.metric)))
+    }
+}
+
+pub async fn solve(State(server): Shared, request: Request) -> Result<Response, Reply> {
+    let wants_progress = request.headers().get(ACCEPT).is_some_and(|accept| accept == LINES);
+    let asked: Solve = read(request).await?;
+    let options = asked.options(server.max_time)?;
+    let work = move |control: &Control| {
+        asked
+            .answer(options, server, control)
+            .unwrap_or_else(|error| Reply::about(&asked.cube, &error))
+    };
+    if !wants_progress {
+        return Ok(server
+            .pool
+            .submit(Control::new(), work)?
+            .reply(server.max_time)
+            .await
+            .into_response());
+    }
+    let (sender, lines) = mpsc::channel(16);
+    let ticket = server.pool.submit(reporting(sender.clone()), work)?;
+    tokio::spawn(async move {
+        tokio::select! {
+            reply = ticket.reply(server.max_time) => drop(sender.send(reply.line).await),
+            () = sender.closed() => {}
+        }
+    });
+    let body = Body::from_stream(ReceiverStream::new(lines).map(Ok::<_, Infallible>));
+    Ok(([(CONTENT_TYPE, LINES)], body).into_response())
+}
+
+/// A control that sends progress now and then. A client that reads slowly only misses some.
+fn reporting(lines: mpsc::Sender<String>) -> Control {
+    let next = Mutex::new(Instant::now());
+    Control::new().watch(move |event| {
+        let progress = match *event {
+            Event::Searching { depth, share, .. } => json!({ "depth": depth, "share": share }),
+            Event::Building { table, share, .. } => json!({ "table": table, "share": share }),
+            _ => return,
+        };
+        let (mut next, now) = (next.lock().expect("no panic"), Instant::now());
+        if now >= *next {
+            *next = now + PROGRESS_PAUSE;
+            let _ = lines.try_send(Reply::ok(&json!({ "progress": progress })).line);
+        }
+    })
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct States {
+    cube: String,
+    #[serde(default)]
+    moves: Vec<String>,
+}
+
+fn is_face_turn(text: &str) -> bool {
+    matches!(text.strip_prefix(['U', 'R', 'F', 'D', 'L', 'B']), Some("" | "2" | "'"))
+}
+
+/// The stickers of a cube before some moves, and after each. The page needs no cube logic of its own.
+pub async fn states(State(server): Shared, request: Request) -> Result<Reply, Reply> {
+    let States { cube, moves } = read(request).await?;
+    if moves.len() > MOST_STATES || moves.iter().any(|text| !is_face_turn(text)) {
+        return Err(usage(&format!(
+            "moves: give at most {MOST_STATES} face turns, such as \"R2\""
+        )));
+    }
+    let work = move |_: &Control| {
+        let (mut at, mut states) = (Cube::SOLVED, Vec::new());
+        for text in [&cube].into_iter().chain(&moves) {
+            match text.parse::<Cube>() {
+                Ok(next) => at = at * next,
+                Err(error) => return Reply::about(text, &error.into()),
+            }
+            states.push(at.picture(Picture::Facelets));
+        }
+        Reply::ok(&json!({ "states": states }))
+    };
+    Ok(server.pool.submit(Control::new(), work)?.reply(server.max_time).await)
+}
+
+pub async fn scramble(State(server): Shared) -> Result<Reply, Reply> {
+    let scrambler = Scrambler::new(getrandom::u64().map_err(|_| Reply::failed())?);
+    let work = move |control: &Control| match scrambler.scramble(0, &server.context.solver, control)
+    {
+        Ok(moves) => Reply::ok(&crate::scramble::Scramble::of(&moves)),
+        Err(error) => Reply::about("", &error.into()),
+    };
+    Ok(server.pool.submit(Control::new(), work)?.reply(server.max_time).await)
+}

@@ -1,0 +1,174 @@
+//! `superflip serve`: the page's files, and the API that the page and other programs call.
+
+mod api;
+mod guard;
+mod pool;
+mod reply;
+
+use std::io::{self, IsTerminal};
+use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use axum::extract::{Path, State};
+use axum::http::StatusCode;
+use axum::http::header::{CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{get, post};
+use axum::serve::ListenerExt;
+use axum::{Router, middleware};
+use superflip::{CaseSet, ErrorKind, LastLayer, Metric, Options};
+use tokio::net::TcpListener;
+
+use crate::output::{Failure, Status};
+use crate::{Context, arguments};
+use guard::Hosts;
+use pool::Pool;
+use reply::Reply;
+
+/// No request makes the server build a table of more bytes.
+pub const LARGEST_BUILD: u64 = 256 << 20;
+
+/// Only the page's own scripts run, so even text that got into it as markup could do nothing.
+const POLICY: &str = "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; \
+                      style-src 'self' 'unsafe-inline'; base-uri 'none'; frame-ancestors 'none'";
+
+macro_rules! files {
+    ($($name:literal),*) => { [$(($name, include_str!(concat!("../../../../web/", $name)))),*] };
+}
+const FILES: [(&str, &str); 8] = files![
+    "index.html",
+    "icon.svg",
+    "style.css",
+    "api.js",
+    "main.js",
+    "net.js",
+    "player.js",
+    "vendor/three.js"
+];
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The port; 0 takes any that is free
+    #[arg(long, value_name = "P", default_value_t = 8020)]
+    port: u16,
+    /// The address to listen on. Anyone who can reach it can use the solver
+    #[arg(long, value_name = "IP", default_value_t = Ipv4Addr::LOCALHOST.into())]
+    host: IpAddr,
+    /// A further name by which the server may be called
+    #[arg(long, value_name = "NAME")]
+    allow_host: Vec<String>,
+    /// The longest that a request may take
+    #[arg(long, value_name = "TIME", default_value = "60s", value_parser = arguments::time)]
+    max_time: Duration,
+    /// The most requests that may wait for a thread
+    #[arg(long, value_name = "N", default_value_t = 256)]
+    max_waiting: usize,
+    /// Do not open the page in a browser, as it otherwise does from a terminal
+    #[arg(long)]
+    no_open: bool,
+}
+
+/// What every request works with.
+struct Server {
+    context: &'static Context,
+    hosts: Hosts,
+    pool: &'static Pool,
+    max_time: Duration,
+}
+
+type Shared = State<&'static Server>;
+
+pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
+    let wanted = SocketAddr::new(args.host, args.port);
+    let failed = |error: io::Error| {
+        Failure::bad_input(ErrorKind::Io, format!("cannot serve on {wanted}: {error}"))
+            .without_answer()
+    };
+    // One thread keeps up with the network: the solving is done in the pool.
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
+    let runtime = runtime.map_err(failed)?;
+    let listener = runtime.block_on(TcpListener::bind(wanted)).map_err(failed)?;
+    let mut address = listener.local_addr().map_err(failed)?;
+    // This loads the large tables, if they are stored.
+    context.solver.prepare(1000, &Options::default(), &context.control)?;
+    let server = Server {
+        context,
+        hosts: Hosts::new(args.host, &args.allow_host),
+        pool: Pool::start(context.solver.threads(), args.max_waiting).map_err(failed)?,
+        max_time: args.max_time,
+    };
+
+    if address.ip().is_unspecified() {
+        address.set_ip(Ipv4Addr::LOCALHOST.into());
+    }
+    let (url, output) = (format!("http://{address}/"), &context.output);
+    output.print(&output.line(&serde_json::json!({ "url": url }), || url.clone()));
+    if !args.no_open && io::stdout().is_terminal() {
+        // The address is on the screen, for a machine with no browser.
+        let _ = open::that_detached(&url);
+    }
+    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
+    let routes = routes(Box::leak(Box::new(server)));
+    runtime.block_on(async { axum::serve(listener, routes).await }).map_err(failed)?;
+    Ok(Status::Done)
+}
+
+fn routes(server: &'static Server) -> Router {
+    let not_allowed = async || {
+        Reply::refusal(StatusCode::METHOD_NOT_ALLOWED, "the API takes POST, and pages GET")
+    };
+    Router::new()
+        .route("/api/solve", post(api::solve))
+        .route("/api/states", post(api::states))
+        .route("/api/scramble", post(api::scramble))
+        .route("/last-layer/{set}", get(sheet))
+        .route("/", get(async || file(Path("index.html".into())).await))
+        .route("/{*name}", get(file))
+        .method_not_allowed_fallback(not_allowed)
+        .layer(middleware::from_fn_with_state(server, guard::check))
+        .with_state(server)
+}
+
+fn not_found() -> Response {
+    Reply::refusal(StatusCode::NOT_FOUND, "there is no such page").into_response()
+}
+
+fn page(name: &str, text: &'static str) -> Response {
+    let kind = match name.rsplit('.').next() {
+        Some("js") => "text/javascript; charset=utf-8",
+        Some("css") => "text/css; charset=utf-8",
+        Some("svg") => "image/svg+xml",
+        _ => "text/html; charset=utf-8",
+    };
+    (
+        [
+            (CONTENT_TYPE, kind),
+            (CONTENT_SECURITY_POLICY, POLICY),
+            (X_CONTENT_TYPE_OPTIONS, "nosniff"),
+        ],
+        text,
+    )
+        .into_response()
+}
+
+async fn file(Path(name): Path<String>) -> Response {
+    FILES.iter().find(|file| file.0 == name).map_or_else(not_found, |(name, text)| page(name, text))
+}
+
+async fn sheet(Path(name): Path<String>) -> Response {
+    const SETS: [(&str, CaseSet); 4] = [
+        ("oll", CaseSet::Oll),
+        ("pll", CaseSet::Pll),
+        ("zbll", CaseSet::Zbll),
+        ("1lll", CaseSet::All),
+    ];
+    static SHEETS: [OnceLock<superflip::Result<String>>; 4] = [const { OnceLock::new() }; 4];
+    let Some(at) = SETS.iter().position(|set| set.0 == name) else { return not_found() };
+    let make =
+        move || SHEETS[at].get_or_init(|| LastLayer::new(Metric::HalfTurn).sheet(SETS[at].1));
+    match tokio::task::spawn_blocking(make).await {
+        Ok(Ok(sheet)) => page("sheet.html", sheet),
+        _ => Reply::failed().into_response(),
+    }
+}
