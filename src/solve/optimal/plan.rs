@@ -330,8 +330,11 @@ impl Plan {
         symmetries: &[Symmetry],
         out: &mut Vec<Node>,
     ) {
+        // Longer endings that keep a symmetry are few in share, but too many to list in a moment.
+        const LONGEST: u8 = 6;
         // An axis takes up to two half turns, and the middle must keep its length.
-        if symmetries.len() <= 1 || self.excess(&node) < 2 * self.metric.half_turn() {
+        let has_room = self.excess(&node) >= 2 * self.metric.half_turn();
+        if symmetries.len() <= 1 || !has_room || node.back >= LONGEST {
             return out.push(node);
         }
         let mut seen = HashSet::new();
