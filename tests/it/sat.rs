@@ -76,6 +76,7 @@ fn a_formula_goes_through_an_outside_solver_and_back() {
 fn bad_files_and_options_are_refused() {
     let superflip = Superflip::new();
     let formula = encode(&superflip, "R", &["--length", "1"]);
+    let narrow = encode(&superflip, "R U F", &["--length", "3", "--phase1", "1"]);
     for (formula, answer, status, kind) in [
         (&formula[..], "", 2, "bad-model"),
         (&formula, "hello", 2, "bad-model"),
@@ -83,6 +84,9 @@ fn bad_files_and_options_are_refused() {
         (&formula, "SAT\n1 -1 0", 2, "bad-model"),
         (&formula, "SAT\n-2147483648 0", 2, "bad-model"),
         (&formula, "UNSAT\n", 1, "no-solution"),
+        (&formula, "SAT\n1 0\nUNSAT\n", 2, "bad-model"),
+        (&narrow, "UNSAT\n", 1, "out-of-reach"),
+        (&narrow.replace("c phase1 1\n", ""), "UNSAT\n", 2, "bad-formula"),
         (&formula, "s UNKNOWN\n", 1, "timeout"),
         ("p cnf 1 1\n1 0\n", "SAT\n1 0", 2, "bad-formula"),
         (&formula.replace("sat 1", "sat 2"), "UNSAT", 2, "bad-formula"),
@@ -97,6 +101,7 @@ fn bad_files_and_options_are_refused() {
         ("sat encode R --length 101", "too-large"),
         ("sat encode R --length 3 --phase1 4", "usage"),
         ("sat encode R --length 3 --without faces", "usage"),
+        ("sat encode R --length 3 --without relay", "usage"),
         ("solve R --encoding paper", "usage"),
         ("solve R --method sat --all", "usage"),
         ("solve R --method sat --optimal --phase1 1", "usage"),

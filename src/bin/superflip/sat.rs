@@ -35,7 +35,7 @@ pub enum Args {
 /// What the formulas are like.
 #[derive(clap::Args, Default, PartialEq)]
 pub struct Form {
-    /// SAT: allow only the moves U, D, R2, L2, F2 and B2 after K moves
+    /// SAT: allow only the moves U, D, R2, L2, F2 and B2 after K moves; `solve` tries each axis as U and D
     #[arg(long, value_name = "K")]
     phase1: Option<usize>,
     /// SAT: how a state is written [default: pieces]
@@ -112,6 +112,13 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let output = &context.output;
     match args {
         Args::Encode { cube, length, form } => {
+            if [RefinementName::Probing, RefinementName::Relay]
+                .iter()
+                .any(|name| form.without.contains(name))
+            {
+                let message = "probing and relay are parts of a search, and not of a formula";
+                return Err(Failure::bad_input(ErrorKind::Usage, message.into()));
+            }
             let cube = input::cube(&input::joined(cube), context)?;
             output.print(&Formula::new(&cube, *length, &form.options()?)?.to_string());
         }

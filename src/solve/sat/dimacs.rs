@@ -56,7 +56,8 @@ impl Formula {
         let header = Header::read(&mut lines)?;
         let Some(model) = Model::read(answer, header.variables)? else {
             let refuted = refuted(header.length, header.phase_one);
-            let message = format!("the solver found the formula unsatisfiable: {refuted}");
+            // Unlike a model, this answer cannot be checked against the formula.
+            let message = format!("the solver says unsatisfiable; if of this formula, {refuted}");
             return Err(Error::new(refuted.kind(), message));
         };
         model.check(lines, header.clauses)?;
@@ -67,7 +68,8 @@ impl Formula {
                 "the model's moves, {moves:?}, do not solve the cube: the formula was changed"
             )));
         }
-        Ok((header.cube, Solution::unproved(moves)))
+        let lower_bound = usize::from(header.cube != Cube::SOLVED);
+        Ok((header.cube, Solution { lower_bound, ..Solution::unproved(moves) }))
     }
 }
 
@@ -130,17 +132,29 @@ impl Header {
                 ["c", "stops", ref all @ ..] => {
                     stops = all.iter().copied().map(literal).collect::<Result<_>>()?
                 }
+                ["c", "cube" | "length" | "phase1", ..] => return Err(damaged()),
                 ["c", ..] | [] => {}
                 ["p", "cnf", variables, clauses] => {
                     let (Some(cube), Some(length)) = (cube, length) else { break };
                     let (variables, clauses) =
                         (count(variables)? as usize, count(clauses)? as usize);
-                    return Ok(Self { cube, length, phase_one, steps, stops, variables, clauses });
+                    return Self { cube, length, phase_one, steps, stops, variables, clauses }
+                        .checked();
                 }
                 _ => return Err(damaged()),
             }
         }
         Err(bad_formula("the formula does not start with the comments that `sat encode` writes"))
+    }
+
+    /// What a refutation proves hangs on the length and the phase one, so the steps must agree.
+    fn checked(self) -> Result<Self> {
+        let first = self.phase_one.unwrap_or(self.length);
+        let moves = |step| if step < first { MoveSet::ALL.count() } else { MoveSet::H.count() };
+        match self.steps.iter().map(Vec::len).eq((0..self.length).map(moves)) {
+            true => Ok(self),
+            false => Err(bad_formula("the formula's steps do not fit its length and phase one")),
+        }
     }
 }
 
@@ -150,20 +164,16 @@ struct Model(Vec<Literal>);
 impl Model {
     /// None if the solver says that there is none.
     fn read(answer: impl BufRead, variables: usize) -> Result<Option<Self>> {
-        let (mut is_satisfiable, mut literals) = (false, Vec::new());
+        let (mut verdicts, mut literals) = (Vec::new(), Vec::new());
         for line in numbered(answer, "model") {
             let (number, line) = line?;
             let words = Vec::from_iter(line.split_whitespace());
             let values = match words[..] {
                 ["c", ..] | [] => continue,
-                ["s", "SATISFIABLE"] | ["SAT"] => {
-                    is_satisfiable = true;
+                ["s", word @ ("SATISFIABLE" | "UNSATISFIABLE" | "UNKNOWN")]
+                | [word @ ("SAT" | "UNSAT" | "INDET")] => {
+                    verdicts.push(word.contains("SAT").then(|| word.starts_with("SAT")));
                     continue;
-                }
-                ["s", "UNSATISFIABLE"] | ["UNSAT"] => return Ok(None),
-                ["s", "UNKNOWN"] | ["INDET"] => {
-                    let message = "the solver stopped without an answer";
-                    return Err(Error::new(ErrorKind::Timeout, message));
                 }
                 ["v", ref values @ ..] | ref values => values,
             };
@@ -174,9 +184,18 @@ impl Model {
                 })?);
             }
         }
-        if !is_satisfiable && literals.is_empty() {
-            return Err(bad_model("the model holds no answer: the solver may have been stopped"));
-        } else if literals.pop() != Some(0) {
+        match (&verdicts[..], literals.is_empty()) {
+            ([], true) => {
+                return Err(bad_model("the model holds no answer: was the solver stopped?"));
+            }
+            ([None], true) => {
+                return Err(Error::new(ErrorKind::Timeout, "the solver stopped without an answer"));
+            }
+            ([Some(false)], true) => return Ok(None),
+            ([] | [Some(true)], _) => {}
+            _ => return Err(bad_model("the model holds more than one answer")),
+        }
+        if literals.pop() != Some(0) {
             return Err(bad_model("the model is cut off: it does not end with 0"));
         }
         literals.sort_unstable();

@@ -1,6 +1,7 @@
 //! The choices of encoding and search.
 
-/// How to solve by SAT. The default is the fastest way.
+/// How to solve by SAT. The default is the fastest way. A [`Formula`](super::Formula) reads only
+/// what concerns the encoding.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct SatOptions {
@@ -9,11 +10,12 @@ pub struct SatOptions {
     /// The refinements to switch off. Those of the other encoding are ignored.
     pub without: Vec<Refinement>,
     /// Allow only moves of H = ⟨U, D, R2, L2, F2, B2⟩ after so many moves. Without it, a search
-    /// chooses for itself, and a [`Formula`](super::Formula) allows any moves.
+    /// chooses for itself, and a [`Formula`](super::Formula) allows any moves. A search tries each
+    /// axis as U and D.
     pub phase_one: Option<usize>,
     /// Search in one phase, and refute each shorter length.
     pub shortest: bool,
-    /// The most steps on whose faces the splitting solver branches; 4 by default.
+    /// The most steps on whose faces the splitting solver branches: 4 by default, and up to 6.
     pub split_depth: Option<usize>,
 }
 

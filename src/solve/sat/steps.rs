@@ -38,13 +38,24 @@ impl Step {
         self.faces[face as usize].iter().copied()
     }
 
+    fn within_h(&self, face: Face) -> impl Iterator<Item = Literal> {
+        let is_meant = move |turn: Move| turn.face() == face && MoveSet::H.contains(turn);
+        self.moves.iter().filter(move |&&(turn, _)| is_meant(turn)).map(|&(_, made)| made)
+    }
+
     /// Makes this step's move one that may follow that of `before`, unless the `excuse` is true.
     /// No solution is lost: merging and reordering turns of one axis never lengthens it.
     pub fn follow(&self, before: &Self, excuse: Option<Literal>, cnf: &mut Cnf) {
+        let begins_phase_two = self.moves.len() < before.moves.len();
         for first in Face::ALL {
             let allowed = MoveSet::after(Move::new(first, 1));
             for second in Face::ALL.into_iter().filter(|&f| !allowed.contains(Move::new(f, 1))) {
-                for a in before.face(first) {
+                // A quarter turn that ends phase one cannot change places with a move of phase two.
+                let earlier = match begins_phase_two && first != second {
+                    true => Vec::from_iter(before.within_h(first)),
+                    false => Vec::from_iter(before.face(first)),
+                };
+                for a in earlier {
                     for b in self.face(second) {
                         cnf.add([-a, -b].into_iter().chain(excuse));
                     }

@@ -44,7 +44,7 @@ fn by_sat(sat: SatOptions, max_length: Option<usize>) -> Options {
 /// The moves of each model, of up to `most` models.
 fn models(cube: &Cube, length: usize, options: &SatOptions, most: usize) -> Vec<Vec<Move>> {
     let (formula, control) = (Formula::new(cube, length, options).unwrap(), Control::new());
-    let race = Race::new(&MACHINE, &control, &Options::default());
+    let race = Race::new(&MACHINE, 1, &control, None);
     let (mut engine, mut models) = (Engine::new(&formula.cnf, &race.referee).unwrap(), Vec::new());
     let keep = |engine: &Engine| {
         models.push(engine.moves(&formula.steps, &formula.stops));
@@ -79,7 +79,12 @@ fn plainly(cube: &Cube, length: usize, options: &SatOptions) -> BTreeSet<Vec<Mov
         let is_second = options.phase_one.is_some_and(|first| moves.len() >= first);
         let mut next = if is_second { MoveSet::H } else { MoveSet::ALL };
         if let Some(&last) = moves.last().filter(|_| options.has(Refinement::Order)) {
-            next = next.and(MoveSet::after(last));
+            let is_fixed = options.phase_one == Some(moves.len()) && !MoveSet::H.contains(last);
+            let follows = |turn: &Move| match is_fixed {
+                true => turn.face() != last.face(),
+                false => MoveSet::after(last).contains(*turn),
+            };
+            next = next.filter(follows).collect();
         }
         let next = next.filter(|_| moves.len() < length);
         stack.extend(next.map(|turn| ([&moves[..], &[turn]].concat(), at * *turn.cube())));
@@ -93,8 +98,8 @@ fn plainly(cube: &Cube, length: usize, options: &SatOptions) -> BTreeSet<Vec<Mov
 #[test]
 fn the_models_are_exactly_the_solutions() {
     let mut count = 0;
-    for cube in ["R2 L2 U2 D2", "U R2 F", "U D R' L", "F' U2 R2"].map(|text| text.parse().unwrap())
-    {
+    for cube in ["R2 L2 U2 D2", "U R2 F", "U D R' L", "F' U2 R2", "U R2 L' F'"] {
+        let cube = cube.parse().unwrap();
         for (options, phase_one) in variants().iter().flat_map(|options| {
             [None, Some(0), Some(1), Some(2), Some(4)].map(|first| (options, first))
         }) {
@@ -102,6 +107,8 @@ fn the_models_are_exactly_the_solutions() {
             let (found, wanted) = (models(&cube, 4, &options, 9999), plainly(&cube, 4, &options));
             // The paper's formula goes on moving after the cube is solved, so it repeats solutions.
             assert!(options.encoding == Encoding::Paper || found.len() == wanted.len());
+            let unordered = SatOptions { without: vec![Refinement::Order], ..options.clone() };
+            assert_eq!(wanted.is_empty(), plainly(&cube, 4, &unordered).is_empty());
             count += wanted.len();
             assert_eq!(BTreeSet::from_iter(found), wanted, "{cube:?} {options:?}");
         }

@@ -44,13 +44,15 @@ pub fn run(
         let message = "a search for a shortest solution has one phase, so it takes no phase one";
         return Err(Error::new(ErrorKind::Usage, message));
     }
-    let (start, threads) = (Instant::now(), if options.repeatable { 1 } else { machine.threads });
+    let start = Instant::now();
     let has_tables = sat.encoding == Encoding::Pieces && sat.has(Refinement::Tables);
-    let bytes = THREAD_BYTES.map(|bytes| bytes * threads as u64);
-    machine.check_room(bytes[usize::from(has_tables)], "the SAT solver")?;
-    let most_radius = RADII[0] + usize::from(sat.shortest && bytes[2] <= machine.room());
+    let (bytes, room) = (THREAD_BYTES[usize::from(has_tables)], machine.room());
+    machine.check_room(bytes, "the SAT solver")?;
+    let most_threads = if options.repeatable { 1 } else { machine.threads as u64 };
+    let threads = (room / bytes).clamp(1, most_threads);
+    let most_radius = RADII[0] + usize::from(sat.shortest && threads * THREAD_BYTES[2] <= room);
 
-    let race = Race::new(machine, control, options);
+    let race = Race::new(machine, threads as usize, control, options.time);
     let mut search =
         Search { cube, options, race: &race, most_radius, outcome: Outcome::default() };
     let stopped = search.run().err();
@@ -76,7 +78,8 @@ struct Search<'a> {
 impl Search<'_> {
     fn run(&mut self) -> Result<()> {
         let Options { sat, time, max_length, .. } = self.options;
-        let mut most = max_length.unwrap_or(GODS_NUMBER).min(LONGEST);
+        let longest = LONGEST.max(sat.phase_one.unwrap_or(0));
+        let mut most = max_length.unwrap_or(GODS_NUMBER).min(longest);
         if let Some(phase_one) = sat.phase_one {
             let moves = self.two_phases(most, phase_one)?;
             self.keep(moves.ok_or_else(|| refuted(most, Some(phase_one)))?);

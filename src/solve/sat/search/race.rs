@@ -2,11 +2,10 @@
 
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crate::control::{Control, Event};
 use crate::error::{Error, ErrorKind, Result};
-use crate::solve::Options;
 use crate::table::Machine;
 
 /// What a solver asks while it runs.
@@ -30,17 +29,22 @@ impl Referee {
 
 pub struct Race<'a> {
     machine: &'a Machine,
-    is_shared: bool,
+    threads: usize,
     pub control: &'a Control,
     pub referee: Referee,
 }
 
 impl<'a> Race<'a> {
-    pub fn new(machine: &'a Machine, control: &'a Control, options: &Options) -> Self {
-        let deadline = options.time.and_then(|time| Instant::now().checked_add(time));
+    pub fn new(
+        machine: &'a Machine,
+        threads: usize,
+        control: &'a Control,
+        time: Option<Duration>,
+    ) -> Self {
+        let deadline = time.and_then(|time| Instant::now().checked_add(time));
         let (is_over, conflicts) = Default::default();
         let referee = Referee { control: control.clone(), deadline, is_over, conflicts };
-        Self { machine, is_shared: !options.repeatable, control, referee }
+        Self { machine, threads, control, referee }
     }
 
     pub fn check(&self) -> Result<()> {
@@ -60,13 +64,16 @@ impl<'a> Race<'a> {
         shelf: &Mutex<Vec<Own>>,
         work: impl Fn(&mut Own, &Task) -> Result<Option<T>> + Sync,
     ) -> Result<Option<T>> {
-        let (next, first) = (AtomicUsize::new(0), OnceLock::new());
+        let (next, joined, first) = (AtomicUsize::new(0), AtomicUsize::new(0), OnceLock::new());
         self.machine.share(|recruit| {
+            if joined.fetch_add(1, Relaxed) >= self.threads {
+                return;
+            }
             let mut own = shelf.lock().expect("no panic").pop().unwrap_or_default();
             while let number = next.fetch_add(1, Relaxed)
                 && number < tasks.len()
             {
-                if self.is_shared && number + 1 < tasks.len() {
+                if joined.load(Relaxed) < self.threads && number + 1 < tasks.len() {
                     recruit();
                 }
                 let share = number as f64 / tasks.len() as f64;

@@ -6,11 +6,11 @@
 //! A solution `a·h·b`, with `h` in H, is also one of the cube that starts with `b`. Such *pre-moves*
 //! give more short paths. The search goes in rounds, by the number of moves in `a` and `b`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::sync::{Mutex, OnceLock};
 
 use super::{Engine, Race, View, views};
-use crate::cube::{Cube, Move, MoveSet, Sequence};
+use crate::cube::{Cube, Move, MoveSet, Sequence, Symmetry};
 use crate::error::Result;
 use crate::solve::Options;
 use crate::solve::sat::bits::{self, Bit};
@@ -27,6 +27,8 @@ const SECOND_STEPS: usize = 18;
 const QUICK_FINISH: usize = 11;
 /// The round in which a random cube is likeliest to be solved.
 const USUAL_ROUND: usize = 9;
+/// No coset is farther from H.
+const LAST_ROUND: usize = 12;
 const LEAVING_H: MoveSet = MoveSet::ALL.without(MoveSet::H);
 
 struct Phase {
@@ -110,7 +112,7 @@ impl<'a> Relay<'a> {
     /// A solution of at most `most` moves. None does not prove that there is none.
     pub fn solve(&self, most: usize) -> Result<Option<Sequence>> {
         let (shelf, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
-        for round in 0..=most.min(FIRST_STEPS + 5) {
+        for round in 0..=most.min(LAST_ROUND) {
             let longest = QUICK_FINISH + round.saturating_sub(USUAL_ROUND);
             let waited = waiting.get_mut().expect("no panic").iter().cloned();
             let waited = waited.filter(|_| longest > QUICK_FINISH);
@@ -147,7 +149,12 @@ impl<'a> Relay<'a> {
 
     /// The tasks of a round. Those with more pre-moves come first: their paths cost less.
     fn entries(&self, round: usize) -> Vec<Task> {
-        let mut tasks = Vec::new();
+        let own = |view: &View| {
+            Vec::from_iter(
+                Symmetry::first(Symmetry::OF_H).filter(|it| it.cube(&view.cube) == view.cube),
+            )
+        };
+        let (mut tasks, symmetries) = (Vec::new(), Vec::from_iter(self.views.iter().map(own)));
         for pre_moves in (0..=self.most_pre_moves.min(round.saturating_sub(1))).rev() {
             let length = (round - pre_moves).min(FIRST_STEPS);
             let (mut cosets, bits) = (BTreeMap::<_, Vec<_>>::new(), bits::coset());
@@ -158,10 +165,17 @@ impl<'a> Relay<'a> {
                     .or_default()
                     .push(back);
             }
+            let mut seen = HashSet::new();
             for front in sequences(round - pre_moves - length, MoveSet::ALL) {
-                for (view, backs) in
-                    (0..self.views.len()).flat_map(|v| cosets.values().map(move |b| (v, b)))
-                {
+                // Fronts that a symmetry of the view exchanges have the same solutions, but turned.
+                let is_new = |&view: &usize| {
+                    let start = self.views[view].cube.after(&front);
+                    let is_new = !seen.contains(&(view, start));
+                    seen.extend(symmetries[view].iter().map(|it| (view, it.cube(&start))));
+                    is_new
+                };
+                let views = (0..self.views.len()).filter(is_new);
+                for (view, backs) in views.flat_map(|v| cosets.values().map(move |b| (v, b))) {
                     let ends =
                         |back: &Vec<Move>| Ends { view, front: front.clone(), back: back.clone() };
                     tasks.push(Task::Enter { starts: backs.iter().map(ends).collect(), length });

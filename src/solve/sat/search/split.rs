@@ -10,6 +10,8 @@ use crate::solve::sat::steps::Step;
 use crate::solve::sat::{Formula, Refinement, SatOptions};
 
 const USUAL_DEPTH: usize = 4;
+/// Each step more makes five times as many parts.
+const MOST_DEPTH: usize = 6;
 /// So many steps are quickly solved whole.
 const UNSPLIT: usize = 6;
 
@@ -40,8 +42,8 @@ pub fn solve(
 
 /// Sets of assumptions, of which each model meets one.
 fn parts(formula: &Formula, options: &SatOptions, race: &Race<'_>) -> Result<Vec<Vec<Literal>>> {
-    let depth =
-        options.split_depth.unwrap_or(USUAL_DEPTH).min(formula.length.saturating_sub(UNSPLIT));
+    let most = MOST_DEPTH.min(formula.length.saturating_sub(UNSPLIT));
+    let depth = options.split_depth.unwrap_or(USUAL_DEPTH).min(most);
     let probes = depth > 0 && options.has(Refinement::Probing);
     let mut prober = probes.then(|| Engine::new(&formula.cnf, &race.referee)).transpose()?;
     let mut parts = vec![Vec::new()];
