@@ -22,6 +22,8 @@ let step = 0;
 let playing = 0;
 let typing = 0;
 let request = new AbortController();
+/** Whether the net shows the text, so that faults can be marked on it. */
+let isOnNet = false;
 
 /**
  * Runs some requests in place of any under way, which the server then stops too.
@@ -39,7 +41,7 @@ async function attempt(work, isQuiet = false) {
     const refusal = error instanceof api.Refusal ? error : undefined;
     const message = refusal?.message ?? "the server does not answer; is superflip serve still running?";
     element("problem").textContent = message[0].toUpperCase() + message.slice(1);
-    net.show(net.colours, refusal?.stickers);
+    if (isOnNet) net.show(net.colours, refusal?.stickers);
   }
   if (!signal.aborted) element("working").hidden = true;
 }
@@ -73,7 +75,8 @@ async function read(signal) {
   const centres = FACES.map((_, face) => symbols[9 * face + 4]);
   const colours = symbols.map((symbol) => centres.indexOf(symbol));
   const show = (/** @type {number[]} */ colours) => [net, player].forEach((view) => view.show(colours));
-  if (colours.length === 54 && !colours.includes(-1)) show(colours);
+  isOnNet = colours.length === 54 && !colours.includes(-1);
+  if (isOnNet) show(colours);
   show(coloursOf((await api.states(text.value, [], signal))[0]));
 }
 
@@ -167,7 +170,9 @@ function go(to, playsOn = false) {
 function inWords(move) {
   const face = FACES.find(({ letter }) => letter === move[0]);
   const way = move[1] === "2" ? "half way round" : move[1] === "'" ? "anticlockwise" : "clockwise";
-  return `turn the ${face?.name} face (${face?.colour} centre) ${way}`;
+  // Other text may leave the real cube with another colour on top than the page shows.
+  const isHeldAsShown = text.value === net.text() || /^\s*([URFDLB][2']?(\s+|$))*$/.test(text.value);
+  return `turn the ${face?.name} face ${isHeldAsShown ? `(${face?.colour} centre) ` : ""}${way}`;
 }
 
 /** @param {string} cube */

@@ -97,6 +97,8 @@ fn the_api_answers_as_the_command_does() {
         assert_eq!((got_status, got), (status, wanted));
     }
     assert_eq!(server.solve(json!({ "cube": twisted })).1["error"]["stickers"], json!([8, 9, 20]));
+    let with_progress = "Accept: application/x-ndjson\r\n";
+    assert_eq!(server.ask("POST /api/solve", with_progress, r#"{"cube":"Q"}"#).0, 400);
 }
 
 #[test]

@@ -15,16 +15,15 @@ use serde_json::json;
 use superflip::{Control, Cube, ErrorKind, Event, Method, Metric, Options, Picture, Scrambler};
 use tokio::sync::mpsc;
 use tokio::time::timeout;
-use tokio_stream::StreamExt;
 use tokio_stream::wrappers::ReceiverStream;
+use tokio_stream::{StreamExt, once};
 
-use super::{Reply, Server, Shared};
+use super::{PATIENCE, Reply, Server, Shared};
 use crate::arguments;
 use crate::output::Failure;
 use crate::solve::Answer;
 
 const MOST_BODY_BYTES: usize = 16 << 10;
-const BODY_PATIENCE: Duration = Duration::from_secs(10);
 const MOST_STATES: usize = 100;
 const PROGRESS_PAUSE: Duration = Duration::from_millis(100);
 const LINES: &str = "application/x-ndjson";
@@ -43,7 +42,7 @@ async fn read<T: DeserializeOwned>(request: Request) -> Result<T, Reply> {
     if length.is_some_and(|length: u64| length > MOST_BODY_BYTES as u64) {
         return Err(too_large());
     }
-    let body = timeout(BODY_PATIENCE, to_bytes(request.into_body(), MOST_BODY_BYTES)).await;
+    let body = timeout(PATIENCE, to_bytes(request.into_body(), MOST_BODY_BYTES)).await;
     let body =
         body.map_err(|_| Reply::refusal(StatusCode::REQUEST_TIMEOUT, "the body did not arrive"))?;
     serde_json::from_slice(&body.map_err(|_| too_large())?)
@@ -136,20 +135,23 @@ pub async fn solve(State(server): Shared, request: Request) -> Result<Response, 
             .await
             .into_response());
     }
-    let (sender, lines) = mpsc::channel(16);
+    let (sender, mut lines) = mpsc::channel(16);
     let ticket = server.pool.submit(reporting(sender.clone()), work)?;
     tokio::spawn(async move {
         tokio::select! {
-            reply = ticket.reply(server.max_time) => drop(sender.send(reply.line).await),
+            reply = ticket.reply(server.max_time) => drop(sender.send(reply).await),
             () = sender.closed() => {}
         }
     });
-    let body = Body::from_stream(ReceiverStream::new(lines).map(Ok::<_, Infallible>));
-    Ok(([(CONTENT_TYPE, LINES)], body).into_response())
+    // The first line sets the status, so a bad cube is refused here too.
+    let first = lines.recv().await.ok_or_else(Reply::failed)?;
+    let (status, lines) = (first.status, once(first).chain(ReceiverStream::new(lines)));
+    let body = Body::from_stream(lines.map(|reply| Ok::<_, Infallible>(reply.line)));
+    Ok((status, [(CONTENT_TYPE, LINES)], body).into_response())
 }
 
 /// A control that sends progress now and then. A client that reads slowly only misses some.
-fn reporting(lines: mpsc::Sender<String>) -> Control {
+fn reporting(lines: mpsc::Sender<Reply>) -> Control {
     let next = Mutex::new(Instant::now());
     Control::new().watch(move |event| {
         let progress = match *event {
@@ -160,7 +162,7 @@ fn reporting(lines: mpsc::Sender<String>) -> Control {
         let (mut next, now) = (next.lock().expect("no panic"), Instant::now());
         if now >= *next {
             *next = now + PROGRESS_PAUSE;
-            let _ = lines.try_send(Reply::ok(&json!({ "progress": progress })).line);
+            let _ = lines.try_send(Reply::ok(&json!({ "progress": progress })));
         }
     })
 }

@@ -15,9 +15,12 @@ use axum::http::StatusCode;
 use axum::http::header::{CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
-use axum::serve::ListenerExt;
+use axum::serve::Listener;
 use axum::{Router, middleware};
-use superflip::{CaseSet, ErrorKind, LastLayer, Metric, Options};
+use hyper::server::conn::http1;
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::service::TowerToHyperService;
+use superflip::{CaseSet, ErrorKind, LastLayer, Metric, Options, TableKind};
 use tokio::net::TcpListener;
 
 use crate::output::{Failure, Status};
@@ -28,6 +31,9 @@ use reply::Reply;
 
 /// No request makes the server build a table of more bytes.
 pub const LARGEST_BUILD: u64 = 256 << 20;
+
+/// How long a client may take over the head of a request, and again over its body.
+const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Only the page's own scripts run, so even text that got into it as markup could do nothing.
 const POLICY: &str = "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; \
@@ -92,6 +98,9 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
     let mut address = listener.local_addr().map_err(failed)?;
     // This loads the large tables, if they are stored.
     context.solver.prepare(1000, &Options::default(), &context.control)?;
+    if !context.solver.stored_tables().iter().any(|table| table.kind == TableKind::TwoPhase) {
+        context.progress.note("for many cubes, `superflip tables build two-phase` makes it faster");
+    }
     let server = Server {
         context,
         hosts: Hosts::new(args.host, &args.allow_host),
@@ -108,10 +117,19 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
         // The address is on the screen, for a machine with no browser.
         let _ = open::that_detached(&url);
     }
-    let listener = listener.tap_io(|stream| drop(stream.set_nodelay(true)));
-    let routes = routes(Box::leak(Box::new(server)));
-    runtime.block_on(async { axum::serve(listener, routes).await }).map_err(failed)?;
-    Ok(Status::Done)
+    runtime.block_on(listen(listener, routes(Box::leak(Box::new(server)))))
+}
+
+/// Unlike `axum::serve`, this closes a connection that stays silent.
+async fn listen(mut listener: TcpListener, routes: Router) -> ! {
+    let mut http = http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(PATIENCE);
+    loop {
+        let (stream, _) = Listener::accept(&mut listener).await;
+        let _ = stream.set_nodelay(true);
+        let service = TowerToHyperService::new(routes.clone());
+        tokio::spawn(http.serve_connection(TokioIo::new(stream), service));
+    }
 }
 
 fn routes(server: &'static Server) -> Router {

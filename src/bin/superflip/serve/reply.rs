@@ -9,7 +9,7 @@ use superflip::ErrorKind;
 use crate::output::{Failure, Refusal, Status};
 
 pub struct Reply {
-    status: StatusCode,
+    pub status: StatusCode,
     pub line: String,
 }
 
