@@ -59,7 +59,9 @@ pub fn interruptible<T: Send>(
                 work()
             })?;
             while ended.recv_timeout(SIGNAL_PAUSE) == Err(RecvTimeoutError::Timeout) {
-                Python::attach(|py| py.check_signals()).inspect_err(|_| control.cancel())?;
+                // A daemon thread may outlive the interpreter.
+                let heard = Python::try_attach(|py| py.check_signals());
+                heard.transpose().inspect_err(|_| control.cancel())?;
             }
             worker.join().unwrap_or_else(|panic| panic::resume_unwind(panic)).map_err(raise)
         })

@@ -59,13 +59,13 @@ impl Prover {
 
 /// Keeps its tables and its bitmap from one coset to the next.
 #[pyclass(frozen)]
-pub struct CosetSolver(Mutex<superflip::CosetSolver<'static>>);
+pub struct CosetSolver(Box<Mutex<superflip::CosetSolver<'static>>>);
 
 #[pymethods]
 impl CosetSolver {
     #[new]
     fn new(solver: &Solver) -> PyResult<Self> {
-        Ok(Self(superflip::CosetSolver::new(for_life(solver)?).into()))
+        Ok(Self(Box::new(superflip::CosetSolver::new(for_life(solver)?).into())))
     }
 
     fn run(&self, py: Python<'_>, job: &str) -> PyResult<String> {
@@ -82,7 +82,7 @@ pub struct Census(SharedCensus<'static>);
 #[pymethods]
 impl Census {
     #[new]
-    #[pyo3(signature = (solver, space, folder, metric, depth = None, symmetry = false))]
+    #[pyo3(signature = (solver, space, folder, metric, depth = None, symmetry = false, disk = None))]
     fn new(
         solver: &Solver,
         space: &str,
@@ -90,6 +90,7 @@ impl Census {
         metric: &str,
         depth: Option<i64>,
         symmetry: bool,
+        disk: Option<u64>,
     ) -> PyResult<Self> {
         let spaces = [
             ("cube", Space::Cube),
@@ -102,6 +103,7 @@ impl Census {
         let mut options = CensusOptions::default();
         (options.folder, options.metric, options.symmetry) =
             (Some(folder), call::metric(metric)?, symmetry);
+        options.disk = disk;
         options.depth = depth.map(|depth| call::count("the depth", depth)).transpose()?;
         let space = choose("space", space, &spaces)?;
         SharedCensus::open(for_life(solver)?, space, &options).map(Self).map_err(raise)

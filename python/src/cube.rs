@@ -13,7 +13,6 @@ use crate::results::{Algorithm, Solution};
 /// `a * b` is `a` followed by `b`, and `b` may be text or a solution.
 #[pyclass(frozen, eq, hash, module = "superflip")]
 #[derive(PartialEq, Eq, Hash)]
-// Python aligns an object to 16 bytes, and a cube needs 32.
 pub struct Cube(Box<superflip::Cube>);
 
 /// The cube that an argument stands for. The outer error is of its type, the inner of its text.

@@ -8,15 +8,21 @@ mod solver;
 
 use pyo3::prelude::*;
 
+/// Python aligns an object to 16 bytes and a cube needs 32, so whatever holds one must be boxed.
+fn add<T: pyo3::PyClass>(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    const { assert!(align_of::<T>() <= 16) };
+    module.add_class::<T>()
+}
+
 #[pymodule]
 fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    module.add_class::<cube::Cube>()?;
-    module.add_class::<results::Solution>()?;
-    module.add_class::<results::Algorithm>()?;
-    module.add_class::<solver::Solver>()?;
-    module.add_class::<cluster::Prover>()?;
-    module.add_class::<cluster::CosetSolver>()?;
-    module.add_class::<cluster::Census>()?;
+    add::<cube::Cube>(module)?;
+    add::<results::Solution>(module)?;
+    add::<results::Algorithm>(module)?;
+    add::<solver::Solver>(module)?;
+    add::<cluster::Prover>(module)?;
+    add::<cluster::CosetSolver>(module)?;
+    add::<cluster::Census>(module)?;
     module.add_function(wrap_pyfunction!(solver::last_layer, module)?)
 }

@@ -125,8 +125,8 @@ impl Solver {
         }
         let (py, solver, control) = (cubes.py(), self.get()?, Control::new());
         let options = options(to, max_length, time, optimal, metric)?;
-        let cubes =
-            cubes.try_iter()?.map(|cube| cube::parse(&cube?)).collect::<PyResult<Vec<_>>>()?;
+        let cubes = cubes.try_iter()?.map(|cube| py.check_signals().and(cube::parse(&cube?)));
+        let cubes = cubes.collect::<PyResult<Vec<_>>>()?;
         let failure = |number: usize, error: &superflip::Error| {
             exception(
                 &error.kind().to_string(),

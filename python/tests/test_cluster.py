@@ -16,6 +16,7 @@ from xxhash import xxh3_64_hexdigest
 from superflip import Error, Solver, _native
 from superflip.cluster import prove
 from superflip.cluster.jobs import Jobs
+from superflip.cluster.rechecks import Recheck, Run
 from superflip.cluster.worker import USABLE, Need
 
 REPOSITORY = Path(__file__).parents[2]
@@ -83,6 +84,8 @@ def test_with_no_address_a_local_cluster_counts_to_the_end(tmp_path):
     assert counts == plain("census", "squares") and len(counts) == 16
     refusal = lines(start(None, "census", "cube", "--dir", tmp_path), status=2)
     assert refusal[0]["error"]["kind"] == "usage"
+    refusal = lines(start(None, "prove", "30", "--dir", tmp_path, "--memory", "2GiB"), status=1)
+    assert refusal[0]["error"]["kind"] == "memory"
 
 
 def test_a_bucket_may_be_made_twice_but_not_too_early(tmp_path):
@@ -96,6 +99,7 @@ def test_a_bucket_may_be_made_twice_but_not_too_early(tmp_path):
     assert (first.jobs(), first.counts()) == ((3, [0]), [1, 18, 243])
 
 
+@pytest.mark.slow
 def test_a_proof_outlives_a_worker_and_is_accepted(client, tmp_path):
     client.wait_for_workers(2)
     driver = start(client, "prove", "30", "--dir", tmp_path, "--recheck", "1")
@@ -107,26 +111,101 @@ def test_a_proof_outlives_a_worker_and_is_accepted(client, tmp_path):
     assert (tmp_path / "ledger.txt").read_text() == ledger
 
 
-def test_a_mismatch_stops_the_run_and_is_not_recorded(client, tmp_path, monkeypatch):
-    def record(count):
-        text = f"20 R | goal=20 strategy=1 leftovers=0 counts=0,{count} seconds=1.00 threads=1"
-        return f"{text} | {xxh3_64_hexdigest(text.encode())[8:]}"
+SMALL = Need("small", 1 << 28, takes_all_threads=True)
 
+
+def record(count):
+    text = f"20 R | goal=20 strategy=1 leftovers=0 counts=0,{count} seconds=1.00 threads=1"
+    return f"{text} | {xxh3_64_hexdigest(text.encode())[8:]}"
+
+
+def proof(client, folder):
+    client.wait_for_workers(2)
+    prover = _native.Prover(Solver(), folder)
+    return prove.Proof(prover, folder, 1.0, Jobs(client, SMALL, quiet=True))
+
+
+def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_path, monkeypatch):
+    """The workers look their results up in the real ledger: solving them is the slow test."""
+    jobs = (REPOSITORY / "proofs/26.txt").read_text().splitlines()[2:]
+    ledger = (REPOSITORY / "proofs/ledger.txt").read_text().splitlines()
+    records = {line.split(" | ")[0]: line for line in ledger[1:]}
+    records = {job: records[job] for job in jobs}
+    (tmp_path / "26.plan").write_text("\n".join(["superflip plan 1", "others 0", *jobs]))
+    (tmp_path / "ledger.txt").write_text("\n".join([ledger[0], *map(records.get, jobs[10:])]))
+    died = tmp_path / "died"
+
+    def look_up(job, version):
+        if job == jobs[5] and not died.exists():
+            died.touch()
+            os.kill(os.getpid(), signal.SIGKILL)
+        return records[job], get_worker().address
+
+    monkeypatch.setattr(prove, "solve_coset", look_up)
+    resumed = proof(client, tmp_path)
+    assert (resumed.prove(26), resumed.rechecked, died.exists()) == (len(jobs), 10, True)
+    assert sorted((tmp_path / "ledger.txt").read_text().splitlines()[1:]) == sorted(
+        records.values()
+    )
+    assert (tmp_path / "26.txt").read_text().splitlines()[2:] == jobs
+    with pytest.raises(Error):
+        _native.CosetSolver(Solver()).run("20 Q")
+
+
+def test_a_mismatch_stops_this_run_and_the_next_and_is_not_recorded(client, tmp_path, monkeypatch):
     first, second = record(1), record(2)
 
     def disagree(job, version):
         return first if get_worker().name == 0 else second, get_worker().address
 
     monkeypatch.setattr(prove, "solve_coset", disagree)
-    client.wait_for_workers(2)
-    jobs = Jobs(client, Need("small", 1 << 28, takes_all_threads=True), quiet=True)
-    with pytest.raises(Error, match="two runs of one coset differ"):
-        prove.solve(["20 R"], _native.Prover(Solver(), tmp_path), 1.0, jobs)
+    for pending in ["20 R"], []:
+        with pytest.raises(Error, match="two runs of one coset differ") as caught:
+            proof(client, tmp_path).solve(pending)
+        assert all(address in str(caught.value) for address in client.nthreads())
     assert "goal" not in (tmp_path / "ledger.txt").read_text()
+
+
+def test_a_first_result_outlives_its_driver(client, tmp_path, monkeypatch):
+    line = record(1)
+    Recheck(tmp_path, "20 R", ()).after(Run("tcp://127.0.0.1:1", line))
+    monkeypatch.setattr(prove, "solve_coset", lambda job, version: (line, "second"))
+    resumed = proof(client, tmp_path)
+    resumed.solve([])
+    assert resumed.rechecked == 1 and not list(tmp_path.glob("*.recheck"))
+    assert (tmp_path / "ledger.txt").read_text().splitlines()[1:] == [line]
+
+    (tmp_path / "0.recheck").write_text("superflip recheck 2\n")
+    with pytest.raises(Error, match="newer superflip"):
+        resumed.solve([])
+
+
+def test_a_failure_costs_no_result_that_came_with_it(client):
+    jobs, results = Jobs(client, SMALL, quiet=True), []
+    for text in "1", "x":
+        jobs.add(text, int, text)
+    jobs._submit(jobs._waiting.popleft())
+    jobs._submit(jobs._waiting.popleft())
+    while jobs._done.qsize() < 2:
+        time.sleep(0.01)
+    with pytest.raises(ValueError, match="'x'"):
+        while jobs:
+            results += jobs.finished("")
+    assert results == [("1", 1)]
 
 
 def test_a_machine_gets_no_more_jobs_than_its_memory_holds(client):
     client.wait_for_workers(2)
-    for count in 1, 2:
+    for count in 2, 1:
         need = Need(f"fits-{count}", int(USABLE * MEMORY_LIMIT) // count, takes_all_threads=True)
-        assert sum(Jobs(client, need, quiet=True).workers.values()) == count
+        jobs = Jobs(client, need, quiet=True)
+        assert sum(jobs.workers.values()) == count
+
+    # The one worker with room leaves for good in mid-job, and the other takes its place.
+    [holder] = jobs.workers
+    jobs.add("job", lambda: os._exit(1) if get_worker().address == holder else "done")
+    client.run(lambda dask_worker: setattr(dask_worker, "instantiate", None), nanny=True)
+    results = []
+    while jobs:
+        results += jobs.finished("")
+    assert results == [("job", "done")]

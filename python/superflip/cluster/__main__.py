@@ -13,13 +13,15 @@ from .. import Error, Solver, _native
 
 try:
     from dask.system import CPU_COUNT
+    from dask.utils import parse_bytes
     from distributed import Client, KilledWorker, LocalCluster
     from distributed.system import MEMORY_LIMIT
 except ImportError:
     sys.exit("error: a cluster needs Dask; install superflip[cluster]")
 
-from . import census, prove
+from . import census
 from .jobs import Jobs
+from .prove import Proof
 from .worker import BUCKET, COSET, Need
 
 _BAD_INPUT = ("usage", "bad-proof", "too-large")
@@ -31,11 +33,26 @@ def _share(text: str) -> float:
     return float(text)
 
 
+def _threads(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("it takes at least one thread")
+    return int(text)
+
+
+def _size(text: str) -> int:
+    if not text[:1].isdigit():
+        raise argparse.ArgumentTypeError("a size is like 2.5GiB")
+    return parse_bytes(text)
+
+
 def _parser() -> argparse.ArgumentParser:
     common = argparse.ArgumentParser(add_help=False)
     add = common.add_argument
     add("--dir", type=Path, required=True, help="the folder that keeps the work")
     add("--scheduler", metavar="ADDRESS", help="a Dask scheduler; else one is started on 127.0.0.1")
+    add("--threads", type=_threads, metavar="N", help="the threads to use on this machine")
+    add("--memory", type=_size, metavar="SIZE", help="the memory to use on this machine")
+    add("--tables", type=Path, metavar="DIR", help="the folder of stored tables on this machine")
     add("--json", action="store_true", help="print one JSON object a line")
     add("--quiet", "-q", action="store_true", help="print no progress and no notes")
 
@@ -55,30 +72,35 @@ def _parser() -> argparse.ArgumentParser:
     add("--depth", type=int, metavar="D", help="stop after this depth")
     add("--symmetry", action="store_true", help="count symmetry classes")
     add("--metric", choices=["htm", "qtm"], default="htm", help="how moves are counted")
+    add("--disk", type=_size, metavar="SIZE", help="the most that the folder may take")
     return parser
 
 
 @contextmanager
 def _jobs(arguments: argparse.Namespace, need: Need) -> Iterator[Jobs]:
     with ExitStack() as stack:
-        address = arguments.scheduler or stack.enter_context(_local_cluster(need))
+        address = arguments.scheduler or stack.enter_context(_local_cluster(arguments, need))
         yield Jobs(stack.enter_context(Client(address)), need, arguments.quiet)
 
 
-def _local_cluster(need: Need) -> LocalCluster:
-    most = min(need.fitting(MEMORY_LIMIT), CPU_COUNT if need.takes_all_threads else 1)
-    if most == 0:
-        raise Error(f"a job needs {need.bytes >> 20} MiB, which this machine lacks", "memory")
-    workers = max(range(1, most + 1), key=lambda count: (CPU_COUNT // count * count, count))
+def _local_cluster(arguments: argparse.Namespace, need: Need) -> LocalCluster:
+    memory = MEMORY_LIMIT if arguments.memory is None else min(arguments.memory, MEMORY_LIMIT)
+    threads, fitting = arguments.threads or CPU_COUNT, need.fitting(memory)
+    if fitting == 0:
+        raise Error(f"a job needs {need.limit} of memory, and there is less", "memory")
+    if need.takes_all_threads:
+        counts = range(1, min(fitting, threads) + 1)
+        workers = max(counts, key=lambda count: (threads // count * count, count))
+    else:
+        workers, threads = 1, min(fitting, threads)
     return LocalCluster(
         n_workers=workers,
-        threads_per_worker=CPU_COUNT // workers,
+        threads_per_worker=threads // workers,
         memory_limit=0,
         host="127.0.0.1",
         dashboard_address="127.0.0.1:0",
         worker_dashboard_address="127.0.0.1:0",
         scheduler_kwargs={"dashboard": False},
-        dashboard=False,
         silence_logs=logging.CRITICAL,
     )
 
@@ -86,15 +108,21 @@ def _local_cluster(need: Need) -> LocalCluster:
 def _run(arguments: argparse.Namespace) -> Iterator[tuple[dict[str, object], str]]:
     """Each line of the result, as an object and as text."""
     folder = arguments.dir.absolute()
+    if arguments.tables:
+        # The local workers inherit it.
+        os.environ["SUPERFLIP_TABLES"] = str(arguments.tables.absolute())
+    solver = Solver(threads=arguments.threads, memory=arguments.memory)
     if arguments.command == "prove":
         bound, path = arguments.bound, str(arguments.dir / f"{arguments.bound}.txt")
+        prover = _native.Prover(solver, folder)
         with _jobs(arguments, COSET) as jobs:
-            cosets, rechecked = prove.prove(bound, folder, arguments.recheck, jobs)
-        line = {"bound": bound, "cosets": cosets, "certificate": path, "rechecked": rechecked}
+            proof = Proof(prover, folder, arguments.recheck, jobs)
+            cosets = proof.prove(bound)
+        line = {"bound": bound, "cosets": cosets, "certificate": path, "rechecked": proof.rechecked}
         yield line, f"{bound} moves suffice, by the {cosets} cosets of {path}"
         return
     name = (arguments.space, folder, arguments.metric)
-    shared = _native.Census(Solver(), *name, arguments.depth, arguments.symmetry)
+    shared = _native.Census(solver, *name, arguments.depth, arguments.symmetry, arguments.disk)
     with _jobs(arguments, BUCKET) as jobs:
         for depth, count in enumerate(census.count(shared, name, jobs)):
             yield {"depth": depth, "count": count, "exact": True}, f"{depth:>2} {count:>11}"

@@ -22,6 +22,6 @@ def count(census: _native.Census, name: tuple[str, Path, str], jobs: Jobs) -> It
             raise Error(f"what the workers made is not in {name[1]}; is that folder shared?")
         depth, buckets = last = pending
         for bucket in buckets:
-            jobs.submit(bucket, make_bucket, bucket, depth, name, run, __version__)
-        while jobs.running:
-            jobs.finished(f"depth {depth}: {len(jobs.running)} buckets left")
+            jobs.add(bucket, make_bucket, bucket, depth, name, run, __version__)
+        while jobs:
+            jobs.finished(f"depth {depth}: {len(jobs)} buckets left")

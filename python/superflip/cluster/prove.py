@@ -1,70 +1,56 @@
 """A proof on a cluster. Only the driver sees the folder: jobs and records travel as text."""
 
 import random
-from dataclasses import dataclass
 from pathlib import Path
 
-from .. import Solver, __version__, _native
+from .. import __version__, _native
 from .jobs import Jobs
+from .rechecks import Recheck, Run
 from .worker import solve_coset
 
 
-@dataclass(frozen=True)
-class Recheck:
-    """A second run of a coset. The first record is kept out of the ledger until they agree."""
+class Proof:
+    """The driver of a proof. `share` of its cosets are solved a second time."""
 
-    job: str
-    record: str
-    first_worker: str
-    others: list[str] | None
+    def __init__(self, prover: _native.Prover, folder: Path, share: float, jobs: Jobs) -> None:
+        self.prover = prover
+        self.folder = folder
+        self.share = share
+        self.jobs = jobs
+        self.rechecked = 0
 
+    def prove(self, bound: int) -> int:
+        """Writes the certificate, and returns the number of its cosets."""
+        # What an earlier driver held back may spare some cosets, or be a mismatch.
+        self.solve([])
+        self.jobs.say("choosing cosets")
+        while pending := self.prover.jobs(bound):
+            self.solve(pending)
+        return self.prover.certify(bound)
 
-def prove(bound: int, folder: Path, recheck: float, jobs: Jobs) -> tuple[int, int]:
-    """Writes the certificate. Returns the number of its cosets, and how many were solved twice."""
-    prover, rechecked = _native.Prover(Solver(), folder), 0
-    jobs.say("choosing cosets")
-    while pending := prover.jobs(bound):
-        rechecked += solve(pending, prover, recheck, jobs)
-    return prover.certify(bound), rechecked
+    def solve(self, pending: list[str]) -> None:
+        for recheck in Recheck.all_in(self.folder):
+            self._go_on(recheck)
+        for job in pending:
+            self.jobs.add(job, solve_coset, job, __version__)
+        while self.jobs:
+            records, rechecks = [], []
+            for tag, (record, worker) in self.jobs.finished(f"{len(self.jobs)} cosets left"):
+                if isinstance(tag, Recheck):
+                    rechecks.append(tag.after(Run(worker, record)))
+                elif random.random() < self.share:
+                    rechecks.append(Recheck(self.folder, tag, ()).after(Run(worker, record)))
+                else:
+                    records.append(record)
+            if records:
+                self.prover.record(records)
+            for recheck in rechecks:
+                self._go_on(recheck)
 
-
-def solve(pending: list[str], prover: _native.Prover, recheck: float, jobs: Jobs) -> int:
-    total, done, rechecked = len(pending), 0, 0
-    pending = pending[::-1]
-    while pending or jobs.running:
-        # A job in hand and one to follow keep a worker busy; more would only load the scheduler.
-        while pending and len(jobs.running) < 2 * max(len(jobs.workers), 1):
-            job = pending.pop()
-            jobs.submit(job, solve_coset, job, __version__)
-        records = []
-        for tag, (record, worker) in jobs.finished(f"{done} of {total} cosets solved"):
-            if isinstance(tag, Recheck):
-                records += [tag.record, record]
-                done, rechecked = done + 1, rechecked + 1
-            elif random.random() < recheck:
-                _solve_again(tag, record, worker, jobs)
-            else:
-                records.append(record)
-                done += 1
-        if records:
-            prover.record(records)
-        for future, tag in list(jobs.running.items()):
-            if (
-                isinstance(tag, Recheck)
-                and tag.others
-                and jobs.workers.keys().isdisjoint(tag.others)
-            ):
-                jobs.cancel(future)
-                _solve_again(tag.job, tag.record, tag.first_worker, jobs)
-    return rechecked
-
-
-def _solve_again(job: str, record: str, first_worker: str, jobs: Jobs) -> None:
-    """On another machine if there is one, else on another worker, else on the same."""
-    others = [worker for worker in jobs.workers if worker != first_worker]
-    machine = first_worker.rpartition(":")[0]
-    others = [worker for worker in others if worker.rpartition(":")[0] != machine] or others
-    if not others:
-        jobs.say("note: there is no other worker, so a coset is solved again on the same one")
-    on = random.sample(others, min(len(others), 8)) or None
-    jobs.submit(Recheck(job, record, first_worker, on), solve_coset, job, __version__, on=on)
+    def _go_on(self, recheck: Recheck) -> None:
+        if len(recheck.runs) == 1:
+            first = recheck.runs[0].worker
+            self.jobs.add(recheck, solve_coset, recheck.job, __version__, apart_from=first)
+        else:
+            recheck.settle(self.prover)
+            self.rechecked += 1

@@ -1,6 +1,8 @@
 """What runs on a worker: claiming a share of its machine's memory, and the jobs."""
 
+import asyncio
 import getpass
+import math
 import tempfile
 import threading
 from collections.abc import Callable
@@ -9,6 +11,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import locket
+import psutil
 from distributed import Worker, WorkerPlugin, get_worker
 from distributed.system import MEMORY_LIMIT
 
@@ -18,6 +21,7 @@ T = TypeVar("T")
 
 # Dask pauses a worker that has used this share of its limit, and the machine needs some too.
 USABLE = 0.8
+_RETRY_SECONDS = 3.0
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,11 @@ class Need:
     def fitting(self, memory: int) -> int:
         return int(USABLE * memory) // self.bytes
 
+    @property
+    def limit(self) -> str:
+        """The least memory that fits one job."""
+        return f"{math.ceil(self.bytes / USABLE / 2**30 * 10) / 10} GiB"
+
 
 COSET = Need("superflip-coset", 3750 << 20, takes_all_threads=True)
 BUCKET = Need("superflip-bucket", 256 << 20, takes_all_threads=False)
@@ -40,7 +49,7 @@ class Admission(WorkerPlugin):
     """Gives each worker, present or future, a resource for each job that its memory holds.
 
     Workers on one machine do not know of each other. So each job's memory is a lock file there,
-    which even a killed worker gives up.
+    which even a killed worker gives up, and for which the others keep trying.
     """
 
     idempotent = True
@@ -48,28 +57,42 @@ class Admission(WorkerPlugin):
     def __init__(self, need: Need) -> None:
         self.name = need.name
         self.need = need
-        self.places: list[Any] = []
+        self.places: dict[int, Any] = {}
 
     async def setup(self, worker: Worker) -> None:
-        most = self.need.fitting(worker.memory_manager.memory_limit or MEMORY_LIMIT)
+        await self._claim(worker)
+        self._trying = asyncio.create_task(self._keep_trying(worker))
+
+    async def _keep_trying(self, worker: Worker) -> None:
+        while True:
+            await asyncio.sleep(_RETRY_SECONDS)
+            await self._claim(worker)
+
+    async def _claim(self, worker: Worker) -> None:
+        limit, held = worker.memory_manager.memory_limit, len(self.places)
+        most = self.need.fitting(limit or MEMORY_LIMIT)
         most = min(most, 1 if self.need.takes_all_threads else worker.state.nthreads)
         folder = Path(tempfile.gettempdir(), f"superflip-{getpass.getuser()}")
         folder.mkdir(mode=0o700, exist_ok=True)
-        for number in range(self.need.fitting(MEMORY_LIMIT)):
-            if len(self.places) == most:
-                break
+        # Workers with limits may each have a cgroup of their own; those without share theirs.
+        shared = psutil.virtual_memory().total if limit else MEMORY_LIMIT
+        for number in range(self.need.fitting(shared)):
+            if len(self.places) == most or number in self.places:
+                continue
             place = locket.lock_file(str(folder / f"{self.name}-{number}.lock"), timeout=0)
             try:
                 place.acquire()
             except locket.LockError:
                 continue
-            self.places.append(place)
-        # A worker that is still starting sends its resources when it registers.
-        await worker.set_resources(**{self.name: len(self.places)})
+            self.places[number] = place
+        if len(self.places) > held:
+            # A worker that is still starting sends its resources when it registers.
+            await worker.set_resources(**{self.name: len(self.places)})
 
     def teardown(self, worker: Worker) -> None:
+        self._trying.cancel()
         while self.places:
-            self.places.pop().release()
+            self.places.popitem()[1].release()
 
 
 _kept: dict[object, Any] = {}

@@ -16,6 +16,8 @@ def solve(cubestring: str, patternstring: str | None = None, max_depth: int = 24
 
     As in `kociemba`, every failure is a ValueError with one text. Its `__cause__` has the reason.
     """
+    # What follows the stickers, such as the end of a line, is not read there either.
+    cubestring, patternstring = cubestring[:54], patternstring and patternstring[:54]
     try:
         for text in (cubestring, patternstring):
             if text is not None and not is_nine_of_each(text):

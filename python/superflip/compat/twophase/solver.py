@@ -34,10 +34,11 @@ def solveto(cubestring: str, goalstring: str, max_length: int = 20, timeout: flo
 
 def _solve(cube: str, goal: str | None, max_length: int, timeout: float) -> str:
     best = superflip.solve(cube, to=goal)
-    if best.length > max_length and not best.optimal and timeout > 0:
-        time, enough = min(timeout, _A_DAY), max(max_length, 0)
-        other = superflip.solve(cube, to=goal, time=time, enough=enough)
-        best = other if other.length < best.length else best
+    # A long search starts by building the large tables, and a short one is nearly always enough.
+    for time in (min(timeout, 1), min(timeout - 1, _A_DAY)):
+        if best.length > max_length and not best.optimal and time > 0:
+            other = superflip.solve(cube, to=goal, time=time, enough=max(max_length, 0))
+            best = other if other.length <= best.length else best
     quarters = {"": 1, "2": 2, "'": 3}
     return "".join(f"{move[0]}{quarters[move[1:]]} " for move in best.moves) + f"({best.length}f)"
 
