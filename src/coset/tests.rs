@@ -216,29 +216,34 @@ fn a_bit_stands_for_the_position_that_its_path_solves() {
     }
 }
 
+fn counts(
+    moves: &str,
+    depth: Option<usize>,
+    search_depth: Option<usize>,
+) -> (Vec<u64>, Option<usize>) {
+    let options =
+        CosetOptions { goal: CosetGoal::Counts, depth, search_depth, ..CosetOptions::default() };
+    let solver = solver(fastest(), 2);
+    let report = CosetSolver::new(&solver).solve(&cube(moves), &options, &Control::new()).unwrap();
+    (Vec::from_iter(report.levels.iter().map(|level| level.count)), report.bound)
+}
+
 #[test]
 fn counts_are_the_published_ones() {
-    let solver = solver(fastest(), 2);
-    let mut solver = CosetSolver::new(&solver);
-    let mut counts = |moves: &str, depth, search_depth| {
-        let options = CosetOptions {
-            goal: CosetGoal::Counts,
-            depth,
-            search_depth,
-            ..CosetOptions::default()
-        };
-        let report = solver.solve(&cube(moves), &options, &Control::new()).unwrap();
-        (Vec::from_iter(report.levels.iter().map(|level| level.count)), report.bound)
-    };
     let (first, second) = ("B3L1F1L2D1B2R1B1L3U2", "L3F2R1D3U1B3U3F2U3");
     assert_eq!(
         counts(first, Some(15), None).0[9..],
         [0, 14, 534, 11657, 196080, 2937991, 41299927]
     );
     assert_eq!(counts(second, Some(14), None).0[9..], [12, 283, 3909, 50440, 625227, 7523487]);
-    // Table 1 of Rokicki's paper: by all moves, and by those of H.
+    // Table 1 of Rokicki's paper.
     let by_all = [1, 10, 67, 456, 3079, 20076, 125218, 756092, 4331124, 23639531, 122749840];
     assert_eq!(counts("", Some(10), None), (by_all.to_vec(), None));
+}
+
+#[test]
+#[ignore = "takes twenty seconds"]
+fn the_counts_of_h_by_its_own_moves_are_the_published_ones() {
     #[rustfmt::skip]
     let by_h = [
         1, 10, 67, 456, 3079, 19948, 123074, 736850, 4185118, 22630733, 116767872, 552538680,

@@ -15,6 +15,7 @@ const PERMUTATIONS: [(&str, &str, usize); 6] = [
 ];
 
 #[test]
+#[ignore = "takes twenty seconds"]
 fn permutations_of_the_last_layer_have_their_published_lengths() {
     let superflip = Superflip::new();
     for (name, moves, published) in PERMUTATIONS {

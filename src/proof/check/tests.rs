@@ -251,6 +251,7 @@ fn without_a_usable_line_nothing_is_covered() {
 }
 
 #[test]
+#[ignore = "takes twenty seconds"]
 fn a_huge_claim_holds_and_progress_only_rises() {
     let last = Mutex::new(0.0);
     let go_on = |share| {

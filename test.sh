@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Every linter and test: Rust, the Python package and the page. It installs what it lacks.
+set -euo pipefail
+shopt -s extglob
+cd "$(dirname "$0")"
+
+target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
+export SUPERFLIP=$target/debug/superflip PATH=$target/venv/bin:$PATH
+# The Python module gets the interpreter's symbols when it is loaded.
+export PYO3_BUILD_EXTENSION_MODULE=1 PYO3_NO_PYTHON=1
+
+step() {
+    echo "== ${SECONDS}s: $*"
+    "$@"
+}
+
+install_programs() {
+    local missing=() sudo=()
+    command -v cadical >/dev/null || missing+=(cadical)
+    command -v "${CHROMIUM:-chromium}" >/dev/null || missing+=(chromium)
+    ((${#missing[@]})) || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "there is no apt-get here: please install ${missing[*]}"
+        return 1
+    fi
+    ((EUID == 0)) || sudo=(sudo)
+    "${sudo[@]}" apt-get update -qq
+    "${sudo[@]}" apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+install_packages() {
+    python3 -m venv "$target/venv"
+    pip install --quiet "pip>=25.1"
+    pip install --quiet --no-compile --group python/pyproject.toml:dev
+    (cd web && npm ci --silent)
+}
+
+test_python_and_page() {
+    cd python
+    cp "$target"/debug/lib_native.@(so|dylib) superflip/_native.abi3.so
+    step ruff format --check
+    step ruff check
+    step mypy
+    step python -m pytest --quiet
+    cd ../web
+    step npm run --silent check
+    step npm test --silent
+}
+
+cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
+
+# Downloads leave the cores free, so they go on during the build.
+{ install_programs; install_packages; } &
+step cargo fmt --all --check
+step rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs
+# Built together, the command, the tests and the Python module share one build of the library.
+step cargo build --locked --workspace --lib --bins --tests --examples
+wait $!
+
+# These tests mostly wait for other processes, so they go on beside the linter.
+test_python_and_page &
+step cargo clippy --locked --workspace --all-targets -- -D warnings
+step env CXX=false cargo clippy --locked --no-default-features -- -D warnings
+wait $!
+
+step cargo test --locked --workspace
+echo "== ${SECONDS}s: all passed"
