@@ -58,11 +58,10 @@ step rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs
 step cargo build --locked --workspace --lib --bins --tests --examples
 wait $!
 
-# These tests mostly wait for other processes, so they go on beside the linter.
+# These tests mostly wait for other processes, so they go on beside the rest.
 test_python_and_page &
 step cargo clippy --locked --workspace --all-targets -- -D warnings
 step env CXX=false cargo clippy --locked --no-default-features -- -D warnings
-wait $!
-
 step cargo test --locked --workspace
+wait $!
 echo "== ${SECONDS}s: all passed"
