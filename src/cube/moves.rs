@@ -19,7 +19,6 @@ impl Move {
     }
 
     pub(crate) const fn from_index(index: usize) -> Self {
-        debug_assert!(index < Self::COUNT);
         Self(index as u8)
     }
 
@@ -127,9 +126,11 @@ impl MoveSet {
 
     /// The moves that may follow `last` in a canonical sequence. Two turns of one face are one
     /// move, and opposite faces commute, so U, R and F are made to come before D, L and B.
+    #[inline(always)]
     pub const fn after(last: Move) -> Self {
-        let face = last.face();
-        Self::ALL.without(if face as u8 >= 3 { Self::axis(face) } else { Self::face(face) })
+        // Without a branch: the shift leaves nothing of U, R and F.
+        let face = 7 << (last.0 / 3 * 3);
+        Self::ALL.without(Self(face | face >> 9))
     }
 
     pub const fn contains(self, turn: Move) -> bool {

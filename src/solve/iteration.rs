@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 use std::ops::ControlFlow::{self, Break, Continue};
+use std::ops::Range;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::Instant;
 
 use crate::control::{Control, Event};
@@ -51,14 +52,26 @@ impl Iteration<'_> {
         nodes: f64,
         worker: impl Fn(Tally<'a>) -> W + Sync,
     ) {
+        self.run_part(jobs, nodes, 0.0..1.0, worker);
+    }
+
+    /// [`run`](Self::run), for jobs that take the iteration through these `shares` of its work.
+    pub fn run_part<'a, Job: Sync, W: Worker<Job>>(
+        &'a self,
+        jobs: &[Job],
+        nodes: f64,
+        shares: Range<f64>,
+        worker: impl Fn(Tally<'a>) -> W + Sync,
+    ) {
         let (next_job, is_long) = (AtomicUsize::new(0), nodes > NODES_WORTH_SHARING);
         let work = |recruit: &dyn Fn()| {
-            let mut worker = worker(Tally { iteration: self, nodes: 0, lookups: 0 });
+            let mut worker = worker(self.tally());
             while let at = next_job.fetch_add(1, Relaxed)
                 && let Some(job) = jobs.get(at)
             {
                 if is_long && at % jobs.len().div_ceil(200) == 0 {
-                    let share = at as f64 / jobs.len() as f64;
+                    let done = at as f64 / jobs.len() as f64;
+                    let share = shares.start + done * (shares.end - shares.start);
                     self.control.report(Event::Searching { depth: self.depth, share });
                 }
                 if is_long && self.shared {
@@ -71,6 +84,32 @@ impl Iteration<'_> {
             let _ = worker.end();
         };
         self.machine.share(work);
+    }
+
+    /// The results of short jobs, which make about so many `nodes` in all. They are never stopped.
+    pub fn map<Job: Sync, T: Send + Sync>(
+        &self,
+        jobs: &[Job],
+        nodes: f64,
+        work: impl Fn(&Job) -> T + Sync,
+    ) -> Vec<T> {
+        let results: Vec<OnceLock<T>> = jobs.iter().map(|_| OnceLock::new()).collect();
+        let next_job = AtomicUsize::new(0);
+        self.machine.share(|recruit| {
+            if nodes > NODES_WORTH_SHARING && self.shared {
+                recruit();
+            }
+            while let at = next_job.fetch_add(1, Relaxed)
+                && let Some(job) = jobs.get(at)
+            {
+                results[at].get_or_init(|| work(job));
+            }
+        });
+        results.into_iter().map(|result| result.into_inner().expect("each job was done")).collect()
+    }
+
+    pub fn tally(&self) -> Tally<'_> {
+        Tally { iteration: self, nodes: 0, lookups: 0 }
     }
 
     /// Whether the search ended before it had tried everything.

@@ -6,6 +6,7 @@
 //!
 //! A coset is a class of its corners, out of 3,393, and the slice and flip in each edge slot.
 
+use super::clash::Clash;
 use crate::cube::coordinate::{Classes, Coordinate, FOUR_OF_EIGHT, Member, Twist};
 use crate::cube::simd::{Portable, Simd};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
@@ -96,70 +97,36 @@ impl Settling {
 
 pub struct Cosets {
     pub corners: Classes,
+    /// For each class, a position that has its representative's corners.
+    pub examples: Vec<Cube>,
     settlings: Vec<Settling>,
-    /// For each class, the links that start there, and those that end there.
-    pub departures: Vec<[Link; Move::COUNT]>,
-    pub arrivals: Vec<Vec<Link>>,
-    /// For each symmetry: its backward motion, and its forward motion after each move and after none.
-    backward: [[u8; 16]; 64],
-    forward: Box<[[[u8; 16]; 64]; Move::COUNT + 1]>,
-    /// For each move and symmetry, the index of the move whose image it is.
-    pub preimages: [[u8; 64]; Move::COUNT],
-}
-
-/// Where a move takes the representative of a class.
-#[derive(Clone, Copy)]
-pub struct Link {
-    pub from: u16,
-    pub turn: Move,
-    pub to: Member,
-}
-
-/// A coset, turned by a symmetry so that its corners are their class's representative.
-#[derive(Clone, Copy)]
-pub struct Coset<S: Simd> {
-    pub member: Member,
-    pub edges: S::Vector,
-}
-
-impl<S: Simd> Coset<S> {
-    /// The class of the corners and the key of the edges.
-    #[inline(always)]
-    pub fn key(self, simd: S) -> (usize, u64) {
-        (self.member.class.into(), edge_key(simd, self.edges))
-    }
+    /// For each symmetry, its backward and its forward motion of the edges.
+    motions: [[[u8; 16]; 2]; 64],
+    /// For each symmetry, the move whose image each move is.
+    preimages: [[Move; 32]; 64],
+    /// For each symmetry, the image of each clash.
+    clashes: [[Clash; 16]; 64],
 }
 
 impl Cosets {
     pub fn new<S: Simd>(simd: S) -> Self {
         let corners = Classes::of::<Corners>(simd, Symmetry::COUNT);
-        let links = |(from, &value)| {
-            let cube = Corners::example(value);
-            std::array::from_fn(|index| {
-                let turn = Move::from_index(index);
-                let moved = Corners::of_vector(simd, simd.load(&(cube * *turn.cube())));
-                Link { from, turn, to: corners.members[moved] }
-            })
-        };
-        let departures: Vec<[Link; Move::COUNT]> =
-            (0..).zip(&corners.representatives).map(links).collect();
-        let mut arrivals = vec![Vec::new(); CLASSES];
-        for link in departures.as_flattened() {
-            arrivals[usize::from(link.to.class)].push(*link);
-        }
-        let (mut backward, mut preimages) = ([[0; 16]; 64], [[0; 64]; Move::COUNT]);
-        let mut forward = bytemuck::zeroed_box::<[[[u8; 16]; 64]; Move::COUNT + 1]>();
+        let examples = corners.representatives.iter().copied().map(Corners::example).collect();
+        let (mut motions, mut preimages) = ([[[0; 16]; 2]; 64], [[Move::from_index(0); 32]; 64]);
+        let mut clashes = [[Clash::NONE; 16]; 64];
         for symmetry in Symmetry::first(Symmetry::COUNT) {
             let (at, action) = (symmetry.index(), symmetry.action());
-            backward[at] = action.backward.edges;
-            forward[Move::COUNT][at] = action.forward.edges;
+            motions[at] = [action.backward.edges, action.forward.edges];
             for turn in MoveSet::ALL {
-                forward[turn.index()][at] = (*turn.cube() * action.forward).edges;
-                preimages[symmetry.turn(turn).index()][at] = turn.index() as u8;
+                preimages[at][symmetry.turn(turn).index()] = turn;
+            }
+            for clash in Clash::all() {
+                let image = clash.moves().map(|turn| symmetry.turn(turn));
+                clashes[at][clash.index()] = Clash::of(image.collect());
             }
         }
         let settlings = (0..70).map(Settling::new).collect();
-        Self { corners, settlings, departures, arrivals, backward, forward, preimages }
+        Self { corners, examples, settlings, motions, preimages, clashes }
     }
 
     /// The class of a position's corners, and a symmetry that takes them to its representative.
@@ -172,18 +139,35 @@ impl Cosets {
         Member { class, symmetry: then[symmetry.index() % 64] }
     }
 
-    /// The coset of a position.
+    /// The edges of a position's image under a symmetry.
     #[inline(always)]
-    pub fn of<S: Simd>(&self, simd: S, cube: S::Vector) -> Coset<S> {
-        let member = self.member(simd, cube);
-        let [left, right] = self.motion(simd, Move::COUNT, member.symmetry);
-        Coset { member, edges: between(simd, left, cube, right) }
+    pub fn edges<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> S::Vector {
+        let [backward, forward] = self.motion(simd, symmetry);
+        between(simd, backward, cube, forward)
     }
 
-    /// The factors on either side that make the move with this index, and then apply a symmetry.
+    /// The class of a position's corners, and the key of its edges.
     #[inline(always)]
-    pub fn motion<S: Simd>(&self, simd: S, turn: usize, symmetry: Symmetry) -> [S::Vector; 2] {
-        let at = symmetry.index() % 64;
-        [simd.both(&self.backward[at]), simd.both(&self.forward[turn][at])]
+    pub fn key<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, u64) {
+        let Member { class, symmetry } = self.member(simd, cube);
+        (class.into(), edge_key(simd, self.edges(simd, cube, symmetry)))
+    }
+
+    /// The factors on either side that apply a symmetry to edges, which they do in both lanes.
+    #[inline(always)]
+    pub fn motion<S: Simd>(&self, simd: S, symmetry: Symmetry) -> [S::Vector; 2] {
+        let [backward, forward] = &self.motions[symmetry.index() % 64];
+        [simd.both(backward), simd.both(forward)]
+    }
+
+    #[inline(always)]
+    pub fn image(&self, symmetry: Symmetry, clash: Clash) -> Clash {
+        self.clashes[symmetry.index() % 64][clash.index() % 16]
+    }
+
+    /// The move whose image under a symmetry is `turn`.
+    #[inline(always)]
+    pub fn preimage(&self, symmetry: Symmetry, turn: Move) -> Move {
+        self.preimages[symmetry.index() % 64][turn.index() % 32]
     }
 }

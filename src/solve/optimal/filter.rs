@@ -8,8 +8,7 @@
 
 use rayon::prelude::*;
 
-use super::cosets::{CLASSES, Corners, Cosets, between, edge_key, key_edges};
-use crate::cube::coordinate::Coordinate;
+use super::cosets::{CLASSES, Cosets, between, edge_key, key_edges};
 use crate::cube::simd::Simd;
 use crate::cube::{Cube, Metric};
 use crate::error::Result;
@@ -176,7 +175,7 @@ impl<S: Simd> Gatherer<'_, S> {
     /// since it is looked up no more often.
     fn directory(&self, lists: &Lists, shape: Shape) -> Directory {
         let weight = |class| {
-            let corners = self.corners(class);
+            let corners = self.cosets.examples[class];
             let there =
                 |step: &Cube| self.cosets.member(self.simd, self.simd.load(&(corners * *step)));
             let keys: usize =
@@ -194,13 +193,9 @@ impl<S: Simd> Gatherer<'_, S> {
         directory
     }
 
-    fn corners(&self, class: usize) -> Cube {
-        Corners::example(self.cosets.corners.representatives[class])
-    }
-
     /// Gives `take` the key of each coset of a class that one of the steps takes into `lists`.
     fn gather(&self, lists: &Lists, class: usize, mut take: impl FnMut(u64)) {
-        let (simd, corners) = (self.simd, self.corners(class));
+        let (simd, corners) = (self.simd, self.cosets.examples[class]);
         simd.enable(
             #[inline(always)]
             move || {

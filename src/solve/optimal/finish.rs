@@ -8,16 +8,26 @@ use std::ops::ControlFlow::{self, Continue};
 use super::cosets::Cosets;
 use super::filter::{Index, PATTERN_BITS};
 use super::near;
-use super::plan::{Filling, Node};
+use super::node::{Filling, Node};
 use super::tables::{INNER, OUTER, Table};
 use crate::cube::simd::{Simd, prefetch};
-use crate::cube::{Cube, Metric, MoveSet};
+use crate::cube::{Cube, Metric, Move, MoveSet};
 use crate::solve::iteration::Tally;
 use crate::solve::tree::{Followers, Guide, Leaves, Tree, WIDEST, Walk, followers};
 use crate::table::ball::{Ball, Filter, hash};
 
 static HALF_TURN_FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::ALL);
 static QUARTER_TURN_FOLLOWERS: Followers = followers(Metric::QuarterTurn, MoveSet::QUARTER_TURNS);
+
+/// An open half turn and the middle may have commuting moves in either order.
+static OPEN_HALF_FOLLOWERS: Followers = {
+    let (mut followers, mut index) = ([MoveSet::ALL; 32], 0);
+    while index < Move::COUNT {
+        followers[index] = MoveSet::ALL.without(MoveSet::face(Move::from_index(index).face()));
+        index += 1;
+    }
+    followers
+};
 
 const BATCH: usize = 64;
 
@@ -26,36 +36,45 @@ pub struct Finisher<'a, S> {
     table: &'a Table,
     near: Ball<'a>,
     pub tally: Tally<'a>,
-    waiting: Vec<Node>,
+    /// Each with whether its middle ends with an open half turn.
+    waiting: Vec<(Node, bool)>,
+    /// The moves to go after the open half turn that the tree's paths start with.
+    after_open_half: Option<usize>,
     /// The roots that are planted.
     roots: Vec<Filling>,
 }
 
 impl<'a, S: Simd> Finisher<'a, S> {
     pub fn new(simd: S, table: &'a Table, tally: Tally<'a>) -> Self {
-        Self { simd, table, near: table.near(), tally, waiting: Vec::new(), roots: Vec::new() }
+        let (waiting, after_open_half, roots) = Default::default();
+        Self { simd, table, near: table.near(), tally, waiting, after_open_half, roots }
     }
 
     pub fn add(&mut self, node: Node, tree: &mut Tree) -> ControlFlow<()> {
         // One lookup of the outer filter rules out all choices of the last open half turn at once.
-        let is_within_outer = self.table.size.metric == Metric::HalfTurn;
-        self.waiting.push(if is_within_outer { node.with_longer_middle() } else { node });
+        let is_within_outer = self.table.size.metric == Metric::HalfTurn && node.halves > 0;
+        self.waiting.push((
+            if is_within_outer { node.with_longer_middle() } else { node },
+            is_within_outer,
+        ));
         if self.waiting.len() < BATCH { Continue(()) } else { self.flush(tree) }
     }
 
     pub fn flush(&mut self, tree: &mut Tree) -> ControlFlow<()> {
         let mut waiting = std::mem::take(&mut self.waiting);
-        // The paths of a tree have one length.
-        while let Some(togo) = waiting.first().map(|node| node.togo) {
-            tree.reset(togo.into(), MoveSet::ALL, WIDEST);
-            for node in waiting.iter().filter(|node| node.togo == togo) {
+        // The paths of a tree have one length, and one set of openings.
+        let kind = |&(node, is_open): &(Node, bool)| (usize::from(node.togo), is_open);
+        while let Some((togo, is_open)) = waiting.first().map(kind) {
+            tree.reset(togo, if is_open { MoveSet::HALF_TURNS } else { MoveSet::ALL }, WIDEST);
+            self.after_open_half = is_open.then(|| togo - 1);
+            for (node, _) in waiting.iter().filter(|entry| kind(entry) == (togo, is_open)) {
                 node.fillings(self.simd, &mut |filling, inverse| {
                     self.roots.push(filling);
                     if tree.plant(inverse) { self.grow(tree) } else { Continue(()) }
                 })?;
             }
             self.grow(tree)?;
-            waiting.retain(|node| node.togo != togo);
+            waiting.retain(|entry| kind(entry) != (togo, is_open));
         }
         self.waiting = waiting;
         Continue(())
@@ -77,6 +96,7 @@ impl<'a, S: Simd> Walk<S> for Finisher<'a, S> {
         let index = &self.table.indexes[if togo < self.table.size.radius { INNER } else { OUTER }];
         let near = (togo <= self.near.radius).then(|| self.near.within(togo));
         let followers = match self.table.size.metric {
+            _ if self.after_open_half == Some(togo) => &OPEN_HALF_FOLLOWERS,
             Metric::HalfTurn => &HALF_TURN_FOLLOWERS,
             Metric::QuarterTurn => &QUARTER_TURN_FOLLOWERS,
         };
@@ -113,7 +133,7 @@ impl Guide for Within<'_> {
         let cosets = self.cosets;
         let probe = match self.near {
             Some(_) => hash(near::key(simd, cube, cosets.member(simd, cube).symmetry)),
-            None => self.index.spot(cosets.of(simd, cube).key(simd)),
+            None => self.index.spot(cosets.key(simd, cube)),
         };
         (probe, MoveSet::ALL)
     }

@@ -8,8 +8,11 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use super::cosets::Cosets;
+use super::fans::Steps;
 use super::filter::{self, Index, WORDS_A_LINE};
 use super::near;
+use super::plan::Plan;
+use super::sheet::Sheets;
 use super::size::Size;
 use crate::control::Control;
 use crate::cube::Metric;
@@ -27,6 +30,8 @@ pub struct Table {
     pub cosets: Cosets,
     pub indexes: Box<[Index; 2]>,
     pub bytes: Buffer,
+    pub steps: Steps,
+    pub sheets: Sheets,
     /// The memory that is left for each thread that searches.
     pub room: u64,
 }
@@ -61,7 +66,13 @@ impl Table {
         let bytes = Slot { machine, spec: &size.spec() }.obtain(control, build)?;
         let indexes = size.shapes().map(|shape| Index::read(bytemuck::cast_slice(&bytes), shape));
         let room = machine.room() / machine.threads as u64;
-        Ok(Self { size, cosets, indexes: indexes.into(), bytes, room })
+        let (steps, sheets) = Default::default();
+        Ok(Self { size, cosets, indexes: indexes.into(), bytes, steps, sheets, room })
+    }
+
+    #[inline(always)]
+    pub fn plan(&self) -> Plan {
+        Plan { metric: self.size.metric, radius: self.size.radius }
     }
 
     #[inline]
@@ -98,7 +109,7 @@ struct Rung {
     review_at: f64,
 }
 
-const SECONDS_A_LOOKUP: f64 = 30e-9;
+const SECONDS_A_LOOKUP: f64 = 10e-9;
 /// Work so far foretells more: the next depth costs ten times as much, and a batch has more cubes.
 const FORESIGHT: f64 = 3.0;
 

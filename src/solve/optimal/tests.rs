@@ -1,12 +1,17 @@
+use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use super::batch::Batch;
+use super::clash::Clash;
+use super::fans::{Fans, REACH};
+use super::node::Node;
 use super::plan::symmetries;
+use super::reader::Reader;
 use super::size::Size;
+use super::sweep::Product;
 use super::tables::{INNER, OUTER};
 use super::*;
 use crate::control::Control;
-use crate::cube::simd::{Path, Portable};
+use crate::cube::simd::{Path, Portable, Simd};
 use crate::cube::tests::{random_moves, scrambled, spheres};
 use crate::cube::{Move, MoveSet, Sequence};
 use crate::solve::korf::tests::{Blind, DATABASES, MACHINE, complete};
@@ -134,6 +139,9 @@ fn each_cut_can_be_switched_off() {
                 Cuts { back: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
                 Cuts { guesses: false, ..Cuts::ALL },
+                Cuts { reach: Some(0), ..Cuts::ALL },
+                Cuts { reach: Some(1), ..Cuts::ALL },
+                Cuts { reach: Some(2), ..Cuts::ALL },
             ] {
                 assert_eq!(by_table(&cube, tiny, cuts), expected);
             }
@@ -210,16 +218,15 @@ fn a_position_its_inverse_and_its_images_agree() {
 #[test]
 fn guesses_find_only_true_solutions_and_do_find_some() {
     let (table, mut found) = (&TINY[0], 0);
-    let plan = Plan { metric: Metric::HalfTurn, radius: table.size.radius };
+    let plan = table.plan();
     for seed in (1..200).step_by(5) {
         let cube = sample(seed, plan.metric, 11);
         let expected = by_korf(&cube, plan.metric);
         let depth = expected[0].len();
-        let roots = |guesses| plan.roots(Portable, &cube, depth, Cuts::ALL, guesses);
-        let guesses = &roots(&[3, 2])[..roots(&[3, 2]).len() - roots(&[]).len()];
-        let run = |iteration: &Iteration<'_>| {
-            iteration.run(guesses, 0.0, |tally| Sweeper::new(Portable, table, plan, 0.0, tally))
-        };
+        let mut guesses = plan.tiers(Portable, &cube, depth, Cuts::ALL, &[3, 2]);
+        guesses.truncate(2);
+        let run =
+            |iteration: &Iteration<'_>| Search::run(Portable, table, Cuts::ALL, iteration, guesses);
         let guessed = complete(&MACHINE, depth, run).0;
         assert!(guessed.iter().all(|moves| expected.contains(moves)));
         found += usize::from(!guessed.is_empty());
@@ -231,7 +238,7 @@ fn guesses_find_only_true_solutions_and_do_find_some() {
 fn is_admitted(table: &Table, cube: &Cube, moves: usize) -> bool {
     let (simd, cosets, ball) = (Portable, &table.cosets, table.near());
     let cube = simd.load(cube);
-    let key = cosets.of(simd, cube).key(simd);
+    let key = cosets.key(simd, cube);
     let by_coset =
         [(OUTER, table.size.radius), (INNER, table.size.radius - 1)].map(|(filter, radius)| {
             moves > radius
@@ -269,29 +276,87 @@ fn no_filter_turns_away_a_position_that_is_within_its_radius() {
 }
 
 #[test]
-fn a_batch_admits_what_single_lookups_do() {
-    let (simd, table) = (Portable, &TINY[0]);
-    let (index, coset) =
-        (&table.indexes[OUTER], |cube: &Cube| table.cosets.of(simd, simd.load(cube)));
-    let admits = |cube: &Cube| index.admits(table.words(), index.spot(coset(cube).key(simd)));
-    // Few fans are followed from their class, and many to it.
-    for count in [100, 5000] {
-        let (mut batch, mut expected) = (Batch::new(simd, table, OUTER, 1 << 17), Vec::new());
-        let mut lookups = 0;
-        for seed in 0..count {
-            let (cube, tag) = (scrambled(seed, 4 + seed as usize % 3), (seed as u32) << 5);
-            let moves = MoveSet::after(Move::from_index(seed as usize % 18));
-            batch.ask_after(coset(&cube), moves, tag);
-            batch.ask(coset(&cube), tag | 31);
-            let near = moves.filter(|&turn| admits(&cube.after(&[turn])));
-            expected.extend(near.map(|turn| tag | turn.index() as u32));
-            expected.extend(admits(&cube).then_some(tag | 31));
-            lookups += 1 + moves.count();
+fn a_product_admits_what_single_lookups_do() {
+    let simd = Portable;
+    for (table, length) in TINY.iter().flat_map(|table| (0..=REACH).map(move |at| (table, at))) {
+        let (plan, index) = (table.plan(), &table.indexes[OUTER]);
+        let admits = |cube: &Cube| {
+            index.admits(table.words(), index.spot(table.cosets.key(simd, simd.load(cube))))
+        };
+        let fan = |seed: u64| {
+            let cube = Cube::SOLVED.after(&random_moves(seed, 4 - length, plan.metric.moves()));
+            let root = Node::root(cube, plan.radius + length + 2, false);
+            let moves = random_moves(!seed, 2, plan.metric.moves());
+            let then = |node: Node, &turn| node.then(simd, plan.metric, turn);
+            moves.iter().fold(root.closed(plan.metric, false, 0), then)
+        };
+        let nodes: Vec<Node> = (0..300).map(fan).collect();
+        let mut leaves = nodes.clone();
+        for _ in 0..length {
+            for node in std::mem::take(&mut leaves) {
+                plan.split(simd, &node, |child| leaves.push(child));
+            }
+        }
+        let near = leaves.iter().map(|leaf| leaf.cube).filter(admits);
+        let expected: HashSet<Cube> = near.collect();
+        assert!((leaves.len() / 20..leaves.len() * 19 / 20).contains(&expected.len()));
+
+        let gathered = fans::gather(simd, table, &nodes, REACH).0;
+        let fans = Fans::new(simd, table, length, [&gathered[length]].into_iter()).unwrap();
+        let ((lefts, rights), mut reader) = (fans.sides(), Reader::new(table, OUTER));
+        for (at, &link) in rights.links.items.iter().enumerate() {
+            reader.ask(simd, lefts, &rights.factors[usize::from(link.factor)], link, at);
         }
         let mut admitted = Vec::new();
-        assert_eq!(batch.answer(&mut admitted), lookups);
-        admitted.sort_unstable();
-        assert!(admitted == expected && (lookups / 10..lookups * 9 / 10).contains(&admitted.len()));
+        let lookups = reader.finish(&mut admitted);
+        let revived = admitted.iter().map(|question| {
+            let factor = rights.links.items[question.link as usize].factor;
+            fans.node(simd, question.left.number as usize, factor.into()).0.cube
+        });
+        let revived: HashSet<Cube> = revived.collect();
+        // In quarter turns a fan also tries a few moves that the order would spare.
+        assert!(expected.is_subset(&revived) && revived.iter().all(admits));
+        assert!(plan.metric == Metric::QuarterTurn || lookups == leaves.len());
+    }
+}
+
+#[test]
+fn faces_clash_when_they_share_one() {
+    for (a, b) in Clash::all().flat_map(|a| Clash::all().map(move |b| (a, b))) {
+        assert_eq!(a.rivals().contains(&b.index()), a.moves().and(b.moves()) != MoveSet::NONE);
+        assert_eq!([Clash::of(a.moves()), Clash::barring(MoveSet::ALL.without(a.moves()))], [a; 2]);
+    }
+}
+
+#[test]
+fn sheets_find_the_solutions_that_end_in_quarter_turns() {
+    for metric in METRICS {
+        let (table, mut by_sheets) = (table(tiny_size(metric, 4), &MACHINE), 0);
+        for seed in 0..48 {
+            // Quarter turns, with a half turn at the very end or just where a sheet ends.
+            let mut moves = random_moves(
+                seed,
+                10 + usize::from(seed % 3 == 0) + usize::from(seed == 6),
+                MoveSet::QUARTER_TURNS,
+            );
+            if let Some(&at) = [4, moves.len() - 1].get(seed as usize % 4) {
+                moves[at] = Move::new(moves[at].face(), 2);
+                moves.drain(..metric.half_turn() - 1);
+            }
+            let cube = match seed % 10 {
+                9 => symmetric(seed, metric, 11),
+                _ => Cube::SOLVED.after(&moves),
+            };
+            let expected = by_korf(&cube, metric);
+            let depth = metric.length(&expected[0]);
+            let found = |cuts| complete(&MACHINE, depth, |at| search(&cube, &table, cuts, at)).0;
+            assert_eq!(found(Cuts::ALL), expected, "{metric:?} {seed}");
+            if depth == 10 {
+                assert_eq!(found(Cuts { sheets: false, ..Cuts::ALL }), expected);
+            }
+            by_sheets += usize::from(depth >= 10);
+        }
+        assert!(by_sheets > 24, "{by_sheets}");
     }
 }
 

@@ -1,0 +1,194 @@
+//! Sets of solutions that share some moves at each end. `plan.rs` says which sets are needed.
+
+use std::ops::ControlFlow;
+
+use crate::cube::simd::Simd;
+use crate::cube::{Cube, Face, Metric, Move, MoveSet, Sequence};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    /// Quarter turns come next from the end, and then a half turn that leaves excess moves for a front.
+    Back,
+    /// Quarter turns come next from the end, and they leave no excess move for a front.
+    Quarters,
+    /// Any move may come next from the end, until a run of half turns. It covers only some solutions.
+    Guess,
+    Front,
+}
+
+/// A set of solutions that share some moves at each end.
+#[derive(Clone, Copy)]
+pub struct Node {
+    /// `back · C · front`, without the half turns that are left open.
+    pub cube: Cube,
+    /// The moves spelled out, five bits each with the latest lowest: the back, then the front.
+    trail: u128,
+    /// The moves that may come next at the end being read.
+    pub turns: MoveSet,
+    made: u8,
+    pub back: u8,
+    /// The length of the moves that are neither spelled out nor left open.
+    pub togo: u8,
+    pub stage: Stage,
+    /// Whether the last move of the back stands for both of its directions.
+    paired: bool,
+    /// How many half turns after the back are left open.
+    pub halves: u8,
+    /// Whether C is the inverse of the cube to solve.
+    inverted: bool,
+}
+
+impl Node {
+    pub fn root(cube: Cube, depth: usize, inverted: bool) -> Self {
+        let (turns, togo, stage) = (MoveSet::ALL, depth as u8, Stage::Back);
+        Self {
+            cube,
+            trail: 0,
+            turns,
+            made: 0,
+            back: 0,
+            togo,
+            stage,
+            paired: false,
+            halves: 0,
+            inverted,
+        }
+    }
+
+    #[inline(always)]
+    fn turn(&self, ago: u8) -> Move {
+        Move::from_index((self.trail >> (5 * u32::from(ago))) as usize % 32)
+    }
+
+    #[inline(always)]
+    fn extended(&self, cube: Cube, turn: Move, turns: MoveSet, length: usize) -> Self {
+        let (trail, made) = (self.trail << 5 | turn.index() as u128, self.made + 1);
+        Self { cube, trail, turns, made, togo: self.togo - length as u8, ..*self }
+    }
+
+    /// With one more move at the back.
+    #[inline(always)]
+    pub fn before<S: Simd>(&self, simd: S, metric: Metric, turn: Move) -> Self {
+        let cube = simd.times(turn.cube(), &self.cube);
+        let (face, is_half) = (turn.face(), turn.quarters() == 2);
+        let opposite = MoveSet::face(face.opposite());
+        let turns = match is_half {
+            true => MoveSet::after(turn).without(opposite.and(MoveSet::QUARTER_TURNS)),
+            false => MoveSet(MoveSet::after(turn).0 | opposite.and(MoveSet::HALF_TURNS).0),
+        };
+        let length = if is_half { metric.half_turn() } else { 1 };
+        Self { back: self.back + 1, ..self.extended(cube, turn, turns, length) }
+    }
+
+    /// With one more move at the front.
+    #[inline(always)]
+    pub fn then<S: Simd>(&self, simd: S, metric: Metric, turn: Move) -> Self {
+        let cube = simd.times(&self.cube, turn.cube());
+        let repeats = self.made > self.back && self.trail as usize % 32 == turn.index();
+        self.extended(cube, turn, metric.after(turn, repeats), 1)
+    }
+
+    /// With the back closed after so many open half turns.
+    #[inline(always)]
+    pub fn closed(&self, metric: Metric, paired: bool, halves: u8) -> Self {
+        let togo = self.togo - halves * metric.half_turn() as u8;
+        Self { turns: metric.moves(), togo, stage: Stage::Front, paired, halves, ..*self }
+    }
+
+    #[inline(always)]
+    pub fn at(self, stage: Stage) -> Self {
+        Self { stage, ..self }
+    }
+
+    /// As a guess that a run of so many half turns comes before long.
+    pub fn guessing(self, halves: u8) -> Self {
+        Self { stage: Stage::Guess, halves, ..self }
+    }
+
+    /// The moves of the back, from the end of the solution inwards.
+    pub fn back_moves(&self) -> impl Iterator<Item = Move> {
+        (self.made - self.back..self.made).rev().map(|ago| self.turn(ago))
+    }
+
+    /// With one of its open half turns counted as a move of the middle. This is for the half-turn
+    /// metric only.
+    pub fn with_longer_middle(self) -> Self {
+        Self { halves: self.halves - 1, togo: self.togo + 1, ..self }
+    }
+
+    /// Gives `visit` each way to fill in what the node leaves open, with the inverse of its cube.
+    pub fn fillings(
+        &self,
+        simd: impl Simd,
+        visit: &mut impl FnMut(Filling, Cube) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        let filling =
+            Filling { node: *self, reversed: false, halves: [Face::U; MOST_HALVES], count: 0 };
+        let inverse = self.cube.inverse();
+        if !self.paired {
+            return filling.complete(simd, inverse, MoveSet::ALL, visit);
+        }
+        let face = self.turn(self.made - self.back).face();
+        let turns = MoveSet::ALL.without(MoveSet::face(face));
+        filling.complete(simd, inverse, turns, visit)?;
+        let other_way = inverse * *Move::new(face, 2).cube();
+        Filling { reversed: true, ..filling }.complete(simd, other_way, turns, visit)
+    }
+}
+
+const MOST_HALVES: usize = 3;
+
+/// A node with a choice for all that it left open.
+#[derive(Clone, Copy)]
+pub struct Filling {
+    node: Node,
+    /// Whether the paired move turns anticlockwise.
+    reversed: bool,
+    halves: [Face; MOST_HALVES],
+    count: u8,
+}
+
+impl Filling {
+    fn complete(
+        self,
+        simd: impl Simd,
+        inverse: Cube,
+        turns: MoveSet,
+        visit: &mut impl FnMut(Self, Cube) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        if self.count == self.node.halves {
+            return visit(self, inverse);
+        }
+        simd.enable(
+            #[inline(always)]
+            || {
+                for turn in turns.and(MoveSet::HALF_TURNS) {
+                    let mut longer = self;
+                    longer.count += 1;
+                    longer.halves[usize::from(self.count)] = turn.face();
+                    longer.complete(
+                        simd,
+                        simd.times(&inverse, turn.cube()),
+                        MoveSet::after(turn),
+                        visit,
+                    )?;
+                }
+                ControlFlow::Continue(())
+            },
+        )
+    }
+
+    /// The whole solution, given the moves that solve the inverse of the filled cube.
+    pub fn solution(&self, inverse_middle: &[Move]) -> Sequence {
+        let Node { made, back, inverted, .. } = self.node;
+        let front = (0..made - back).rev().map(|ago| self.node.turn(ago));
+        let middle = inverse_middle.iter().rev().map(|turn| turn.inverse());
+        let halves = self.halves[..self.count.into()].iter().rev().map(|&face| Move::new(face, 2));
+        let back = (made - back..made).map(|ago| match self.node.turn(ago) {
+            paired if self.reversed && ago == made - back => paired.inverse(),
+            turn => turn,
+        });
+        let solution: Sequence = front.chain(middle).chain(halves).chain(back).collect();
+        if inverted { solution.inverse() } else { solution }
+    }
+}
