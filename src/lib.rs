@@ -37,8 +37,8 @@ pub use last_layer::{Case, CaseSet, LastLayer};
 pub use notation::{Line, Lines, Picture, Reading};
 pub use proof::{Certificate, Elimination, Job, Prover, Record, Standing};
 pub use solve::{
-    Axes, Encoding, Formula, Method, Options, Refinement, SatOptions, Scrambler, Solution, Solver,
-    StoredTable, Subset, TableKind,
+    Axes, Decoded, Encoding, Formula, Method, Options, Refinement, SatOptions, Scrambler, Solution,
+    Solver, StoredTable, Subset, TableKind,
 };
 pub use table::Resources;
 

@@ -16,7 +16,7 @@ pub(crate) mod two_phase;
 
 pub(crate) use optimal::{Corners, Searcher};
 pub use options::{Axes, Method, Options};
-pub use sat::{Encoding, Formula, Refinement, SatOptions};
+pub use sat::{Decoded, Encoding, Formula, Refinement, SatOptions};
 pub use scramble::{Scrambler, Subset};
 pub(crate) use solver::GODS_NUMBER;
 pub use solver::{Solution, Solver};

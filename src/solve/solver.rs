@@ -62,12 +62,12 @@ pub struct Solution {
 }
 
 impl Solution {
-    /// A solution of which nothing more is known.
-    pub(crate) fn unproved(moves: Sequence) -> Self {
+    /// A solution of `cube` of which nothing more is known.
+    pub(crate) fn unproved(cube: &Cube, moves: Sequence) -> Self {
         Self {
             others: Vec::new(),
             optimal: moves.is_empty(),
-            lower_bound: usize::from(!moves.is_empty()),
+            lower_bound: usize::from(*cube != Cube::SOLVED),
             complete: true,
             nodes: 0,
             lookups: 0,

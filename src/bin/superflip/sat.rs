@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use superflip::{Encoding, ErrorKind, Formula, Metric, Picture, Refinement, SatOptions};
+use superflip::{Decoded, Encoding, ErrorKind, Formula, Metric, Picture, Refinement, SatOptions};
 
 use crate::output::{Failure, Status};
 use crate::solve::Answer;
@@ -74,6 +74,8 @@ enum RefinementName {
     Tables,
     /// pieces: a solver for each phase, in place of one formula for both
     Relay,
+    /// pieces: a search in one phase has a case for each axis of the last move
+    LastAxis,
 }
 
 impl Form {
@@ -95,6 +97,7 @@ impl Form {
                 RefinementName::Probing => (Refinement::Probing, None),
                 RefinementName::Tables => (Refinement::Tables, pieces),
                 RefinementName::Relay => (Refinement::Relay, pieces),
+                RefinementName::LastAxis => (Refinement::LastAxis, pieces),
             };
             if only_in.is_some_and(|encoding| encoding != options.encoding) {
                 let name = name.to_possible_value().unwrap_or_default();
@@ -112,22 +115,25 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let output = &context.output;
     match args {
         Args::Encode { cube, length, form } => {
-            if [RefinementName::Probing, RefinementName::Relay]
+            if [RefinementName::Probing, RefinementName::Relay, RefinementName::LastAxis]
                 .iter()
                 .any(|name| form.without.contains(name))
             {
-                let message = "probing and relay are parts of a search, and not of a formula";
+                let message =
+                    "probing, relay and last-axis are parts of a search, not of a formula";
                 return Err(Failure::bad_input(ErrorKind::Usage, message.into()));
             }
             let cube = input::cube(&input::joined(cube), context)?;
-            output.print(&Formula::new(&cube, *length, &form.options()?)?.to_string());
+            let formula = Formula::new(&cube, *length, &form.options()?, &context.control)?;
+            output.print(&formula.to_string());
         }
         Args::Decode { cnf, model } => {
             if [cnf, model].iter().all(|path| path.as_os_str() == "-") {
                 let message = "only one of the two files can be standard input".to_owned();
                 return Err(Failure::bad_input(ErrorKind::Usage, message));
             }
-            let (cube, solution) = Formula::decode(input::reader(cnf)?, input::reader(model)?)?;
+            let Decoded { cube, solution, .. } =
+                Formula::decode(input::reader(cnf)?, input::reader(model)?, &context.control)?;
             let input = cube.picture(Picture::Facelets);
             let answer = Answer::new(1, &input, &solution, &solution.moves, Metric::HalfTurn);
             output.print(&output.line(&answer, || answer.solution.clone()));

@@ -17,6 +17,7 @@ use std::io::BufRead;
 use super::Formula;
 use super::cnf::Literal;
 use super::formula::{moves, refuted};
+use crate::control::Control;
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::Picture;
@@ -47,12 +48,22 @@ impl fmt::Display for Formula {
     }
 }
 
+/// What [`Formula::decode`] reads.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Decoded {
+    /// The cube that the formula is about.
+    pub cube: Cube,
+    /// The solution in the solver's answer.
+    pub solution: Solution,
+}
+
 impl Formula {
-    /// The cube of a formula's file, and the solution in a solver's `answer` to it. That may be in
-    /// the form of the SAT competition, or MiniSat's. The model is checked against every clause,
-    /// and its moves are replayed.
-    pub fn decode(file: impl BufRead, answer: impl BufRead) -> Result<(Cube, Solution)> {
-        let mut lines = numbered(file, "formula");
+    /// Reads a formula's file, and a solver's `answer` to it. That may be in the form of the SAT
+    /// competition, or MiniSat's. The model is checked against every clause, and its moves are
+    /// replayed.
+    pub fn decode(file: impl BufRead, answer: impl BufRead, control: &Control) -> Result<Decoded> {
+        let mut lines = numbered(file, "formula").map(|line| control.check().and(line));
         let header = Header::read(&mut lines)?;
         let Some(model) = Model::read(answer, header.variables)? else {
             let refuted = refuted(header.length, header.phase_one);
@@ -68,8 +79,7 @@ impl Formula {
                 "the model's moves, {moves:?}, do not solve the cube: the formula was changed"
             )));
         }
-        let lower_bound = usize::from(header.cube != Cube::SOLVED);
-        Ok((header.cube, Solution { lower_bound, ..Solution::unproved(moves) }))
+        Ok(Decoded { cube: header.cube, solution: Solution::unproved(&header.cube, moves) })
     }
 }
 

@@ -6,6 +6,7 @@ use super::cnf::{Cnf, Literal};
 use super::steps::Step;
 use super::tables::Check;
 use super::{Encoding, SatOptions, pieces, stickers};
+use crate::control::Control;
 use crate::cube::{Cube, Move};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -15,9 +16,9 @@ const MOST_MOVES: usize = 100;
 /// solver, and [`decode`](Self::decode) reads that solver's answer.
 ///
 /// ```
-/// use superflip::{Formula, SatOptions};
+/// use superflip::{Control, Formula, SatOptions};
 ///
-/// let formula = Formula::new(&"R U".parse()?, 2, &SatOptions::default())?;
+/// let formula = Formula::new(&"R U".parse()?, 2, &SatOptions::default(), &Control::new())?;
 /// assert!(formula.to_string().contains("p cnf"));
 /// # Ok::<(), superflip::Error>(())
 /// ```
@@ -33,8 +34,13 @@ pub struct Formula {
 
 impl Formula {
     /// The formula for the solutions of at most `length` moves, which may be up to 100.
-    pub fn new(cube: &Cube, length: usize, options: &SatOptions) -> Result<Self> {
-        Self::with_radius(cube, length, options, pieces::RADII[0], &|| Ok(()))
+    pub fn new(
+        cube: &Cube,
+        length: usize,
+        options: &SatOptions,
+        control: &Control,
+    ) -> Result<Self> {
+        Self::with_radius(cube, length, options, pieces::RADII[0], &|| control.check())
     }
 
     pub(super) fn with_radius(

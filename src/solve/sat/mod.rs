@@ -18,6 +18,7 @@ mod search;
 #[cfg(all(test, feature = "sat"))]
 mod tests;
 
+pub use dimacs::Decoded;
 pub use formula::Formula;
 pub use options::{Encoding, Refinement, SatOptions};
 #[cfg(feature = "sat")]

@@ -58,4 +58,6 @@ pub enum Refinement {
     Tables,
     /// [`Encoding::Pieces`] gives each phase a solver of its own, in place of one formula for both.
     Relay,
+    /// With the tables, a search in one phase takes the axis of the last move as three cases.
+    LastAxis,
 }

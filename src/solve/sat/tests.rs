@@ -6,7 +6,7 @@ use super::tables::Table;
 use super::*;
 use crate::control::Control;
 use crate::cube::tests::{random_moves, scrambled};
-use crate::cube::{Cube, Move, MoveSet};
+use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::error::{ErrorKind, Result};
 use crate::solve::korf::tests::MACHINE;
 use crate::solve::{Axes, Method, Options, Solution, Solver};
@@ -43,7 +43,8 @@ fn by_sat(sat: SatOptions, max_length: Option<usize>) -> Options {
 
 /// The moves of each model, of up to `most` models.
 fn models(cube: &Cube, length: usize, options: &SatOptions, most: usize) -> Vec<Vec<Move>> {
-    let (formula, control) = (Formula::new(cube, length, options).unwrap(), Control::new());
+    let (formula, control) =
+        (Formula::new(cube, length, options, &Control::new()).unwrap(), Control::new());
     let race = Race::new(&MACHINE, 1, &control, None);
     let (mut engine, mut models) = (Engine::new(&formula.cnf, &race.referee).unwrap(), Vec::new());
     let keep = |engine: &Engine| {
@@ -131,7 +132,8 @@ fn the_tables_lose_no_solution() {
     for (cube, length, phase_one) in cases {
         let [with, without] = [&[][..], &[Refinement::Tables]].map(|without| {
             let options = SatOptions { phase_one, ..variant(Encoding::Pieces, without) };
-            let size = Formula::new(&cube, length, &options).unwrap().cnf.clause_count;
+            let size =
+                Formula::new(&cube, length, &options, &Control::new()).unwrap().cnf.clause_count;
             (BTreeSet::from_iter(models(&cube, length, &options, 9999)), size)
         });
         assert!(!with.0.is_empty() && with.1 > without.1 + 10_000);
@@ -150,6 +152,34 @@ fn every_way_of_splitting_proves_the_same_length() {
             assert_eq!((solution.moves.len(), solution.optimal), (7, true));
         }
     }
+}
+
+#[test]
+fn the_three_cases_of_the_last_axis_lose_no_solution() {
+    // Each has one shortest solution, which ends with a quarter turn on an axis of its own.
+    for scramble in ["U R F' L2 D B R' U F", "R F U' B2 L D F' R U", "F U R' D2 B L U' F R"] {
+        let cube: Cube = scramble.parse().unwrap();
+        let sat = SatOptions { shortest: true, ..SatOptions::default() };
+        let solution = solve(&cube, Options { axes: Axes::One, ..by_sat(sat, Some(9)) }).unwrap();
+        assert_eq!(
+            (solution.moves.inverse().to_string(), solution.optimal),
+            (scramble.into(), true)
+        );
+    }
+}
+
+#[test]
+fn a_model_that_wanders_from_a_solved_cube_proves_no_bound() {
+    let solution = Solution::unproved(&Cube::SOLVED, "(R2 U2)6".parse().unwrap());
+    assert_eq!((solution.moves.len(), solution.lower_bound, solution.optimal), (12, 0, false));
+}
+
+#[test]
+fn making_a_formula_can_be_cancelled() {
+    let control = Control::new();
+    control.cancel();
+    let error = Formula::new(&Cube::SOLVED, 12, &SatOptions::default(), &control).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Cancelled);
 }
 
 #[test]
@@ -185,6 +215,14 @@ fn the_relay_finds_a_solution_with_pre_moves_on_another_axis_of_the_inverse() {
     let cube: Cube = "U F R' D B  R U2 L' F2 R D2 B2 L U2  F' D".parse().unwrap();
     let solution = solve(&cube, by_sat(SatOptions::default(), Some(16))).unwrap();
     assert!(solution.moves.len() <= 16 && !solution.optimal && solution.nodes > 0);
+}
+
+#[test]
+fn the_relay_solves_a_symmetric_cube_with_the_repeats_skipped() {
+    let cube: Cube = "R L F B U R2 L2 D' F2 B2 U2 R2 L2 D".parse().unwrap();
+    assert!(Symmetry::first(Symmetry::OF_H).filter(|it| it.cube(&cube) == cube).count() > 1);
+    let solution = solve(&cube, by_sat(SatOptions::default(), Some(14))).unwrap();
+    assert!(solution.moves.len() <= 14 && !solution.optimal);
 }
 
 #[test]

@@ -25,6 +25,8 @@ use relay::Relay;
 const NEAR: usize = 6;
 /// Up to this length, one phase is quicker than two.
 const ONE_PHASE: usize = 11;
+/// Below this length, making three formulas takes longer than solving one.
+const WORTH_THREE_CASES: usize = 9;
 /// A longer formula makes nothing easier.
 const LONGEST: usize = 30;
 /// What a thread's solvers may take: with no tables, with the usual ones, and with a move more.
@@ -45,8 +47,7 @@ pub fn run(
         return Err(Error::new(ErrorKind::Usage, message));
     }
     let start = Instant::now();
-    let has_tables = sat.encoding == Encoding::Pieces && sat.has(Refinement::Tables);
-    let (bytes, room) = (THREAD_BYTES[usize::from(has_tables)], machine.room());
+    let (bytes, room) = (THREAD_BYTES[usize::from(has_tables(sat))], machine.room());
     machine.check_room(bytes, "the SAT solver")?;
     let most_threads = if options.repeatable { 1 } else { machine.threads as u64 };
     let threads = (room / bytes).clamp(1, most_threads);
@@ -65,6 +66,10 @@ pub fn run(
         }
         _ => Ok(outcome),
     }
+}
+
+fn has_tables(sat: &SatOptions) -> bool {
+    sat.encoding == Encoding::Pieces && sat.has(Refinement::Tables)
 }
 
 struct Search<'a> {
@@ -110,14 +115,34 @@ impl Search<'_> {
     /// Refutes one length after another, up to `most`. Tells whether one had a solution instead.
     fn deepen(&mut self, most: usize) -> Result<bool> {
         for length in self.outcome.lower_bound..=most {
-            let formulas = [self.formula(self.cube, length, &self.options.sat)?];
-            if let Some((_, moves)) = split::solve(&formulas, &self.options.sat, self.race)? {
+            if let Some(moves) = self.one_phase(length)? {
                 self.keep(moves);
                 return Ok(true);
             }
             self.outcome.lower_bound = length + 1;
         }
         Ok(false)
+    }
+
+    /// A solution of at most `length` moves, of any kind. None proves that there is none.
+    fn one_phase(&self, length: usize) -> Result<Option<Sequence>> {
+        let sat = &self.options.sat;
+        if !has_tables(sat) || !sat.has(Refinement::LastAxis) || length < WORTH_THREE_CASES {
+            let formulas = [self.formula(self.cube, length, sat)?];
+            return Ok(split::solve(&formulas, sat, self.race)?.map(|(_, moves)| moves));
+        }
+        // The last move is on some axis, and with that as U and D it is a move of H. So these three
+        // cases lose no solution, and in each the table of cosets bites a step sooner.
+        let sat = &SatOptions { phase_one: Some(length - 1), ..sat.clone() };
+        let views = views(self.cube, Axes::Three);
+        for (number, view) in views.iter().enumerate() {
+            let formulas = [self.formula(&view.cube, length, sat)?];
+            let race = self.race.part(length, number, views.len());
+            if let Some((_, moves)) = split::solve(&formulas, sat, &race)? {
+                return Ok(Some(view.solution(&moves)));
+            }
+        }
+        Ok(None)
     }
 
     /// One formula for both phases, with each axis as U and D.

@@ -27,11 +27,14 @@ impl Referee {
     }
 }
 
+#[derive(Clone)]
 pub struct Race<'a> {
     machine: &'a Machine,
     threads: usize,
     pub control: &'a Control,
     pub referee: Referee,
+    /// If its tasks are one case of a depth: that depth, the number of the case, and how many there are.
+    case: Option<[usize; 3]>,
 }
 
 impl<'a> Race<'a> {
@@ -44,7 +47,12 @@ impl<'a> Race<'a> {
         let deadline = time.and_then(|time| Instant::now().checked_add(time));
         let (is_over, conflicts) = Default::default();
         let referee = Referee { control: control.clone(), deadline, is_over, conflicts };
-        Self { machine, threads, control, referee }
+        Self { machine, threads, control, referee, case: None }
+    }
+
+    /// The same race, with its progress told as that of one of `count` cases of a `depth`.
+    pub fn part(&self, depth: usize, number: usize, count: usize) -> Self {
+        Self { case: Some([depth, number, count]), ..self.clone() }
     }
 
     pub fn check(&self) -> Result<()> {
@@ -76,7 +84,8 @@ impl<'a> Race<'a> {
                 if joined.load(Relaxed) < self.threads && number + 1 < tasks.len() {
                     recruit();
                 }
-                let share = number as f64 / tasks.len() as f64;
+                let [depth, case, cases] = self.case.unwrap_or([depth, 0, 1]);
+                let share = (case as f64 + number as f64 / tasks.len() as f64) / cases as f64;
                 self.control.report(Event::Searching { depth, share });
                 let outcome = self.check().and_then(|()| work(&mut own, &tasks[number]));
                 if let Some(outcome) = outcome.transpose() {

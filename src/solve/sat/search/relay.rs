@@ -112,6 +112,7 @@ impl<'a> Relay<'a> {
     /// A solution of at most `most` moves. None does not prove that there is none.
     pub fn solve(&self, most: usize) -> Result<Option<Sequence>> {
         let (shelf, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
+        let met = Mutex::new(HashSet::new());
         for round in 0..=most.min(LAST_ROUND) {
             let longest = QUICK_FINISH + round.saturating_sub(USUAL_ROUND);
             let waited = waiting.get_mut().expect("no panic").iter().cloned();
@@ -132,6 +133,12 @@ impl<'a> Relay<'a> {
                         Task::Finish { ends, length } => finish(ends, *length..=*length),
                         Task::Enter { starts, length } => {
                             self.enter(one, starts, *length, |ends| {
+                                // A symmetric cube leads to the same position in many ways, and
+                                // the first has the most moves to spare.
+                                let kind = least_alike(&self.position(ends));
+                                if !met.lock().expect("no panic").insert(kind) {
+                                    return Ok(None);
+                                }
                                 if most - round > longest {
                                     waiting.lock().expect("no panic").push(ends.clone());
                                 }
@@ -233,6 +240,13 @@ impl<'a> Relay<'a> {
             self.views[*view].solution(&[&front[..], &middle, back].concat().into_iter().collect())
         }))
     }
+}
+
+/// The least of the positions of H that symmetry and inversion make as far from solved as this one.
+fn least_alike(cube: &Cube) -> Cube {
+    let images = |cube: Cube| Symmetry::first(Symmetry::OF_H).map(move |it| it.cube(&cube));
+    let alike = images(*cube).chain(images(cube.inverse()));
+    alike.min_by_key(|image| (image.edges, image.corners)).expect("there are symmetries")
 }
 
 fn following(moves: &[Move]) -> MoveSet {
