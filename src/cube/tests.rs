@@ -21,6 +21,12 @@ pub fn random_moves(seed: u64, length: usize, moves: MoveSet) -> Vec<Move> {
     (0..length).map(|_| next()).collect()
 }
 
+/// Face turns by their names.
+pub fn sequence(names: &str) -> Sequence {
+    let turn = |name| MoveSet::ALL.into_iter().find(|turn| turn.to_string() == name).unwrap();
+    names.split_whitespace().map(turn).collect()
+}
+
 pub fn scrambled(seed: u64, length: usize) -> Cube {
     Cube::SOLVED.after(&random_moves(seed, length, MoveSet::ALL))
 }

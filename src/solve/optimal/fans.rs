@@ -168,6 +168,8 @@ impl Product for Fans<'_> {
         let symmetry = cosets.member(simd, simd.load(&node.cube)).symmetry;
         let mut moves = self.step.moves[factor].clone();
         moves.iter_mut().for_each(|turn| *turn = cosets.preimage(symmetry, *turn));
+        // In the usual order, so that the node's next moves leave out those that another node covers.
+        // A mirror may also give `U' U'` for `U U`, and the same moves follow both.
         if let [first, second] = &mut moves[..]
             && first.index() / 3 == second.index() / 3 + 3
         {

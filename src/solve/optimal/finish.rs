@@ -65,6 +65,7 @@ impl<'a, S: Simd> Finisher<'a, S> {
         // The paths of a tree have one length, and one set of openings.
         let kind = |&(node, is_open): &(Node, bool)| (usize::from(node.togo), is_open);
         while let Some((togo, is_open)) = waiting.first().map(kind) {
+            // The inverse of a middle starts with the half turn that the middle ends with.
             tree.reset(togo, if is_open { MoveSet::HALF_TURNS } else { MoveSet::ALL }, WIDEST);
             self.after_open_half = is_open.then(|| togo - 1);
             for (node, _) in waiting.iter().filter(|entry| kind(entry) == (togo, is_open)) {

@@ -18,6 +18,7 @@ pub enum Stage {
 
 /// A set of solutions that share some moves at each end.
 #[derive(Clone, Copy)]
+#[repr(align(64))]
 pub struct Node {
     /// `back · C · front`, without the half turns that are left open.
     pub cube: Cube,

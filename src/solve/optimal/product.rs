@@ -31,7 +31,7 @@ impl Left {
         Self { edges, number: number as u32 }
     }
 
-    /// The edges in both lanes. The spare bytes hold nothing of meaning.
+    /// The edges in both lanes. The spare bytes hold the number, so a shuffle leaves anything there.
     #[inline(always)]
     pub fn edges<S: Simd>(&self, simd: S) -> S::Vector {
         simd.both(bytemuck::cast_ref(self))

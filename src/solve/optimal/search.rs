@@ -18,6 +18,8 @@ const WORTH_A_REACH: [f64; REACH] = [3e3, 2.5e6];
 /// whole even if a solution comes early. So batches grow from the first size to the last.
 const BATCHES: [f64; 2] = [1.5e5, 6e5];
 const BYTES_A_FAN: u64 = 160;
+/// What the links of the longest fans and of a sheet take while they are made.
+const LINK_BYTES: u64 = 32 << 20;
 /// The nodes that share one pass over a sheet.
 const SHEET_NODES: usize = 6;
 /// The jobs that threads share a batch in.
@@ -58,7 +60,10 @@ impl<'a, S: Simd> Search<'a, S> {
         let plan = self.plan;
         let lookups = self.size(&stack, 0);
         let paying = WORTH_A_REACH.iter().filter(|&&least| lookups >= least).count();
-        let reach = self.cuts.reach.unwrap_or(paying);
+        let spare = self.table.room.checked_sub(LINK_BYTES);
+        let reach = self.cuts.reach.unwrap_or(if spare.is_some() { paying } else { paying.min(1) });
+        let has_sheets = self.cuts.sheets && spare.is_some();
+        let fitting = (spare.unwrap_or(self.table.room) / BYTES_A_FAN) as f64;
         let grain = (self.size(&stack, reach).min(BATCHES[0]) / 32.0).max(2e3);
         let (mut batch, mut fans) = (Vec::new(), 0.0);
         let mut backs = sheet::LENGTHS.map(|_| Vec::new()).collect::<Vec<_>>();
@@ -67,8 +72,7 @@ impl<'a, S: Simd> Search<'a, S> {
             && let Some(node) = stack.pop()
         {
             let (excess, size) = (plan.excess(&node), plan.size(&node, reach));
-            if node.stage == Stage::Quarters && self.cuts.sheets && sheet::LENGTHS.contains(&excess)
-            {
+            if node.stage == Stage::Quarters && has_sheets && sheet::LENGTHS.contains(&excess) {
                 let nodes = &mut backs[excess - sheet::LENGTHS.start()];
                 nodes.push(node);
                 if nodes.len() == SHEET_NODES {
@@ -79,7 +83,7 @@ impl<'a, S: Simd> Search<'a, S> {
             } else {
                 batch.push(node);
                 fans += size;
-                if fans >= self.batch.min((self.table.room / BYTES_A_FAN) as f64).max(grain) {
+                if fans >= self.batch.min(fitting).max(grain) {
                     self.sweep_fans(&std::mem::take(&mut batch), reach);
                     (fans, self.batch) = (0.0, BATCHES[1].min(1.5 * self.batch));
                 }

@@ -1,8 +1,9 @@
 //! Products for the solutions whose excess moves are all in the back, and so have no fans.
 //!
 //! Their lookups are `back · C`, where the backs are the same for every C. A sheet lists their cosets
-//! once, up to symmetry, and the factors are the 48 images of C: every back has an image that is on the
-//! sheet, and a symmetry does not change how far a coset is.
+//! once, up to symmetry, and the factors are the 48 images of C: every solution has an image whose back is
+//! on the sheet, and a symmetry does not change how far a coset is. Where the back ends between
+//! commuting moves, either may be left to the middle.
 
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;

@@ -65,9 +65,9 @@ impl<S: Simd, P: Product> Worker<Range<usize>> for Sweeper<'_, S, P> {
                         }
                         let factor = &rights.factors[usize::from(links[at].factor)];
                         self.outer.ask(simd, lefts, factor, links[at], at);
-                    }
-                    if self.outer.admitted() >= ADMITTED {
-                        self.confirm()?;
+                        if self.outer.admitted() >= ADMITTED {
+                            self.confirm()?;
+                        }
                     }
                 }
                 Continue(())
@@ -99,7 +99,7 @@ impl<'a, S: Simd, P: Product> Sweeper<'a, S, P> {
         simd.enable(
             #[inline(always)]
             || {
-                let mut numbers = 0..;
+                let mut first = 0;
                 for near in self.near.chunk_by(|a, b| link(a).to.class == link(b).to.class) {
                     let turned = |(question, number): (&Question, usize)| {
                         let Link { factor, to, .. } = link(question);
@@ -110,9 +110,10 @@ impl<'a, S: Simd, P: Product> Sweeper<'a, S, P> {
                         (cosets.image(to.symmetry, factor.barred).index(), left)
                     };
                     self.turned.clear();
-                    for numbered in near.iter().zip(&mut numbers) {
+                    for numbered in near.iter().zip(first..) {
                         self.turned.push(turned(numbered));
                     }
+                    first += near.len();
                     self.lefts.refill(Clash::COUNT, self.turned.iter().copied());
                     let class = usize::from(link(&near[0]).to.class);
                     for (factor, links) in step.rights.factors.iter().zip(&step.departures) {
@@ -136,10 +137,10 @@ impl<'a, S: Simd, P: Product> Sweeper<'a, S, P> {
         simd.enable(
             #[inline(always)]
             || {
-                for (at, nearer) in self.nearer.iter().enumerate() {
-                    if let Some(soon) = self.nearer.get(at + 8) {
-                        product.prepare(asker(soon).left.number as usize);
-                    }
+                for nearer in &self.nearer {
+                    product.prepare(asker(nearer).left.number as usize);
+                }
+                for nearer in &self.nearer {
                     let Question { left, link, .. } = asker(nearer);
                     let Link { factor, to, .. } = product.sides().1.links.items[link as usize];
                     let (node, symmetry) = product.node(simd, left.number as usize, factor.into());

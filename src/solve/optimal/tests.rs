@@ -12,8 +12,9 @@ use super::tables::{INNER, OUTER};
 use super::*;
 use crate::control::Control;
 use crate::cube::simd::{Path, Portable, Simd};
-use crate::cube::tests::{random_moves, scrambled, spheres};
+use crate::cube::tests::{random_moves, scrambled, sequence, spheres};
 use crate::cube::{Move, MoveSet, Sequence};
+use crate::solve::iteration::State;
 use crate::solve::korf::tests::{Blind, DATABASES, MACHINE, complete};
 use crate::solve::{Scrambler, korf};
 use crate::table::ball::hash;
@@ -138,7 +139,6 @@ fn each_cut_can_be_switched_off() {
             for cuts in [
                 Cuts { back: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
-                Cuts { guesses: false, ..Cuts::ALL },
                 Cuts { reach: Some(0), ..Cuts::ALL },
                 Cuts { reach: Some(1), ..Cuts::ALL },
                 Cuts { reach: Some(2), ..Cuts::ALL },
@@ -331,32 +331,56 @@ fn faces_clash_when_they_share_one() {
 #[test]
 fn sheets_find_the_solutions_that_end_in_quarter_turns() {
     for metric in METRICS {
-        let (table, mut by_sheets) = (table(tiny_size(metric, 4), &MACHINE), 0);
-        for seed in 0..48 {
-            // Quarter turns, with a half turn at the very end or just where a sheet ends.
-            let mut moves = random_moves(
-                seed,
-                10 + usize::from(seed % 3 == 0) + usize::from(seed == 6),
-                MoveSet::QUARTER_TURNS,
-            );
-            if let Some(&at) = [4, moves.len() - 1].get(seed as usize % 4) {
-                moves[at] = Move::new(moves[at].face(), 2);
-                moves.drain(..metric.half_turn() - 1);
-            }
-            let cube = match seed % 10 {
-                9 => symmetric(seed, metric, 11),
-                _ => Cube::SOLVED.after(&moves),
+        let table = table(tiny_size(metric, 4), &MACHINE);
+        // Before so many quarter turns, and after them: the two ends of a sheet, and its two joins.
+        let shapes = [
+            ("", 10, ""),
+            ("", 11, ""),
+            ("U F' R B2", 5, ""),
+            ("U F' R D B2", 6, ""),
+            ("", 10, "D2"),
+            ("", 10, "U D'"),
+            ("", 10, "U D2"),
+            ("", 10, "U2 D"),
+        ];
+        for (start, quarters, end) in shapes {
+            let [start, end] = [start, end].map(sequence);
+            let length = metric.length(&start) + quarters + metric.length(&end);
+            let solution = |seed| {
+                let middle = random_moves(seed, quarters, MoveSet::QUARTER_TURNS);
+                Sequence::from_iter([&start[..], &middle, &end].concat())
             };
-            let expected = by_korf(&cube, metric);
-            let depth = metric.length(&expected[0]);
-            let found = |cuts| complete(&MACHINE, depth, |at| search(&cube, &table, cuts, at)).0;
-            assert_eq!(found(Cuts::ALL), expected, "{metric:?} {seed}");
-            if depth == 10 {
-                assert_eq!(found(Cuts { sheets: false, ..Cuts::ALL }), expected);
+            let is_whole = |moves: &Sequence| moves.len() == start.len() + quarters + end.len();
+            for moves in (0..).map(solution).filter(is_whole).take(if length > 11 { 1 } else { 4 })
+            {
+                let cube = moves.cube().inverse();
+                let expected = by_korf(&cube, metric);
+                assert!(expected.contains(&moves), "{moves} is not shortest");
+                let found =
+                    |cuts| complete(&MACHINE, length, |at| search(&cube, &table, cuts, at)).0;
+                assert_eq!(found(Cuts::ALL), expected, "{metric:?} {moves}");
+                if length == 10 {
+                    assert_eq!(found(Cuts { sheets: false, ..Cuts::ALL }), expected);
+                }
             }
-            by_sheets += usize::from(depth >= 10);
         }
-        assert!(by_sheets > 24, "{by_sheets}");
+    }
+}
+
+#[test]
+fn a_search_for_one_solution_finds_one_with_and_without_guesses() {
+    for (metric, tiny) in METRICS.into_iter().zip(&*TINY) {
+        for (seed, guesses) in (0..40).flat_map(|seed| [(seed, true), (seed, false)]) {
+            let (cube, control) = (sample(seed, metric, 11), &Control::new());
+            let expected = by_korf(&cube, metric);
+            let (depth, machine, state) =
+                (metric.length(&expected[0]), &*MACHINE, State::default());
+            let (all, shared, deadline) = (false, false, None);
+            let iteration = Iteration { depth, all, shared, deadline, machine, control, state };
+            search(&cube, tiny, Cuts { guesses, ..Cuts::ALL }, &iteration);
+            let found = iteration.solutions();
+            assert!(found.len() == 1 && expected.contains(&found[0]) && iteration.is_stopped());
+        }
     }
 }
 

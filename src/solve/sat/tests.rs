@@ -5,7 +5,7 @@ use super::search::{Engine, Race};
 use super::tables::Table;
 use super::*;
 use crate::control::Control;
-use crate::cube::tests::{random_moves, scrambled};
+use crate::cube::tests::{random_moves, scrambled, sequence};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::error::{ErrorKind, Result};
 use crate::solve::korf::tests::MACHINE;
@@ -170,7 +170,7 @@ fn the_three_cases_of_the_last_axis_lose_no_solution() {
 
 #[test]
 fn a_model_that_wanders_from_a_solved_cube_proves_no_bound() {
-    let solution = Solution::unproved(&Cube::SOLVED, "(R2 U2)6".parse().unwrap());
+    let solution = Solution::unproved(&Cube::SOLVED, sequence(&"R2 U2 ".repeat(6)));
     assert_eq!((solution.moves.len(), solution.lower_bound, solution.optimal), (12, 0, false));
 }
 
