@@ -109,7 +109,7 @@ struct Rung {
     review_at: f64,
 }
 
-const SECONDS_A_LOOKUP: f64 = 10e-9;
+const SECONDS_A_LOOKUP: f64 = 12e-9;
 /// Work so far foretells more: the next depth costs ten times as much, and a batch has more cubes.
 const FORESIGHT: f64 = 3.0;
 
