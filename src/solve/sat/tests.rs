@@ -218,6 +218,17 @@ fn the_relay_finds_a_solution_with_pre_moves_on_another_axis_of_the_inverse() {
 }
 
 #[test]
+fn the_relay_keeps_to_a_given_phase_one() {
+    let sat = SatOptions { phase_one: Some(3), ..SatOptions::default() };
+    let solved = |cube: Cube| solve(&cube, by_sat(sat.clone(), Some(12)));
+    let cube: Cube = "U R2 D' F2 U2 L2 D B2 U R' U F".parse().unwrap();
+    // Pre-moves or the inverse would solve this, but leave H at the end.
+    assert_eq!(solved(cube.inverse()).unwrap_err().kind(), ErrorKind::OutOfReach);
+    let moves = solved(cube).unwrap().moves;
+    assert!(moves[3..].iter().all(|&turn| MoveSet::H.contains(turn)), "{moves}");
+}
+
+#[test]
 fn the_relay_solves_a_symmetric_cube_with_the_repeats_skipped() {
     let cube: Cube = "R L F B U R2 L2 D' F2 B2 U2 R2 L2 D".parse().unwrap();
     assert!(Symmetry::first(Symmetry::OF_H).filter(|it| it.cube(&cube) == cube).count() > 1);

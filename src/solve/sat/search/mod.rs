@@ -27,6 +27,8 @@ const NEAR: usize = 6;
 const ONE_PHASE: usize = 11;
 /// Below this length, making three formulas takes longer than solving one.
 const WORTH_THREE_CASES: usize = 9;
+/// A formula with a shorter phase one takes longer to make than to solve.
+const SHORTEST_GUESS: usize = 10;
 /// A longer formula makes nothing easier.
 const LONGEST: usize = 30;
 /// What a thread's solvers may take: with no tables, with the usual ones, and with a move more.
@@ -85,8 +87,16 @@ impl Search<'_> {
         let Options { sat, time, max_length, .. } = self.options;
         let longest = LONGEST.max(sat.phase_one.unwrap_or(0));
         let mut most = max_length.unwrap_or(GODS_NUMBER).min(longest);
+        let has_relay = sat.encoding == Encoding::Pieces && sat.has(Refinement::Relay);
+        let Self { cube, options, race, .. } = *self;
+        let relay = |most| Relay::new(cube, options, race)?.solve(most);
         if let Some(phase_one) = sat.phase_one {
-            let moves = self.two_phases(most, phase_one)?;
+            // The relay leaves out some solutions, so the one formula has the last word.
+            let is_long = most > ONE_PHASE && phase_one <= most;
+            let moves = match if has_relay && is_long { relay(most)? } else { None } {
+                None => self.two_phases(most, phase_one)?,
+                found => found,
+            };
             self.keep(moves.ok_or_else(|| refuted(most, Some(phase_one)))?);
             return Ok(());
         }
@@ -94,8 +104,8 @@ impl Search<'_> {
             return Ok(());
         }
         while !sat.shortest && most > ONE_PHASE {
-            let moves = if sat.encoding == Encoding::Pieces && sat.has(Refinement::Relay) {
-                Relay::new(self.cube, self.options, self.race)?.solve(most)?
+            let moves = if has_relay {
+                relay(most)?
             } else {
                 // A phase one takes in all shorter ones. The paper's solutions have 9 to 12 moves.
                 let mut lengths = (most - 11).min(12)..most;
@@ -131,16 +141,25 @@ impl Search<'_> {
             let formulas = [self.formula(self.cube, length, sat)?];
             return Ok(split::solve(&formulas, sat, self.race)?.map(|(_, moves)| moves));
         }
-        // The last move is on some axis, and with that as U and D it is a move of H. So these three
-        // cases lose no solution, and in each the table of cosets bites a step sooner.
-        let sat = &SatOptions { phase_one: Some(length - 1), ..sat.clone() };
-        let views = views(self.cube, Axes::Three);
-        for (number, view) in views.iter().enumerate() {
+        // The last move is on some axis, and with that as U and D it is a move of H. So three cases
+        // lose no solution, and in each the table of cosets bites a step sooner. Most solutions start
+        // or end with more moves of H than that, and those cases cost little, so they come first.
+        let mut cases = Vec::new();
+        for phase_one in SHORTEST_GUESS.min(length - 1)..length {
+            let axes = if phase_one == length - 1 { Axes::Three } else { Axes::Six };
+            cases.extend(views(self.cube, axes).into_iter().map(|view| (phase_one, view)));
+        }
+        let cost = |phase_one: usize| Metric::HalfTurn.branching().powi(phase_one as i32);
+        let (total, mut done) = (cases.iter().map(|case| cost(case.0)).sum::<f64>(), 0.0);
+        for (phase_one, view) in cases {
+            let sat = &SatOptions { phase_one: Some(phase_one), ..sat.clone() };
             let formulas = [self.formula(&view.cube, length, sat)?];
-            let race = self.race.part(length, number, views.len());
+            let share = cost(phase_one) / total;
+            let race = self.race.part(length, done..done + share);
             if let Some((_, moves)) = split::solve(&formulas, sat, &race)? {
                 return Ok(Some(view.solution(&moves)));
             }
+            done += share;
         }
         Ok(None)
     }

@@ -1,5 +1,6 @@
 //! Tasks on all cores, until one of them succeeds.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
@@ -33,8 +34,8 @@ pub struct Race<'a> {
     threads: usize,
     pub control: &'a Control,
     pub referee: Referee,
-    /// If its tasks are one case of a depth: that depth, the number of the case, and how many there are.
-    case: Option<[usize; 3]>,
+    /// If its tasks are one case of a depth: that depth, and the case's share of it.
+    case: Option<(usize, Range<f64>)>,
 }
 
 impl<'a> Race<'a> {
@@ -50,9 +51,9 @@ impl<'a> Race<'a> {
         Self { machine, threads, control, referee, case: None }
     }
 
-    /// The same race, with its progress told as that of one of `count` cases of a `depth`.
-    pub fn part(&self, depth: usize, number: usize, count: usize) -> Self {
-        Self { case: Some([depth, number, count]), ..self.clone() }
+    /// The same race, with its progress told as a `share` of that of a `depth`.
+    pub fn part(&self, depth: usize, share: Range<f64>) -> Self {
+        Self { case: Some((depth, share)), ..self.clone() }
     }
 
     pub fn check(&self) -> Result<()> {
@@ -84,8 +85,8 @@ impl<'a> Race<'a> {
                 if joined.load(Relaxed) < self.threads && number + 1 < tasks.len() {
                     recruit();
                 }
-                let [depth, case, cases] = self.case.unwrap_or([depth, 0, 1]);
-                let share = (case as f64 + number as f64 / tasks.len() as f64) / cases as f64;
+                let (depth, Range { start, end }) = self.case.clone().unwrap_or((depth, 0.0..1.0));
+                let share = start + (end - start) * number as f64 / tasks.len() as f64;
                 self.control.report(Event::Searching { depth, share });
                 let outcome = self.check().and_then(|()| work(&mut own, &tasks[number]));
                 if let Some(outcome) = outcome.transpose() {

@@ -12,14 +12,16 @@ use std::sync::{Mutex, OnceLock};
 use super::{Engine, Race, View, views};
 use crate::cube::{Cube, Move, MoveSet, Sequence, Symmetry};
 use crate::error::Result;
-use crate::solve::Options;
 use crate::solve::sat::bits::{self, Bit};
 use crate::solve::sat::cnf::{Cnf, Literal};
 use crate::solve::sat::pieces::{Chain, Links, RADII, State};
 use crate::solve::sat::tables::Table;
+use crate::solve::{Axes, Options};
 
-/// The steps of phase one that a solver gets. The moves before them are split on.
+/// The steps of phase one that a solver gets. The moves before them are spelled out.
 const FIRST_STEPS: usize = 8;
+/// A task starts with at most so many moves, which keeps the list of tasks short.
+const TASK_MOVES: usize = 3;
 const MOST_PRE_MOVES: usize = 2;
 /// No position of H needs more of its moves.
 const SECOND_STEPS: usize = 18;
@@ -28,7 +30,7 @@ const QUICK_FINISH: usize = 11;
 /// The round in which a random cube is likeliest to be solved.
 const USUAL_ROUND: usize = 9;
 /// No coset is farther from H.
-const LAST_ROUND: usize = 12;
+const FARTHEST_COSET: usize = 12;
 const LEAVING_H: MoveSet = MoveSet::ALL.without(MoveSet::H);
 
 struct Phase {
@@ -71,6 +73,12 @@ struct Ends {
     back: Vec<Move>,
 }
 
+impl Ends {
+    fn then(&self, moves: &[Move]) -> Self {
+        Self { front: [&self.front[..], moves].concat(), ..self.clone() }
+    }
+}
+
 enum Task {
     /// Go on into H from these, which are in one coset and differ only in the back.
     Enter { starts: Vec<Ends>, length: usize },
@@ -82,6 +90,7 @@ pub struct Relay<'a> {
     views: Vec<View>,
     phases: [Phase; 2],
     most_pre_moves: usize,
+    phase_one: Option<usize>,
     race: &'a Race<'a>,
 }
 
@@ -105,15 +114,21 @@ impl<'a> Relay<'a> {
             Ok(None::<()>)
         })?;
         let phases = phases.map(|phase| phase.into_inner().expect("both tasks ran"));
-        let most_pre_moves = if options.pre_moves { MOST_PRE_MOVES } else { 0 };
-        Ok(Self { views: views(cube, options.axes), phases, most_pre_moves, race })
+        // Pre-moves and the inverse put moves that leave H at the end, where a phase one bars them.
+        let phase_one = options.sat.phase_one;
+        let most_pre_moves =
+            if options.pre_moves && phase_one.is_none() { MOST_PRE_MOVES } else { 0 };
+        let axes = if phase_one.is_some() { options.axes.min(Axes::Three) } else { options.axes };
+        Ok(Self { views: views(cube, axes), phases, most_pre_moves, phase_one, race })
     }
 
     /// A solution of at most `most` moves. None does not prove that there is none.
     pub fn solve(&self, most: usize) -> Result<Option<Sequence>> {
         let (shelf, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
         let met = Mutex::new(HashSet::new());
-        for round in 0..=most.min(LAST_ROUND) {
+        // Long rounds stop while they still cost little beside the search in one phase that follows.
+        let last_round = self.phase_one.unwrap_or(FARTHEST_COSET.max(most.saturating_sub(2)));
+        for round in 0..=most.min(last_round) {
             let longest = QUICK_FINISH + round.saturating_sub(USUAL_ROUND);
             let waited = waiting.get_mut().expect("no panic").iter().cloned();
             let waited = waited.filter(|_| longest > QUICK_FINISH);
@@ -132,7 +147,7 @@ impl<'a> Relay<'a> {
                     match task {
                         Task::Finish { ends, length } => finish(ends, *length..=*length),
                         Task::Enter { starts, length } => {
-                            self.enter(one, starts, *length, |ends| {
+                            self.enter(one, starts, *length, &mut |ends| {
                                 // A symmetric cube leads to the same position in many ways, and
                                 // the first has the most moves to spare.
                                 let kind = least_alike(&self.position(ends));
@@ -163,7 +178,8 @@ impl<'a> Relay<'a> {
         };
         let (mut tasks, symmetries) = (Vec::new(), Vec::from_iter(self.views.iter().map(own)));
         for pre_moves in (0..=self.most_pre_moves.min(round.saturating_sub(1))).rev() {
-            let length = (round - pre_moves).min(FIRST_STEPS);
+            let spelled = (round - pre_moves).saturating_sub(FIRST_STEPS).min(TASK_MOVES);
+            let length = round - pre_moves - spelled;
             let (mut cosets, bits) = (BTreeMap::<_, Vec<_>>::new(), bits::coset());
             for back in sequences(pre_moves, LEAVING_H) {
                 let cube = Cube::SOLVED.after(&back);
@@ -173,7 +189,7 @@ impl<'a> Relay<'a> {
                     .push(back);
             }
             let mut seen = HashSet::new();
-            for front in sequences(round - pre_moves - length, MoveSet::ALL) {
+            for front in sequences(spelled, MoveSet::ALL) {
                 // Fronts that a symmetry of the view exchanges have the same solutions, but turned.
                 let is_new = |&view: &usize| {
                     let start = self.views[view].cube.after(&front);
@@ -202,8 +218,15 @@ impl<'a> Relay<'a> {
         own: &mut Option<Engine>,
         starts: &[Ends],
         length: usize,
-        mut finish: impl FnMut(&Ends) -> Result<Option<Sequence>>,
+        finish: &mut impl FnMut(&Ends) -> Result<Option<Sequence>>,
     ) -> Result<Option<Sequence>> {
+        if length > FIRST_STEPS {
+            let after = |turn| {
+                let longer = Vec::from_iter(starts.iter().map(|start| start.then(&[turn])));
+                self.enter(own, &longer, length - 1, finish).transpose()
+            };
+            return following(&starts[0].front).find_map(after).transpose();
+        }
         let (phase, mut found) = (&self.phases[0], None);
         let question = phase.asking(
             &self.position(&starts[0]),
@@ -213,10 +236,10 @@ impl<'a> Relay<'a> {
         let steps = &phase.chain.steps[FIRST_STEPS - length..];
         phase.engine(own, self.race)?.all(&question, steps, |engine| {
             let path = engine.moves(steps, &[]);
-            let entered =
-                |start: &Ends| Ends { front: [&start.front[..], &path].concat(), ..start.clone() };
-            found =
-                starts.iter().find_map(|start| finish(&entered(start)).transpose()).transpose()?;
+            found = starts
+                .iter()
+                .find_map(|start| finish(&start.then(&path)).transpose())
+                .transpose()?;
             Ok(found.is_none())
         })?;
         Ok(found)
@@ -262,4 +285,29 @@ fn sequences(length: usize, first: MoveSet) -> Vec<Vec<Move>> {
         };
         shorter.into_iter().flat_map(longer).collect()
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::Control;
+    use crate::cube::tests::sequence;
+    use crate::solve::korf::tests::MACHINE;
+
+    #[test]
+    fn a_path_longer_than_the_formula_is_listed() {
+        let (path, control) = (sequence("B' U2 R D' F L2 U R' F"), Control::new());
+        let (cube, race) = (path.cube().inverse(), Race::new(&MACHINE, 1, &control, None));
+        let relay = Relay::new(&cube, &Options::default(), &race).unwrap();
+        let (start, mut paths) =
+            (Ends { view: 0, front: Vec::new(), back: Vec::new() }, Vec::new());
+        let mut keep = |ends: &Ends| {
+            paths.push(ends.front.clone());
+            Ok(None)
+        };
+        relay.enter(&mut None, &[start], FIRST_STEPS + 1, &mut keep).unwrap();
+        assert!(paths.contains(&path.to_vec()));
+        let coset = |cube: Cube| Vec::from_iter(bits::coset().iter().map(|bit| bit.holds(&cube)));
+        assert!(paths.iter().all(|path| coset(cube.after(path)) == coset(Cube::SOLVED)));
+    }
 }
