@@ -1,13 +1,15 @@
 //! Progress and cancellation: the one channel between a caller and long work.
 
 use std::fmt;
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, TryLockError};
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::cube::{Cube, Sequence};
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::clock::Instant;
+use crate::platform::{LockedFile, clock, threads};
 
 /// Lets a caller watch long work and stop it. Clones share one cancellation.
 ///
@@ -133,13 +135,13 @@ impl Control {
 
     /// Waits a moment for another thread or process, unless it is time to stop.
     pub(crate) fn wait(&self) -> Result<()> {
-        if self.patience_ends.is_some_and(|deadline| Instant::now() >= deadline) {
+        if clock::has_passed(self.patience_ends) {
             return Err(Error::new(
                 ErrorKind::Timeout,
                 "the time ran out while waiting for a table",
             ));
         }
-        thread::sleep(Duration::from_millis(2));
+        threads::sleep(Duration::from_millis(2));
         self.check()
     }
 
@@ -150,10 +152,24 @@ impl Control {
             match mutex.try_lock() {
                 Ok(guard) => return Ok(guard),
                 Err(TryLockError::Poisoned(poisoned)) => return Ok(poisoned.into_inner()),
-                Err(TryLockError::WouldBlock) if tries < 100 => thread::yield_now(),
+                Err(TryLockError::WouldBlock) if tries < 100 => threads::yield_now(),
                 Err(TryLockError::WouldBlock) => self.wait()?,
             }
             tries = tries.saturating_add(1);
+        }
+    }
+
+    /// Locks a file without ceasing to be stoppable. If it must wait, it says that it waits for `whom`.
+    pub(crate) fn lock_file(&self, path: &Path, whom: &str) -> Result<LockedFile> {
+        let mut is_told = false;
+        loop {
+            if let Some(file) = LockedFile::try_exclusive(path)? {
+                return Ok(file);
+            }
+            if !std::mem::replace(&mut is_told, true) {
+                self.note(format!("waiting for {whom}"));
+            }
+            self.wait()?;
         }
     }
 

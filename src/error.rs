@@ -21,6 +21,10 @@ impl Error {
         Self { kind, message, stickers: 0 }
     }
 
+    pub(crate) fn usage(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Usage, message)
+    }
+
     pub(crate) fn blaming(self, stickers: impl IntoIterator<Item = usize>) -> Self {
         Self { stickers: stickers.into_iter().fold(0, |set, sticker| set | 1 << sticker), ..self }
     }

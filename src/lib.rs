@@ -15,17 +15,27 @@
 //! [`Options`] say what kind of solution is wanted, [`Resources`] what the solver may use, and a
 //! [`Control`] watches and cancels. The library never prints.
 
+// A module imports only from those before it in `docs/architecture.md`; `tests/it/layers.rs` checks that.
 mod algs;
 mod census;
 mod control;
+mod coord;
 mod coset;
 mod cube;
 mod error;
 mod last_layer;
+mod names;
 mod notation;
+mod platform;
 mod proof;
+mod pruning;
+#[doc(hidden)]
+pub mod request;
+mod runtime;
+mod search;
+mod simd;
 mod solve;
-mod table;
+mod stored;
 
 pub use algs::{AlgFinder, AlgOptions, Algorithm};
 pub use census::{CensusOptions, SharedCensus, Space, SquareOptions, SquareReport, SquareSolver};
@@ -36,11 +46,12 @@ pub use error::{Error, ErrorKind, Result};
 pub use last_layer::{Case, CaseSet, LastLayer};
 pub use notation::{Line, Lines, Picture, Reading};
 pub use proof::{Certificate, Elimination, Job, Prover, Record, Standing};
+pub use runtime::Resources;
 pub use solve::{
     Axes, Decoded, Encoding, Formula, Method, Options, Refinement, SatOptions, Scrambler, Solution,
-    Solver, StoredTable, Subset, TableKind,
+    Solver, Subset,
 };
-pub use table::Resources;
+pub use stored::{StoredTable, TableKind};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

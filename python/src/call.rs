@@ -5,7 +5,8 @@ use std::time::Duration;
 use std::{panic, thread};
 
 use pyo3::prelude::*;
-use superflip::{Control, Metric};
+use superflip::Control;
+use superflip::request::Named;
 
 const SIGNAL_PAUSE: Duration = Duration::from_millis(50);
 
@@ -27,16 +28,9 @@ pub fn usage(message: String) -> PyErr {
     exception("usage", message, Vec::new())
 }
 
-/// The value with this name.
-pub fn choose<T: Copy>(what: &str, name: &str, choices: &[(&str, T)]) -> PyResult<T> {
-    choices.iter().find(|choice| choice.0 == name).map(|choice| choice.1).ok_or_else(|| {
-        let names = Vec::from_iter(choices.iter().map(|choice| choice.0)).join(", ");
-        usage(format!("{name:?} is no {what}; choose from {names}"))
-    })
-}
-
-pub fn metric(name: &str) -> PyResult<Metric> {
-    choose("metric", name, &[("htm", Metric::HalfTurn), ("qtm", Metric::QuarterTurn)])
+/// The value of an option with this name.
+pub fn named<T: Named>(name: &str) -> PyResult<T> {
+    name.parse().map_err(raise)
 }
 
 /// A count, which is read as signed so that a negative one is a `ValueError` like any other.

@@ -4,14 +4,20 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 use pyo3::prelude::*;
-use superflip::{CensusOptions, Control, Job, Record, SharedCensus, Space};
+use superflip::{CensusOptions, Control, Job, Record, SharedCensus, request};
 
-use crate::call::{self, choose, interruptible, raise};
+use crate::call::{self, interruptible, named, raise};
 use crate::solver::Solver;
 
 /// A driver or a worker keeps its solver for as long as its process lives.
 fn for_life(solver: &Solver) -> PyResult<&'static superflip::Solver> {
     Ok(Box::leak(Box::new(superflip::Solver::with(solver.resources.clone()).map_err(raise)?)))
+}
+
+/// A size in bytes, from text as the command reads it.
+#[pyfunction]
+pub fn size(text: &str) -> PyResult<u64> {
+    request::size(text).map_err(raise)
 }
 
 /// The folder of a proof.
@@ -92,20 +98,12 @@ impl Census {
         symmetry: bool,
         disk: Option<u64>,
     ) -> PyResult<Self> {
-        let spaces = [
-            ("cube", Space::Cube),
-            ("corners", Space::Corners),
-            ("phase1", Space::Phase1),
-            ("phase2", Space::Phase2),
-            ("squares", Space::Squares),
-            ("square-cosets", Space::SquareCosets),
-        ];
         let mut options = CensusOptions::default();
         (options.folder, options.metric, options.symmetry) =
-            (Some(folder), call::metric(metric)?, symmetry);
+            (Some(folder), named(metric)?, symmetry);
         options.disk = disk;
         options.depth = depth.map(|depth| call::count("the depth", depth)).transpose()?;
-        let space = choose("space", space, &spaces)?;
+        let space = named(space)?;
         SharedCensus::open(for_life(solver)?, space, &options).map(Self).map_err(raise)
     }
 

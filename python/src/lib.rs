@@ -24,5 +24,6 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add::<cluster::Prover>(module)?;
     add::<cluster::CosetSolver>(module)?;
     add::<cluster::Census>(module)?;
+    module.add_function(wrap_pyfunction!(cluster::size, module)?)?;
     module.add_function(wrap_pyfunction!(solver::last_layer, module)?)
 }

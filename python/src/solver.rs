@@ -2,18 +2,16 @@
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, OnceLock};
-use std::time::Duration;
-use std::{mem, process, thread};
+use std::sync::{Arc, Mutex};
+use std::{mem, process};
 
-use pyo3::exceptions::{PyOSError, PyTypeError};
+use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyString};
-use superflip::{AlgFinder, AlgOptions, Control, Event, LastLayer, Method, Metric, Options};
-use superflip::{Resources, Scrambler, Subset};
+use superflip::request::{self, AlgsRequest, ScrambleRequest, SolveRequest};
+use superflip::{Control, Event, LastLayer, Options, Resources};
 
-use crate::call::{self, choose, count, exception, interruptible, raise, usage};
+use crate::call::{count, exception, interruptible, named, raise, usage};
 use crate::cube;
 use crate::results::{Algorithm, Solution};
 
@@ -48,15 +46,18 @@ fn options(
     optimal: bool,
     metric: &str,
 ) -> PyResult<Options> {
-    let mut options = Options::default();
+    let request = SolveRequest {
+        max_length: max_length.map(|moves| count("max_length", moves)).transpose()?,
+        time: time
+            .map(request::seconds)
+            .transpose()
+            .map_err(|error| usage(format!("time: {error}")))?,
+        optimal,
+        metric: named(metric)?,
+        ..SolveRequest::default()
+    };
+    let mut options = request.options().map_err(raise)?;
     options.target = to.map_or(Ok(options.target), cube::read)?;
-    options.max_length = max_length.map(|moves| count("max_length", moves)).transpose()?;
-    let time = time.map(Duration::try_from_secs_f64).transpose();
-    options.time = time.map_err(|error| usage(format!("time: {error}")))?;
-    options.metric = call::metric(metric)?;
-    if optimal || options.metric != Metric::HalfTurn {
-        options.method = Method::Optimal;
-    }
     Ok(options)
 }
 
@@ -138,35 +139,14 @@ impl Solver {
             cube.as_ref().map_err(|error| failure(number, error))?;
         }
 
-        let (next, answers) =
-            (AtomicUsize::new(0), Vec::from_iter(cubes.iter().map(|_| OnceLock::new())));
-        let work = || {
-            while let number = next.fetch_add(1, Relaxed)
-                && let Some(cube) = cubes.get(number).filter(|_| !control.is_cancelled())
-            {
-                let found =
-                    cube.clone().and_then(|cube| solver.solve_with(&cube, &options, &control));
-                if answers[number].get_or_init(|| found).is_err() && !return_errors {
-                    next.store(cubes.len(), Relaxed);
-                }
-            }
-        };
-        interruptible(py, &control, || {
-            solver.prepare(cubes.len() as u64, &options, &control)?;
-            thread::scope(|scope| {
-                // This thread does the share of one that cannot start.
-                (1..solver.threads().min(cubes.len()))
-                    .for_each(|_| drop(thread::Builder::new().spawn_scoped(scope, work)));
-                work();
-            });
-            Ok(())
-        })?;
+        let solve = || request::solve_many(&solver, &cubes, &options, !return_errors, &control);
+        let answers = interruptible(py, &control, solve)?;
         let convert = |(number, answer): (usize, &superflip::Result<_>)| match answer {
             Ok(found) => Ok(Py::new(py, solution(found, &options))?.into_any()),
             Err(error) if return_errors => Ok(failure(number, error).into_value(py).into_any()),
             Err(error) => Err(failure(number, error)),
         };
-        answers.iter().map_while(OnceLock::get).enumerate().map(convert).collect()
+        answers.iter().enumerate().map(convert).collect()
     }
 
     /// Moves that make a uniformly random position. A `seed` gives the scrambles of the command's
@@ -180,25 +160,15 @@ impl Solver {
         subset: Option<&str>,
         fmc: bool,
     ) -> PyResult<String> {
-        let subsets = [
-            ("last-layer", Subset::LastLayer),
-            ("pll", Subset::Pll),
-            ("zbll", Subset::Zbll),
-            ("edges", Subset::Edges),
-            ("corners", Subset::Corners),
-        ];
-        let seed = seed.map_or_else(getrandom::u64, Ok);
-        let mut scrambler =
-            Scrambler::new(seed.map_err(|error| PyOSError::new_err(error.to_string()))?);
-        scrambler.subset = subset.map(|name| choose("subset", name, &subsets)).transpose()?;
-        scrambler.fewest_moves = fmc;
+        let subset = subset.map(named).transpose()?;
+        let scrambler = ScrambleRequest { seed, subset, fmc }.scrambler().map_err(raise)?;
         let (solver, control) = (self.get()?, Control::new());
         Ok(interruptible(py, &control, || scrambler.scramble(number, &solver, &control))?
             .to_string())
     }
 
     /// The algorithms that reach a goal in some moves: the shortest, and those up to `extra` longer.
-    #[pyo3(signature = (cube, *, goal = "solved", moves = "U R F D L B", side = "", extra = 0, limit = None, auf = false, order = "length"))]
+    #[pyo3(signature = (cube, *, goal = "solved", moves = "U R F D L B", side = "", extra = 0, limit = None, auf = false, past_goal = false, order = "length"))]
     fn algs(
         &self,
         cube: &Bound<'_, PyAny>,
@@ -208,18 +178,17 @@ impl Solver {
         extra: i64,
         limit: Option<i64>,
         auf: bool,
+        past_goal: bool,
         order: &str,
     ) -> PyResult<Vec<Algorithm>> {
-        let mut options = AlgOptions::default();
-        (options.goal, options.moves, options.sides) = (goal.into(), moves.into(), side.into());
-        (options.extra, options.auf) = (count("extra", extra)?, auf);
-        options.limit = limit.map(|limit| count("limit", limit)).transpose()?;
-        options.by_ease = choose("order", order, &[("length", false), ("ease", true)])?;
+        let (extra, order) = (count("extra", extra)?, named(order)?);
+        let limit = limit.map(|limit| count("limit", limit)).transpose()?;
+        let request = AlgsRequest { goal, moves, side, extra, limit, auf, past_goal, order };
         let (py, solver, cube) = (cube.py(), self.get()?, cube::read(cube)?);
         let (control, mut found) = (Control::new(), Vec::new());
         interruptible(py, &control, || {
             let take = |algorithm: superflip::Algorithm| found.push(algorithm.into());
-            AlgFinder::new(&solver, &options)?.find(&cube, &control, take)
+            request.lists(&solver)?.find(&cube, &control, take)
         })?;
         Ok(found)
     }
@@ -236,7 +205,7 @@ pub fn last_layer(cube: &Bound<'_, PyAny>, metric: &str) -> PyResult<Solution> {
         }
         false => cube::read(cube)?,
     };
-    let metric = call::metric(metric)?;
+    let metric = named(metric)?;
     let moves = LastLayer::new(metric).solution(&cube).map_err(raise)?;
     Ok(Solution::of(&moves, metric, metric.length(&moves)))
 }

@@ -109,10 +109,12 @@ class Solver:
         extra: int = 0,
         limit: int | None = None,
         auf: bool = False,
+        past_goal: bool = False,
         order: Literal["length", "ease"] = "length",
     ) -> list[Algorithm]: ...
 
 def last_layer(cube: _CubeLike | int, *, metric: _Metric = "htm") -> Solution: ...
+def size(text: str) -> int: ...
 
 @final
 class Prover:

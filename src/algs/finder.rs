@@ -3,20 +3,19 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use super::body::Body;
-use super::chain::Reach;
-use super::fold::Fold;
+use super::AlgOptions;
+use super::centres::CubeWithCentres;
 use super::goal::{Goal, Pattern, Variant};
-use super::guide::Guide;
-use super::judge::Judge;
 use super::labels::Labels;
-use super::listing::Listing;
+use super::reduction::SymmetryReduction;
 use super::search::Frame;
+use super::solution_filter::SolutionFilter;
+use super::stabilisers::Reachability;
+use super::tables::AlgTables;
 use super::turns::Turns;
-use super::{AlgOptions, Algorithm};
 use crate::control::Control;
-use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
+use crate::pruning::TableCache;
 use crate::solve::Solver;
 
 const MOST_EXTRA: usize = 100;
@@ -43,16 +42,16 @@ pub struct AlgFinder<'a> {
     /// Whether the filters are of a looser goal than the true one.
     pub(super) is_loose: bool,
     /// What a body that has reached the goal may have after it: a rotation, less a free turn.
-    endings: Vec<Body>,
+    endings: Vec<CubeWithCentres>,
     /// One for each variant.
     pub(super) views: Vec<View>,
 }
 
 pub struct View {
     pub frame: Arc<Frame>,
-    pub guide: Arc<Guide>,
+    pub tables: Arc<TableCache<AlgTables>>,
     /// One for each ending.
-    reaches: Vec<OnceLock<Reach>>,
+    reaches: Vec<OnceLock<Reachability>>,
 }
 
 impl<'a> AlgFinder<'a> {
@@ -86,57 +85,52 @@ impl<'a> AlgFinder<'a> {
         let Goal { pattern, variants } = Goal::new(&options.goal, &options.sides)?;
         let (labels, goals, is_loose) = Labels::with_states(pattern);
         let frees = if options.auf { 0..4 } else { 0..1 };
-        let ends = |hold: Body| frees.clone().map(move |quarters| hold * Body::up(quarters));
+        let ends = |hold: CubeWithCentres| {
+            frees.clone().map(move |quarters| hold * CubeWithCentres::up(quarters))
+        };
         let endings = Vec::from_iter(turns.holds().into_iter().flat_map(ends));
-        let can_fold = pattern == Pattern::solved() && turns.holds().len() == 1;
+        let can_reduce = pattern == Pattern::solved() && turns.holds().len() == 1;
         let mut views: Vec<View> = Vec::new();
         for &Variant { rotation, .. } in &variants {
-            let seen =
-                |bodies: &[Body]| Vec::from_iter(bodies.iter().map(|body| body.seen_by(rotation)));
-            let (bodies, ends) = (seen(&turns.bodies), seen(&endings));
-            let fold = can_fold.then(|| Fold::new(&bodies, &ends)).flatten();
-            let frame = Arc::new(Frame::new(turns.clone(), bodies, labels, fold));
+            let seen = |effects: &[CubeWithCentres]| {
+                Vec::from_iter(effects.iter().map(|cube| cube.seen_by(rotation)))
+            };
+            let (effects, ends) = (seen(&turns.effects), seen(&endings));
+            let reduction = can_reduce.then(|| SymmetryReduction::new(&effects, &ends)).flatten();
+            let frame = Arc::new(Frame::new(turns.clone(), effects, labels, reduction));
             let ended = goals.iter().flat_map(|&goal| ends.iter().map(move |&end| goal * end));
-            let guide = Guide::new(frame.clone(), ended);
+            let tables = AlgTables::new(frame.clone(), ended);
             // Moves that look the same from another side need no table of their own.
-            let twin =
-                others.iter().chain(&views).find(|view| view.guide.identity == guide.identity);
-            let guide = twin.map_or_else(|| Arc::new(guide), |view| view.guide.clone());
+            let twin = others
+                .iter()
+                .chain(&views)
+                .find(|view| view.tables.family.identity == tables.identity);
+            let tables =
+                twin.map_or_else(|| Arc::new(TableCache::new(tables)), |view| view.tables.clone());
             views.push(View {
                 frame,
-                guide,
+                tables,
                 reaches: endings.iter().map(|_| OnceLock::new()).collect(),
             });
         }
         Ok(Self { solver, options: options.clone(), turns, variants, is_loose, endings, views })
     }
 
-    /// Gives each algorithm to `take`, shortest first, in an order that does not depend on the threads.
-    /// If no sequence of the moves reaches the goal, the error is [`NoSolution`](ErrorKind::NoSolution).
-    pub fn find(
-        &self,
-        cube: &Cube,
-        control: &Control,
-        mut take: impl FnMut(Algorithm),
-    ) -> Result<()> {
-        Listing::run(self, cube, control, &mut take)
-    }
-
-    pub(super) fn judge(&self) -> Judge<'_> {
+    pub(super) fn solution_filter(&self) -> SolutionFilter<'_> {
         let AlgOptions { auf: has_free_turns, past_goal, .. } = self.options;
-        Judge { turns: &self.turns, variants: &self.variants, has_free_turns, past_goal }
+        SolutionFilter { turns: &self.turns, variants: &self.variants, has_free_turns, past_goal }
     }
 
-    pub(super) fn check_possible(&self, start: Body, control: &Control) -> Result<()> {
+    pub(super) fn check_possible(&self, start: CubeWithCentres, control: &Control) -> Result<()> {
         for (Variant { pattern, .. }, view) in self.variants.iter().zip(&self.views) {
             for (&ending, reach) in self.endings.iter().zip(&view.reaches) {
                 // start·g·e⁻¹ meets the pattern just when (start·e⁻¹)·(e·g·e⁻¹) does.
                 let back = ending.inverse();
                 let generators =
-                    || Vec::from_iter(self.turns.bodies.iter().map(|turn| turn.seen_by(back)));
-                let reach = reach.get_or_init(|| Reach::new(*pattern, &generators()));
-                for &before in self.judge().free_turns() {
-                    if reach.is_possible(start * Body::up(before) * back, control)? {
+                    || Vec::from_iter(self.turns.effects.iter().map(|turn| turn.seen_by(back)));
+                let reach = reach.get_or_init(|| Reachability::new(*pattern, &generators()));
+                for &before in self.solution_filter().free_turns() {
+                    if reach.is_possible(start * CubeWithCentres::up(before) * back, control)? {
                         return Ok(());
                     }
                 }

@@ -1,9 +1,9 @@
 //! Goals: for each slot, the pieces and orientations that may be there, relative to the centres.
 
-use super::body::{Body, CORNER_SLOTS, EDGE_SLOTS, ROTATIONS};
-use crate::cube::coordinate::{Coordinate, CornerPermutation};
-use crate::cube::geometry::{CORNERS, EDGES};
-use crate::cube::squares::CORNER_COSETS;
+use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS, ROTATIONS};
+use crate::coord::squares::CORNER_COSETS;
+use crate::coord::{Coordinate, CornerPermutation};
+use crate::cube::geometry::{CORNERS, EDGES, sticker_index};
 use crate::cube::{Face, orientation, piece, placed};
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation;
@@ -57,18 +57,18 @@ impl Pattern {
         self.allowed[slot].count_ones()
     }
 
-    pub fn allows_corners(&self, body: &Body) -> bool {
-        !self.has_square_corners || CORNER_COSETS.places[CornerPermutation::of(&body.0)].0 == 0
+    pub fn allows_corners(&self, cube: &CubeWithCentres) -> bool {
+        !self.has_square_corners || CORNER_COSETS.places[CornerPermutation::of(&cube.0)].0 == 0
     }
 
     /// The body must be upright.
-    pub fn is_met(&self, body: &Body) -> bool {
-        (0..20).all(|slot| self.allows(slot, body.at(slot))) && self.allows_corners(body)
+    pub fn is_met(&self, cube: &CubeWithCentres) -> bool {
+        (0..20).all(|slot| self.allows(slot, cube.at(slot))) && self.allows_corners(cube)
     }
 
     /// The pattern that a body meets just when, seen by `rotation`, it meets this one.
-    fn before(&self, rotation: Body) -> Self {
-        let (back, mut probe) = (rotation.inverse(), Body::SOLVED);
+    fn before(&self, rotation: CubeWithCentres) -> Self {
+        let (back, mut probe) = (rotation.inverse(), CubeWithCentres::SOLVED);
         let pattern = Self::new(|slot, byte| {
             probe.set(slot, byte);
             let image = home(slot, back.at(slot));
@@ -86,7 +86,7 @@ pub struct Goal {
 
 pub struct Variant {
     /// Brings the cube to where the goal's pattern applies.
-    pub rotation: Body,
+    pub rotation: CubeWithCentres,
     /// What that asks of the cube as it is.
     pub pattern: Pattern,
     /// None if the goal is the same on every side.
@@ -99,7 +99,7 @@ impl Goal {
         let name = text.trim().to_lowercase();
         let pattern = named(&name).map_or_else(|| masked(text), Ok)?;
         let usual = if name == "eo" { F } else { D };
-        let variant = |&(symmetry, rotation): &(crate::cube::Symmetry, Body)| {
+        let variant = |&(symmetry, rotation): &(crate::cube::Symmetry, CubeWithCentres)| {
             let side = Some(symmetry.inverse().face(usual));
             Variant { rotation, pattern: pattern.before(rotation), side }
         };
@@ -179,7 +179,7 @@ fn masked(text: &str) -> Result<Pattern> {
         let (sides, colours) = (faces(slot), faces(home(slot, byte)));
         colours.iter().enumerate().all(|(at, &colour)| {
             let face = sides[(at + orientation(byte)) % sides.len()];
-            mask[notation::sticker_index(face, sides)].is_none_or(|wanted| wanted == colour)
+            mask[sticker_index(face, sides)].is_none_or(|wanted| wanted == colour)
         })
     });
     match (0..20).find(|&slot| pattern.choices(slot) == 0) {

@@ -1,9 +1,9 @@
 //! Forgetting what a goal does not ask: which of some pieces is which, and how some are turned.
 
-use super::body::{Body, CORNER_SLOTS, EDGE_SLOTS};
+use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS};
 use super::goal::{Pattern, faces};
-use crate::cube::simd::{Portable, Simd};
 use crate::cube::{Cube, orientation, piece, placed};
+use crate::simd::{Portable, Simd};
 
 /// A pattern with more goal states than this is loosened, for its table alone.
 const MOST_STATES: usize = 3000;
@@ -12,7 +12,7 @@ const MOST_STEPS: usize = 200_000;
 #[derive(Clone, Copy)]
 pub struct Labels {
     /// As a factor on the left, it gives each piece the name of the first that is like it.
-    pub names: Body,
+    pub names: CubeWithCentres,
     /// For each label, the bits that count.
     masks: Cube,
 }
@@ -20,7 +20,7 @@ pub struct Labels {
 impl Labels {
     pub fn new(pattern: &Pattern) -> Self {
         let (mut names, mut masks) =
-            (Body::SOLVED, Body(Cube { edges: [63; 16], corners: [63; 16] }));
+            (CubeWithCentres::SOLVED, CubeWithCentres(Cube { edges: [63; 16], corners: [63; 16] }));
         for slots in [EDGE_SLOTS, CORNER_SLOTS] {
             let ways = faces(slots.start).len();
             // Where a piece may be, and how, once it is turned by so much.
@@ -48,24 +48,24 @@ impl Labels {
         simd.and(labelled, simd.shuffle(simd.load(&self.masks), labelled))
     }
 
-    pub fn masks(&self) -> Body {
-        Body(self.masks)
+    pub fn masks(&self) -> CubeWithCentres {
+        CubeWithCentres(self.masks)
     }
 
-    pub fn tidied(&self, labelled: Body) -> Body {
-        Body(Portable.store(self.tidy(Portable, Portable.load(&labelled.0))))
+    pub fn tidied(&self, labelled: CubeWithCentres) -> CubeWithCentres {
+        CubeWithCentres(Portable.store(self.tidy(Portable, Portable.load(&labelled.0))))
     }
 
     /// Labels, and upright states in them, that include all that meet the pattern; and whether they
     /// include others.
-    pub fn with_states(mut pattern: Pattern) -> (Self, Vec<Body>, bool) {
+    pub fn with_states(mut pattern: Pattern) -> (Self, Vec<CubeWithCentres>, bool) {
         let mut is_loose = pattern.has_square_corners;
         loop {
             let labels = Self::new(&pattern);
             let mut slots = Vec::from_iter(0..20);
             slots.sort_by_key(|&slot| pattern.choices(slot));
             let mut filling = Filling { labels, pattern, states: Vec::new(), steps: 0 };
-            if filling.fill(&slots, Body::SOLVED, 0).is_some() {
+            if filling.fill(&slots, CubeWithCentres::SOLVED, 0).is_some() {
                 return (labels, filling.states, is_loose);
             }
             let loosest = slots.into_iter().rfind(|&slot| pattern.choices(slot) < 24);
@@ -79,16 +79,16 @@ impl Labels {
 struct Filling {
     labels: Labels,
     pattern: Pattern,
-    states: Vec<Body>,
+    states: Vec<CubeWithCentres>,
     steps: usize,
 }
 
 impl Filling {
     /// Fills the slots with pieces that are not `used`, in every way. None if there are too many.
-    fn fill(&mut self, slots: &[usize], mut body: Body, used: u32) -> Option<()> {
+    fn fill(&mut self, slots: &[usize], mut cube: CubeWithCentres, used: u32) -> Option<()> {
         self.steps += 1;
         let Some((&slot, rest)) = slots.split_first() else {
-            self.states.push(body);
+            self.states.push(cube);
             return (self.states.len() <= MOST_STATES).then_some(());
         };
         let (Labels { names, masks }, mut tried) = (self.labels, 0_u32);
@@ -99,11 +99,11 @@ impl Filling {
                 continue;
             }
             tried |= 1 << label;
-            let mask = Body(masks).at(homes.start + label);
+            let mask = CubeWithCentres(masks).at(homes.start + label);
             for byte in (0..faces(slot).len()).map(|way| placed(label, way)) {
                 if self.pattern.allows(slot, byte) && orientation(byte & !mask) == 0 {
-                    body.set(slot, byte);
-                    self.fill(rest, body, used | 1 << home)?;
+                    cube.set(slot, byte);
+                    self.fill(rest, cube, used | 1 << home)?;
                 }
             }
         }

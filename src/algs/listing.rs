@@ -1,21 +1,19 @@
 //! The list for one cube: the search deepens, and what the judge admits is sent.
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Instant;
-
-use super::body::Body;
+use super::centres::CubeWithCentres;
 use super::finder::View;
 use super::goal::Pattern;
-use super::search::{Node, Walker};
+use super::search::{DepthFirst, Node};
+use super::tables::Demand;
 use super::turns::{AFTER_FREE_TURN, LONGEST, START};
 use super::{AlgFinder, AlgOptions, Algorithm};
 use crate::control::{Control, Event};
 use crate::cube::Cube;
-use crate::cube::simd::with_simd;
 use crate::error::Result;
+use crate::platform::clock::Instant;
+use crate::search::queue::{self, Threads};
+use crate::simd::with_simd;
 use crate::solve::{Method, Options};
-use crate::table::Machine;
 
 /// From this depth on, the optimal solver is the faster way to the shortest solutions in face turns.
 const OPTIMAL_DEPTH: usize = 12;
@@ -27,9 +25,22 @@ const MOST_JOBS: f64 = 20_000.0;
 /// No move takes less effort.
 const LEAST_EFFORT: usize = 2;
 
-pub struct Listing<'a> {
+impl AlgFinder<'_> {
+    /// Gives each algorithm to `take`, shortest first, in an order that does not depend on the threads.
+    /// If no sequence of the moves reaches the goal, the error is [`NoSolution`](crate::ErrorKind::NoSolution).
+    pub fn find(
+        &self,
+        cube: &Cube,
+        control: &Control,
+        mut take: impl FnMut(Algorithm),
+    ) -> Result<()> {
+        Listing::run(self, cube, control, &mut take)
+    }
+}
+
+struct Listing<'a> {
     finder: &'a AlgFinder<'a>,
-    start: Body,
+    start: CubeWithCentres,
     control: &'a Control,
     take: &'a mut dyn FnMut(Algorithm),
     /// How many more are wanted.
@@ -57,8 +68,8 @@ impl<'a> Listing<'a> {
         control: &'a Control,
         take: &'a mut dyn FnMut(Algorithm),
     ) -> Result<()> {
-        let _busy = finder.solver.machine.occupy();
-        let (start, wanted) = (Body(*cube), finder.options.limit.unwrap_or(usize::MAX));
+        let _busy = finder.solver.runtime.occupy();
+        let (start, wanted) = (CubeWithCentres(*cube), finder.options.limit.unwrap_or(usize::MAX));
         let (held, began) = (Vec::new(), Instant::now());
         let mut listing =
             Self { finder, start, control, take, wanted, held, shortest: None, nodes: 0, began };
@@ -124,33 +135,37 @@ impl<'a> Listing<'a> {
     /// Searches one depth for one variant of the goal.
     fn search(&mut self, variant: usize, depth: usize) -> Result<()> {
         let Self { finder, start, control, .. } = *self;
-        let (View { frame, guide, .. }, machine) = (&finder.views[variant], &finder.solver.machine);
-        let (judge, counts, AlgOptions { extra, auf, .. }) =
-            (finder.judge(), &finder.turns.counts, &finder.options);
+        let (View { frame, tables, .. }, runtime) =
+            (&finder.views[variant], &finder.solver.runtime);
+        let (solution_filter, counts, AlgOptions { extra, auf, .. }) =
+            (finder.solution_filter(), &finder.turns.counts, &finder.options);
         // The table is chosen for the extra moves that are sure to follow.
         let deepest = (self.shortest.unwrap_or(depth) + extra).min(depth + 2).min(LONGEST);
-        let (befores, asked) = (judge.free_turns(), Instant::now());
-        let table = guide.table((depth, deepest), befores.len(), machine, control)?;
+        let (befores, asked) = (solution_filter.free_turns(), Instant::now());
+        let table =
+            tables.get(Demand { depth, deepest, searches: befores.len() }, runtime, control)?;
         self.began += asked.elapsed();
-        let (ball, blind) = (table.ball(), depth.saturating_sub(table.ball().radius));
+        let (bloom, blind) = (table.bloom(), depth.saturating_sub(table.bloom().radius));
         let is_worth =
             |&moves: &usize| counts[blind - moves] >= JOB_NODES && counts[moves] <= MOST_JOBS;
         let prefix = (1..blind).take_while(is_worth).count();
         for (done, &before) in befores.iter().enumerate() {
-            let seen = (start * Body::up(before)).seen_by(finder.variants[variant].rotation);
+            let seen =
+                (start * CubeWithCentres::up(before)).seen_by(finder.variants[variant].rotation);
             let state = if *auf { AFTER_FREE_TURN } else { START };
-            let root = Node { body: frame.labels.names * seen, state, path: Vec::new() };
+            let root = Node { cube: frame.labels.names * seen, state, path: Vec::new() };
             // It returns its nodes, and goes on while `take` wants more.
             let walk = |job: &Node, take: &mut dyn FnMut(Found, u64) -> bool| {
-                let judged = &mut |path: &[u8], nodes| match judge.admit(start, before, path) {
-                    // One that reaches several variants counts for the first.
-                    Some(end) if end.variant == variant => take(
-                        Found { variant, before, path: path.to_vec(), after: end.after },
-                        nodes,
-                    ),
-                    _ => true,
-                };
-                with_simd!(machine.simd, simd => Walker::run(simd, (frame, ball), job, depth - prefix, control, judged))
+                let filtered =
+                    &mut |path: &[u8], nodes| match solution_filter.admit(start, before, path) {
+                        // One that reaches several variants counts for the first.
+                        Some(end) if end.variant == variant => take(
+                            Found { variant, before, path: path.to_vec(), after: end.after },
+                            nodes,
+                        ),
+                        _ => true,
+                    };
+                with_simd!(runtime.simd, simd => DepthFirst::run(simd, (frame, bloom), job, depth - prefix, control, filtered))
             };
             if prefix == 0 && self.wanted > 0 {
                 let (earlier, mut sent) = (self.nodes, Ok(()));
@@ -164,13 +179,13 @@ impl<'a> Listing<'a> {
                 continue;
             }
             // Results are sent after each round, so their order is that of the jobs.
-            let (jobs, round) = (frame.spread(vec![root], prefix), 16 * machine.threads);
+            let (jobs, round) = (frame.spread(vec![root], prefix), 16 * runtime.threads);
             for (number, round_jobs) in jobs.chunks(round).enumerate() {
                 let wanted = if finder.options.by_ease { usize::MAX } else { self.wanted };
                 if wanted == 0 {
                     return Ok(());
                 }
-                let results = each(machine, round_jobs, |job| {
+                let results = queue::map(Threads::idle_if(true, runtime), round_jobs, |job| {
                     let mut list = Vec::new();
                     let nodes = walk(job, &mut |found, _| {
                         list.push(found);
@@ -207,7 +222,7 @@ impl<'a> Listing<'a> {
             if self.held.len().is_multiple_of(1 << 14) {
                 self.keep_easiest();
                 let bytes = self.held.len() * (3 * size_of::<Algorithm>() + 64);
-                solver.machine.check_room(bytes as u64, "a list by ease with so high a limit")?;
+                solver.runtime.check_room(bytes as u64, "a list by ease with so high a limit")?;
             }
         } else if self.wanted > 0 {
             self.wanted -= 1;
@@ -220,23 +235,4 @@ impl<'a> Listing<'a> {
         self.held.sort_by_key(|algorithm| algorithm.effort);
         self.held.truncate(self.wanted);
     }
-}
-
-/// Runs the jobs on this thread and any that are idle, and returns their results in order.
-fn each<T: Send + Sync>(
-    machine: &Machine,
-    jobs: &[Node],
-    run: impl Fn(&Node) -> T + Sync,
-) -> Vec<T> {
-    let (next, results) =
-        (AtomicUsize::new(0), Vec::from_iter(jobs.iter().map(|_| OnceLock::new())));
-    machine.share(|recruit| {
-        recruit();
-        while let at = next.fetch_add(1, Relaxed)
-            && let Some(job) = jobs.get(at)
-        {
-            results[at].get_or_init(|| run(job));
-        }
-    });
-    results.into_iter().filter_map(OnceLock::into_inner).collect()
 }

@@ -5,30 +5,30 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::body::Body;
-use super::fold::Fold;
+use super::centres::CubeWithCentres;
 use super::labels::Labels;
+use super::reduction::SymmetryReduction;
 use super::turns::{State, Turns};
 use crate::control::Control;
-use crate::cube::simd::{Portable, Simd};
 use crate::cube::{Cube, Symmetry};
-use crate::table::ball::{Ball, hash};
+use crate::pruning::bloom::{BloomTable, hash};
+use crate::simd::{Portable, Simd};
 
-const WIDEST_FAN: f64 = 400.0;
-const LONGEST_FAN: usize = 7;
+const WIDEST_BATCH: f64 = 400.0;
+const LONGEST_BATCH: usize = 7;
 
 /// The moves, as they look from where the goal's pattern applies.
 pub struct Frame {
     pub turns: Arc<Turns>,
-    pub bodies: Vec<Body>,
+    pub effects: Vec<CubeWithCentres>,
     pub labels: Labels,
-    pub fold: Option<Fold>,
-    pub fan_length: usize,
-    fans: Vec<OnceLock<Fan>>,
+    pub reduction: Option<SymmetryReduction>,
+    pub batch_length: usize,
+    batches: Vec<OnceLock<MoveBatch>>,
 }
 
 /// The sequences that may follow a state.
-struct Fan {
+struct MoveBatch {
     products: Vec<Cube>,
     ends: Vec<Node>,
 }
@@ -36,60 +36,70 @@ struct Fan {
 /// A labelled state, and how it was reached.
 #[derive(Clone)]
 pub struct Node {
-    pub body: Body,
+    pub cube: CubeWithCentres,
     pub state: State,
     pub path: Vec<u8>,
 }
 
 impl Frame {
-    pub fn new(turns: Arc<Turns>, bodies: Vec<Body>, labels: Labels, fold: Option<Fold>) -> Self {
-        let fits = |&length: &usize| turns.counts[length] <= WIDEST_FAN;
-        let fan_length = (1..=LONGEST_FAN).take_while(fits).count();
-        let fans = turns.followers.iter().map(|_| OnceLock::new()).collect();
-        Self { turns, bodies, labels, fold, fan_length, fans }
+    pub fn new(
+        turns: Arc<Turns>,
+        effects: Vec<CubeWithCentres>,
+        labels: Labels,
+        reduction: Option<SymmetryReduction>,
+    ) -> Self {
+        let fits = |&length: &usize| turns.counts[length] <= WIDEST_BATCH;
+        let batch_length = (1..=LONGEST_BATCH).take_while(fits).count();
+        let batches = turns.followers.iter().map(|_| OnceLock::new()).collect();
+        Self { turns, effects, labels, reduction, batch_length, batches }
     }
 
     /// All that follow these nodes by so many moves, in order.
     pub fn spread(&self, nodes: Vec<Node>, length: usize) -> Vec<Node> {
-        let children = |Node { body, state, path }: Node| {
+        let children = |Node { cube, state, path }: Node| {
             self.turns.after(state).iter().map(move |&(turn, state)| {
                 let path = [&path[..], &[turn]].concat();
-                Node { body: body * self.bodies[usize::from(turn)], state, path }
+                Node { cube: cube * self.effects[usize::from(turn)], state, path }
             })
         };
         (0..length).fold(nodes, |nodes, _| nodes.into_iter().flat_map(children).collect())
     }
 
-    fn fan(&self, state: State) -> &Fan {
-        self.fans[usize::from(state)].get_or_init(|| {
-            let start = Node { body: Body::SOLVED, state, path: Vec::new() };
-            let ends = self.spread(vec![start], self.fan_length);
-            Fan { products: ends.iter().map(|end| end.body.0).collect(), ends }
+    fn batch(&self, state: State) -> &MoveBatch {
+        self.batches[usize::from(state)].get_or_init(|| {
+            let start = Node { cube: CubeWithCentres::SOLVED, state, path: Vec::new() };
+            let ends = self.spread(vec![start], self.batch_length);
+            MoveBatch { products: ends.iter().map(|end| end.cube.0).collect(), ends }
         })
     }
 
     /// The key by which a state is looked up.
     #[inline(always)]
     fn key<S: Simd>(&self, simd: S, labelled: S::Vector) -> u64 {
-        let Some(fold) = &self.fold else { return digest(simd, self.labels.tidy(simd, labelled)) };
-        digest(simd, fold.image(simd, labelled, fold.first_way(simd, labelled)))
+        let Some(reduction) = &self.reduction else {
+            return digest(simd, self.labels.tidy(simd, labelled));
+        };
+        digest(simd, reduction.image(simd, labelled, reduction.first_way(simd, labelled)))
     }
 
     /// Adds every key by which the state, or an image of it, can be looked up.
     #[inline(always)]
     fn push_keys<S: Simd>(&self, simd: S, labelled: S::Vector, keys: &mut Vec<u64>) {
-        let Some(fold) = &self.fold else { return keys.push(self.key(simd, labelled)) };
-        for way in fold.ways(simd, labelled) {
-            keys.push(digest(simd, fold.image(simd, labelled, way)));
+        let Some(reduction) = &self.reduction else { return keys.push(self.key(simd, labelled)) };
+        for way in reduction.ways(simd, labelled) {
+            keys.push(digest(simd, reduction.image(simd, labelled, way)));
         }
     }
 
     /// The one form of all the states that the filters do not tell apart.
-    pub fn plainest(&self, labelled: Body) -> Body {
-        let Some(fold) = &self.fold else { return self.labels.tidied(labelled) };
+    pub fn canonical(&self, labelled: CubeWithCentres) -> CubeWithCentres {
+        let Some(reduction) = &self.reduction else { return self.labels.tidied(labelled) };
         let vector = Portable.load(&labelled.0);
-        let least = fold.ways(Portable, vector).map(|way| fold.image(Portable, vector, way)).min();
-        Body(Portable.store(least.unwrap_or(vector)))
+        let least = reduction
+            .ways(Portable, vector)
+            .map(|way| reduction.image(Portable, vector, way))
+            .min();
+        CubeWithCentres(Portable.store(least.unwrap_or(vector)))
     }
 
     /// Gives the keys of all the states that are so many moves on, a fan at a time.
@@ -105,10 +115,10 @@ impl Frame {
             #[inline(always)]
             || {
                 let vector = simd.load(cube);
-                if length == self.fan_length {
+                if length == self.batch_length {
                     // A local vector keeps its length in a register.
                     let mut local = std::mem::take(keys);
-                    for product in &self.fan(state).products {
+                    for product in &self.batch(state).products {
                         self.push_keys(simd, simd.product(vector, simd.load(product)), &mut local);
                     }
                     *keys = local;
@@ -117,7 +127,7 @@ impl Frame {
                     return self.push_keys(simd, vector, keys);
                 }
                 for &(turn, next) in self.turns.after(state) {
-                    let moved = simd.times(cube, &self.bodies[usize::from(turn)].0);
+                    let moved = simd.times(cube, &self.effects[usize::from(turn)].0);
                     self.keys(simd, (&moved, next), length - 1, keys, take);
                 }
             },
@@ -136,10 +146,10 @@ fn digest<S: Simd>(simd: S, state: S::Vector) -> u64 {
     mix(edges, more_edges) ^ mix(centres, corners).rotate_left(32)
 }
 
-pub struct Walker<'a, S> {
+pub struct DepthFirst<'a, S> {
     simd: S,
     frame: &'a Frame,
-    ball: Ball<'a>,
+    bloom: BloomTable<'a>,
     control: &'a Control,
     path: Vec<u8>,
     take: Take<'a>,
@@ -150,22 +160,23 @@ pub struct Walker<'a, S> {
 /// Gets a sequence and the nodes so far, and tells whether more are wanted.
 type Take<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
-impl<'a, S: Simd> Walker<'a, S> {
+impl<'a, S: Simd> DepthFirst<'a, S> {
     /// Returns how many nodes it made.
     pub fn run(
         simd: S,
-        (frame, ball): (&'a Frame, Ball<'a>),
+        (frame, bloom): (&'a Frame, BloomTable<'a>),
         node: &Node,
         togo: usize,
         control: &'a Control,
         take: Take<'a>,
     ) -> u64 {
         let path = node.path.clone();
-        let mut walker = Self { simd, frame, ball, control, path, take, is_wanted: true, nodes: 1 };
-        if ball.within(togo).admits(hash(frame.key(simd, simd.load(&node.body.0)))) {
-            walker.walk(&node.body.0, node.state, togo);
+        let mut search =
+            Self { simd, frame, bloom, control, path, take, is_wanted: true, nodes: 1 };
+        if bloom.within(togo).admits(hash(frame.key(simd, simd.load(&node.cube.0)))) {
+            search.walk(&node.cube.0, node.state, togo);
         }
-        walker.nodes
+        search.nodes
     }
 
     /// Goes on from a state that is admitted.
@@ -176,17 +187,17 @@ impl<'a, S: Simd> Walker<'a, S> {
         } else if togo == 0 {
             self.is_wanted = (self.take)(&self.path, self.nodes);
             return;
-        } else if togo == self.ball.radius + frame.fan_length {
-            return self.fan_out(cube, state);
+        } else if togo == self.bloom.radius + frame.batch_length {
+            return self.look_up_batch(cube, state);
         }
-        let (filter, followers) = (self.ball.within(togo - 1), frame.turns.after(state));
+        let (filter, followers) = (self.bloom.within(togo - 1), frame.turns.after(state));
         self.nodes += followers.len() as u64;
         simd.enable(
             #[inline(always)]
             || {
                 let mut hashes = [0; 54];
                 for (probe, &(turn, _)) in hashes.iter_mut().zip(followers) {
-                    let turn = simd.load(&frame.bodies[usize::from(turn)].0);
+                    let turn = simd.load(&frame.effects[usize::from(turn)].0);
                     *probe = hash(frame.key(simd, simd.product(simd.load(cube), turn)));
                     filter.fetch(*probe);
                 }
@@ -195,7 +206,7 @@ impl<'a, S: Simd> Walker<'a, S> {
                     if filter.admits(probe) {
                         self.path.push(turn);
                         self.walk(
-                            &simd.times(cube, &frame.bodies[usize::from(turn)].0),
+                            &simd.times(cube, &frame.effects[usize::from(turn)].0),
                             next,
                             togo - 1,
                         );
@@ -207,24 +218,25 @@ impl<'a, S: Simd> Walker<'a, S> {
     }
 
     #[inline(never)]
-    fn fan_out(&mut self, cube: &Cube, state: State) {
+    fn look_up_batch(&mut self, cube: &Cube, state: State) {
         let Self { simd, frame, .. } = *self;
-        let (filter, Fan { products, ends }) =
-            (self.ball.within(self.ball.radius), frame.fan(state));
+        let (filter, MoveBatch { products, ends }) =
+            (self.bloom.within(self.bloom.radius), frame.batch(state));
         self.nodes += products.len() as u64;
         simd.enable(
             #[inline(always)]
             || {
-                let (mut hashes, vector) = ([0; WIDEST_FAN as usize], simd.load(cube));
+                let (mut hashes, vector) = ([0; WIDEST_BATCH as usize], simd.load(cube));
                 let hashes = &mut hashes[..products.len()];
-                if let Some(fold) = &frame.fold {
+                if let Some(reduction) = &frame.reduction {
                     // Two short loops overlap better than one with a long chain of reads.
-                    let mut ways = [Symmetry::IDENTITY; WIDEST_FAN as usize];
+                    let mut ways = [Symmetry::IDENTITY; WIDEST_BATCH as usize];
                     for (way, product) in ways.iter_mut().zip(products) {
-                        *way = fold.first_way(simd, simd.product(vector, simd.load(product)));
+                        *way = reduction.first_way(simd, simd.product(vector, simd.load(product)));
                     }
                     for ((probe, product), way) in hashes.iter_mut().zip(products).zip(ways) {
-                        let image = fold.image(simd, simd.product(vector, simd.load(product)), way);
+                        let image =
+                            reduction.image(simd, simd.product(vector, simd.load(product)), way);
                         *probe = hash(digest(simd, image));
                         filter.fetch(*probe);
                     }
@@ -237,7 +249,7 @@ impl<'a, S: Simd> Walker<'a, S> {
                 for (&probe, end) in hashes.iter().zip(ends) {
                     if filter.admits(probe) {
                         self.path.extend(&end.path);
-                        self.walk(&simd.times(cube, &end.body.0), end.state, self.ball.radius);
+                        self.walk(&simd.times(cube, &end.cube.0), end.state, self.bloom.radius);
                         self.path.truncate(self.path.len() - end.path.len());
                     }
                 }

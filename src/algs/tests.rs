@@ -1,17 +1,17 @@
-use super::body::Body;
-use super::chain::Chain;
+use super::centres::CubeWithCentres;
 use super::goal::Goal;
 use super::labels::Labels;
+use super::stabilisers::StabiliserChain;
 use super::turns::Turns;
 use super::*;
 use crate::cube::MoveSet;
-use crate::cube::simd::Path;
 use crate::cube::tests::{random_moves, scrambled};
+use crate::simd::Path;
 use crate::{Control, Cube, ErrorKind, Method, Options, Solver};
 
 fn solver() -> Solver {
     let mut solver = Solver::new().unwrap();
-    solver.machine.folder = None;
+    solver.runtime.folder = None;
     solver
 }
 
@@ -37,7 +37,11 @@ fn chains_give_the_known_group_orders() {
         ("R U F D L", 43_252_003_274_489_856_000),
         ("R x y", 24 * 43_252_003_274_489_856_000),
     ] {
-        assert_eq!(Chain::new(Turns::new(moves).unwrap().bodies, &[]).order(), order, "{moves}");
+        assert_eq!(
+            StabiliserChain::new(Turns::new(moves).unwrap().effects, &[]).order(),
+            order,
+            "{moves}"
+        );
     }
 }
 
@@ -65,7 +69,12 @@ fn named_goals_have_their_variants_and_one_labelled_state() {
     ] {
         let [goal, anywhere] = ["", "all"].map(|sides| Goal::new(name, sides).unwrap());
         assert_eq!((goal.variants.len(), anywhere.variants.len()), (usual, all), "{name}");
-        assert!(anywhere.variants.iter().all(|variant| variant.pattern.is_met(&Body::SOLVED)));
+        assert!(
+            anywhere
+                .variants
+                .iter()
+                .all(|variant| variant.pattern.is_met(&CubeWithCentres::SOLVED))
+        );
         assert_eq!(Labels::with_states(goal.pattern).1.len(), 1, "{name}");
     }
 }
@@ -108,7 +117,7 @@ fn long_lists_are_those_of_the_optimal_solver_on_any_path_and_threads() {
         expected.sort();
         let mut lists = Vec::new();
         for (simd, threads) in Path::available().into_iter().zip([3, 1, 2]) {
-            (solver.machine.simd, solver.machine.threads) = (simd, threads);
+            (solver.runtime.simd, solver.runtime.threads) = (simd, threads);
             lists.push(list(&solver, &cube, &AlgOptions::default()).unwrap());
         }
         assert!(lists.iter().all(|list| *list == lists[0]));

@@ -4,7 +4,7 @@
 //! Each such amount gets one spelling: the shortest, and of those the first. A canonical sequence is
 //! such spellings, on another axis each time. So `r` is never also listed as `R M'`, nor `R L` as `L R`.
 
-use super::body::Body;
+use super::centres::CubeWithCentres;
 use crate::cube::{Face, Move};
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::{self, Layers, Step};
@@ -18,7 +18,7 @@ pub const LONGEST: usize = 250;
 
 pub struct Turns {
     pub steps: Vec<Step>,
-    pub bodies: Vec<Body>,
+    pub effects: Vec<CubeWithCentres>,
     /// For each state, the moves that may follow and the states that they lead to.
     pub followers: Vec<Vec<(u8, State)>>,
     /// For each state, whether a free turn of U would give an earlier spelling of the same.
@@ -90,8 +90,8 @@ impl Turns {
                 |next: &Vec<(u8, State)>| next.iter().map(|&(_, to)| ways[usize::from(to)]).sum();
             ways = followers.iter().map(sum).collect();
         }
-        let bodies = steps.iter().map(|&step| Body::of(step)).collect();
-        Ok(Self { steps, bodies, followers, hides_free_turn, counts })
+        let effects = steps.iter().map(|&step| CubeWithCentres::of(step)).collect();
+        Ok(Self { steps, effects, followers, hides_free_turn, counts })
     }
 
     pub fn after(&self, state: State) -> &[(u8, State)] {
@@ -110,10 +110,10 @@ impl Turns {
     }
 
     /// The ways in which the moves can leave the cube held.
-    pub fn holds(&self) -> Vec<Body> {
-        let (mut holds, mut done) = (vec![Body::SOLVED], 0);
+    pub fn holds(&self) -> Vec<CubeWithCentres> {
+        let (mut holds, mut done) = (vec![CubeWithCentres::SOLVED], 0);
         while let Some(&hold) = holds.get(done) {
-            for next in self.bodies.iter().map(|&turn| (hold * turn).held()) {
+            for next in self.effects.iter().map(|&turn| (hold * turn).held()) {
                 if !holds.contains(&next) {
                     holds.push(next);
                 }

@@ -8,7 +8,7 @@
 //! A gap is a column less the one before it. Bits fill each byte from its low end. Both forms end in
 //! 16 zero bytes, so that a wide read never leaves them.
 
-use crate::table::fill::bits;
+use crate::simd::bits;
 
 /// The most columns in a chunk.
 pub const COLUMNS: usize = 1 << 16;

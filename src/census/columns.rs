@@ -2,11 +2,11 @@
 
 use std::marker::PhantomData;
 
-use super::coordinates::SquareCorners;
-use crate::cube::coordinate::{Coordinate, CornerPermutation, Flip, Twist};
-use crate::cube::simd::{Path, Portable, Simd, with_simd};
-use crate::cube::squares::CORNER_COSETS;
+use crate::coord::q_cosets::SquareCorners;
+use crate::coord::squares::CORNER_COSETS;
+use crate::coord::{Coordinate, CornerPermutation, Flip, Twist};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
+use crate::simd::{Path, Portable, Simd, with_simd};
 
 pub trait Columns: Send + Sync {
     /// Every column is below this, which is at most 2⁶³.

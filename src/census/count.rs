@@ -4,10 +4,9 @@ use std::path::PathBuf;
 
 use super::Space;
 use super::search::Search;
-use crate::control::Control;
-use crate::control::Event;
+use crate::control::{Control, Event};
+use crate::coord::squares::Square;
 use crate::coset::{CosetGoal, CosetOptions, CosetSolver, Level};
-use crate::cube::squares::Square;
 use crate::cube::{Cube, Metric};
 use crate::error::{Error, ErrorKind, Result};
 use crate::solve::{Solver, Squares};
@@ -76,7 +75,7 @@ impl Solver {
         control: &Control,
     ) -> Result<Vec<Level>> {
         let folder = options.folder.as_deref();
-        let mut search = Search::new(&self.machine, (space, options.metric), folder, true)?;
+        let mut search = Search::new(&self.runtime, (space, options.metric), folder, true)?;
         search.disk = options.disk;
         let mut levels = Vec::new();
         for depth in 0..=options.depth.unwrap_or(usize::MAX) {

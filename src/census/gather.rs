@@ -1,7 +1,8 @@
 //! The job of one bucket: expanding into each of its rows, and merging what arrives.
 
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::chunk;
 use super::folder::{Bucket, Folder, Writer};
@@ -11,7 +12,7 @@ use super::set::{Bitmap, List, Set};
 use crate::control::Control;
 use crate::cube::Cube;
 use crate::error::{Error, Result};
-use crate::table::Machine;
+use crate::runtime::Runtime;
 
 /// Wider rows are merged by sorting.
 const WIDEST_BITMAP: u64 = 1 << 27;
@@ -20,7 +21,7 @@ const SPARSE_SHARE: u64 = 256;
 
 /// Where new chunks go: to memory while there is room, and then to the folder.
 pub struct Store<'a> {
-    pub machine: &'a Machine,
+    pub runtime: &'a Runtime,
     /// Whether the caller gave the folder, which is then to have every chunk.
     pub is_kept: bool,
     /// Whether buckets are made only behind the folder's lock.
@@ -31,7 +32,7 @@ pub struct Store<'a> {
 
 impl Store<'_> {
     pub fn folder(&self) -> Result<&Folder> {
-        let folder = self.folder.get_or_init(|| Folder::temporary(self.machine.folder.as_deref()));
+        let folder = self.folder.get_or_init(|| Folder::temporary(self.runtime.folder.as_deref()));
         folder.as_ref().map_err(Error::clone)
     }
 

@@ -5,9 +5,9 @@
 //! leave a choice, and there the tie goes to the least column; the other columns are never used.
 
 use super::columns::Columns;
-use crate::cube::coordinate::{Classes, Coordinate, Member};
-use crate::cube::simd::{Path, with_simd};
+use crate::coord::{Classes, Coordinate, Member};
 use crate::cube::{Cube, Move, MoveSet, SymmetrySet};
+use crate::simd::{Path, with_simd};
 
 /// A symmetry class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -41,7 +41,7 @@ impl<'a> SharedCensus<'a> {
             return Err(Error::new(ErrorKind::Usage, message));
         }
         let folder = options.folder.as_deref();
-        let mut search = Search::new(&solver.machine, (space, options.metric), folder, true)?;
+        let mut search = Search::new(&solver.runtime, (space, options.metric), folder, true)?;
         (search.disk, search.store.is_locked) = (options.disk, false);
         Ok(Self { search: RwLock::new(search), options: options.clone() })
     }
@@ -51,7 +51,7 @@ impl<'a> SharedCensus<'a> {
         let last = self.options.depth.unwrap_or(usize::MAX);
         let search = self.load(last.saturating_add(1))?;
         let depth = search.levels.len();
-        search.store.folder()?.sweep(depth);
+        search.store.folder()?.remove_partial_files(depth);
         if depth > last || is_finished(&search) {
             return Ok(None);
         }
@@ -92,7 +92,7 @@ impl<'a> SharedCensus<'a> {
         if folder.read(job)?.is_some() {
             return Ok(());
         }
-        search.store.machine.check_room(Gatherer::bytes(&search.grid), "a census")?;
+        search.store.runtime.check_room(Gatherer::bytes(&search.grid), "a census")?;
         let made = Gatherer::new(&search.grid)?.run(job, &search.levels, &search.store, control);
         // The slower of two runs may find its file swept away.
         made.map(drop).or_else(|error| folder.read(job)?.map(drop).ok_or(error))

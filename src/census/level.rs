@@ -1,18 +1,15 @@
 //! The classes at one distance, as chunks in memory or in the files of their buckets.
 
-use std::fs::File;
-use std::io::{Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::Arc;
 
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::chunk;
-use super::folder::damaged;
 use super::grid::Class;
-use crate::error::Result;
-use crate::table::Reserved;
-use crate::table::store::io_error;
+use crate::error::{Error, ErrorKind, Result};
+use crate::platform::Reserved;
+use crate::platform::files::{self, io_error};
 
 pub struct Chunk {
     pub row: usize,
@@ -52,10 +49,7 @@ impl Chunk {
             Home::Memory(bytes) => bytes,
             &Home::File { ref path, offset, length, checksum } => {
                 buffer.resize(length.max(buffer.len()), 0);
-                let read = File::open(path).and_then(|mut file| {
-                    file.seek(SeekFrom::Start(offset))?;
-                    file.read_exact(&mut buffer[..length])
-                });
+                let read = files::read_at(path, offset, &mut buffer[..length]);
                 read.map_err(|error| io_error("read", path, &error))?;
                 if xxh3_64(&buffer[..length]) != checksum {
                     return Err(damaged(path));
@@ -120,4 +114,9 @@ impl Level {
         (self.starts, self._memory) = Default::default();
         std::mem::take(&mut self.chunks)
     }
+}
+
+pub fn damaged(path: &Path) -> Error {
+    let message = format!("{} is damaged; delete it, and a census makes it again", path.display());
+    Error::new(ErrorKind::BadCensus, message)
 }

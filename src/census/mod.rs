@@ -8,7 +8,6 @@
 
 mod chunk;
 mod columns;
-mod coordinates;
 mod count;
 mod folder;
 mod gather;

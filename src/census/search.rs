@@ -2,9 +2,8 @@
 
 use std::path::Path;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
-
-use rayon::prelude::*;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::chunk;
 use super::folder::{Bucket, Folder};
@@ -15,7 +14,9 @@ use super::space::{GRID_BYTES, Space};
 use crate::control::{Control, Event};
 use crate::cube::Metric;
 use crate::error::{Error, ErrorKind, Result};
-use crate::table::{Bytes, Machine, Reserved};
+use crate::platform::{Bytes, Reserved, files};
+use crate::runtime::Runtime;
+use crate::search::queue::{self, Threads};
 
 pub struct Search<'a> {
     pub grid: Grid,
@@ -31,18 +32,18 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// With a folder, every level is kept there. It is started if `may_start` is set.
     pub fn new(
-        machine: &'a Machine,
+        runtime: &'a Runtime,
         (space, metric): (Space, Metric),
         folder: Option<&Path>,
         may_start: bool,
     ) -> Result<Self> {
-        machine.check_room(GRID_BYTES, "a census")?;
-        let (_grid_memory, grid) = (Reserved::new(GRID_BYTES), space.grid(metric, machine.simd));
-        machine.check_room(Gatherer::bytes(&grid), "a census")?;
+        runtime.check_room(GRID_BYTES, "a census")?;
+        let (_grid_memory, grid) = (Reserved::new(GRID_BYTES), space.grid(metric, runtime.simd));
+        runtime.check_room(Gatherer::bytes(&grid), "a census")?;
         let folder = folder.map(|path| Folder::open(path, space, metric, may_start)).transpose()?;
         let (is_kept, room) = (folder.is_some(), AtomicU64::new(0));
         let folder = folder.map_or_else(OnceLock::new, |folder| Ok(folder).into());
-        let store = Store { machine, is_kept, is_locked: true, room, folder };
+        let store = Store { runtime, is_kept, is_locked: true, room, folder };
         Ok(Self {
             grid,
             levels: Vec::new(),
@@ -95,15 +96,13 @@ impl<'a> Search<'a> {
                 Vec::from_iter(buckets.into_iter().filter(|job| chunks[job.number].is_none()));
             let threads = self.share_memory(jobs.len())?;
             self.check_disk(jobs.len() as f64 / chunks.len() as f64)?;
-            for (number, made) in
-                self.store.machine.in_parallel(|| self.run(&jobs, threads, control))?
-            {
+            for (number, made) in self.run(&jobs, threads, control)? {
                 chunks[number] = Some(made);
             }
             let chunks = chunks.into_iter().flatten().flatten().collect();
             self.levels.push(Level::new(chunks, self.grid.rows.len()));
             if self.store.is_kept {
-                self.store.folder()?.sweep(self.levels.len());
+                self.store.folder()?.remove_partial_files(self.levels.len());
             }
         }
         Ok(&self.levels[self.levels.len() - 1])
@@ -116,14 +115,14 @@ impl<'a> Search<'a> {
 
     /// Returns how many threads have room to work, and gives the rest to the next level's chunks.
     fn share_memory(&self, jobs: usize) -> Result<usize> {
-        let (machine, each) = (self.store.machine, Gatherer::bytes(&self.grid));
+        let (runtime, each) = (self.store.runtime, Gatherer::bytes(&self.grid));
         let (classes, rows) = (self.next_size().0, self.grid.rows.len() as u64);
         let entries = (classes.min(rows) + classes / chunk::COLUMNS as u64) * ENTRY_BYTES;
-        machine.check_room(entries + each, &format!("level {}", self.levels.len()))?;
-        let room = machine.room().saturating_sub(entries);
-        let threads = (room / each).min(machine.threads.min(jobs) as u64).max(1);
+        runtime.check_room(entries + each, &format!("level {}", self.levels.len()))?;
+        let room = runtime.room().saturating_sub(entries);
+        let threads = (room / each).min(runtime.threads.min(jobs) as u64).max(1);
         // The allocator cannot reuse all that is freed, and the level after needs its threads too.
-        let spare = room.saturating_sub(each * machine.threads as u64) / 4 * 3;
+        let spare = room.saturating_sub(each * runtime.threads as u64) / 4 * 3;
         self.store.room.store(spare.min(self.most_in_memory), Relaxed);
         Ok(threads as usize)
     }
@@ -134,21 +133,19 @@ impl<'a> Search<'a> {
         threads: usize,
         control: &Control,
     ) -> Result<Vec<(usize, Vec<Chunk>)>> {
-        let next = AtomicUsize::new(0);
-        let work = |_| {
-            let (mut gatherer, mut made) = (Gatherer::new(&self.grid)?, Vec::new());
-            while let at = next.fetch_add(1, Relaxed)
-                && let Some(&job) = jobs.get(at)
-            {
-                let share = at as f64 / jobs.len() as f64;
-                control.report(Event::Searching { depth: job.depth, share });
-                let chunks = gatherer.run(job, &self.levels, &self.store, control);
-                made.push((job.number, chunks.inspect_err(|_| next.store(jobs.len(), Relaxed))?));
-            }
-            Ok(made)
+        let work = |gatherer: &mut Gatherer<'_>, (at, &job): (usize, &Bucket)| {
+            control.report(Event::Searching {
+                depth: job.depth,
+                share: at as f64 / jobs.len() as f64,
+            });
+            Ok((job.number, gatherer.run(job, &self.levels, &self.store, control)?))
         };
-        let made: Result<Vec<_>> = (0..threads).into_par_iter().map(work).collect();
-        Ok(made?.into_iter().flatten().collect())
+        queue::try_map(
+            Threads::up_to(threads),
+            jobs.iter().enumerate(),
+            || Gatherer::new(&self.grid),
+            work,
+        )
     }
 
     /// Frees all but the last two levels, which are all that the next one needs.
@@ -161,7 +158,7 @@ impl<'a> Search<'a> {
             if let Home::File { path, .. } = chunk.home
                 && removed.as_ref() != Some(&path)
             {
-                let _ = std::fs::remove_file(removed.insert(path));
+                let _ = files::remove(removed.insert(path));
             }
         }
     }

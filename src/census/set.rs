@@ -1,9 +1,8 @@
 //! Two sets that find the new columns of a row: those that were added and not removed.
 
-use crate::cube::simd::prefetch;
 use crate::error::Result;
-use crate::table::Buffer;
-use crate::table::fill::bits;
+use crate::platform::Buffer;
+use crate::simd::{bits, prefetch};
 
 /// Takes rising columns.
 pub type Emit<'a> = &'a mut dyn FnMut(&[u64]) -> Result<()>;

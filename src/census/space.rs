@@ -1,19 +1,17 @@
 //! The spaces that can be counted. Changing the rows or columns of one changes its stored folders.
 
-use std::fmt;
 use std::marker::PhantomData;
 
 use super::columns::{Packed, Rest, Tabled};
-use super::coordinates::{
-    Both, Nothing, OuterEdges, SliceOrder, Slices, SquareCorners, TurnParity,
-};
 use super::grid::Grid;
-use crate::cube::coordinate::{CornerPermutation, Flip, Slice, Twist};
-use crate::cube::simd::Path;
+use crate::coord::q_cosets::{SliceOrder, Slices, SquareCorners, TurnParity};
+use crate::coord::{Both, CornerPermutation, Flip, Nothing, OuterEdges, Slice, Twist};
 use crate::cube::{Metric, MoveSet, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
+use crate::names::named;
+use crate::simd::Path;
 
-/// What a census counts. It displays as its name on the command line, such as `square-cosets`.
+/// What a census counts. It parses from, and displays as, its name on the command line, such as `square-cosets`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Space {
@@ -31,12 +29,22 @@ pub enum Space {
     SquareCosets,
 }
 
+named! { Space, "space":
+    Cube = "cube", "All positions";
+    Corners = "corners", "The corners alone";
+    Phase1 = "phase1", "The cosets of the subgroup H, made by U, D, R2, L2, F2 and B2";
+    Phase2 = "phase2", "H itself";
+    Squares = "squares", "The square subgroup, made by half turns";
+    SquareCosets = "square-cosets", "The cosets of the square subgroup";
+}
+
 /// The most that a grid takes while it is made.
 pub const GRID_BYTES: u64 = 28 << 20;
 
 impl Space {
     pub(super) fn check(self, metric: Metric) -> Result<()> {
-        if matches!(self, Self::Phase2 | Self::Squares) && metric != Metric::HalfTurn {
+        let has_half_turns = MoveSet::HALF_TURNS.without(metric.moves()) == MoveSet::NONE;
+        if matches!(self, Self::Phase2 | Self::Squares) && !has_half_turns {
             let message = "a subgroup is made by half turns, so it is not counted in quarter turns";
             return Err(Error::new(ErrorKind::Usage, message));
         }
@@ -67,18 +75,5 @@ impl Space {
             Self::Squares => grid!(CornerPermutation; SquareEdges, Nothing),
             Self::SquareCosets => grid!(SquareCorners; Slices, TurnParity),
         }
-    }
-}
-
-impl fmt::Display for Space {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Cube => "cube",
-            Self::Corners => "corners",
-            Self::Phase1 => "phase1",
-            Self::Phase2 => "phase2",
-            Self::Squares => "squares",
-            Self::SquareCosets => "square-cosets",
-        })
     }
 }

@@ -1,25 +1,25 @@
 use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::sync::LazyLock;
-use std::time::Instant;
 
 use proptest::prelude::*;
 use rustc_hash::FxHashSet;
 use xxhash_rust::xxh3::Xxh3;
 
-use super::coordinates::{Both, Slices, SquareCorners};
 use super::grid::{Class, Grid};
 use super::level::Home;
 use super::search::Search;
 use super::set::{Bitmap, List, Set};
 use super::squares::representative;
 use super::*;
-use crate::cube::coordinate::{Coordinate, CornerPermutation, Flip, Slice, Twist};
-use crate::cube::simd::Path;
-use crate::cube::squares::{CORNER_COSETS, Square};
+use crate::coord::q_cosets::{Slices, SquareCorners};
+use crate::coord::squares::{CORNER_COSETS, Square};
+use crate::coord::{Both, Coordinate, CornerPermutation, Flip, Slice, Twist};
 use crate::cube::tests::{random_moves, scrambled};
 use crate::cube::{Cube, Metric, MoveSet, Symmetry, is_odd};
-use crate::table::Machine;
+use crate::platform::clock::Instant;
+use crate::runtime::Runtime;
+use crate::simd::Path;
 use crate::{Control, Resources, Solver};
 
 const HTM: Metric = Metric::HalfTurn;
@@ -84,8 +84,8 @@ fn counts_are_the_published_ones() {
 
 #[test]
 fn the_engine_and_the_coset_solver_count_h_alike() {
-    let machine = Machine::new(Resources::default()).unwrap();
-    let mut search = Search::new(&machine, (Space::Phase2, HTM), None, true).unwrap();
+    let runtime = Runtime::new(Resources::default()).unwrap();
+    let mut search = Search::new(&runtime, (Space::Phase2, HTM), None, true).unwrap();
     let states = Vec::from_iter((0..=8).map(|_| search.deepen(&Control::new()).unwrap().states));
     assert_eq!(states, counts(Space::Phase2, HTM, 8, false));
 }
@@ -247,8 +247,8 @@ proptest! {
 fn memory_a_tiny_room_and_a_folder_hold_the_same_classes_in_both_forms() {
     let (tables, folder) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let resources = Resources { tables: Some(tables.path().into()), ..Default::default() };
-    let machine = Machine::new(resources).unwrap();
-    let start = |folder| Search::new(&machine, (Space::Corners, HTM), folder, true).unwrap();
+    let runtime = Runtime::new(resources).unwrap();
+    let start = |folder| Search::new(&runtime, (Space::Corners, HTM), folder, true).unwrap();
     let mut searches = [start(None), start(None), start(Some(folder.path()))];
     searches[1].most_in_memory = 15_000;
     let published =

@@ -6,16 +6,16 @@ use std::sync::{Arc, Mutex};
 
 use rayon::prelude::*;
 
-use super::layout::{PAGES, Spot};
+use super::context::Context;
+use super::layout::{BitIndex, PAGES};
 use super::page::{self, Page};
 use super::pass::Pass;
 use super::schedule::Group;
 use super::search::Sink;
 use super::sparse::{Seeds, Sparse};
-use super::walk::Setting;
-use crate::cube::simd::{Simd, prefetch};
 use crate::error::Result;
-use crate::table::atomic;
+use crate::platform::atomic;
+use crate::simd::{Simd, prefetch};
 
 pub struct Dense<'m> {
     pages: Vec<&'m mut Page>,
@@ -27,7 +27,7 @@ impl<'m> Dense<'m> {
     /// The bitmap of some lists, and how many positions it has. With `seeds` it makes a pass too.
     pub fn new<S: Simd>(
         simd: S,
-        setting: &Setting<'_>,
+        context: &Context<'_>,
         memory: &'m mut [Page],
         lists: &Sparse,
         seeds: Option<&[Seeds]>,
@@ -35,10 +35,10 @@ impl<'m> Dense<'m> {
         let (pages, spare) = memory.split_at_mut(PAGES);
         let blank = bytemuck::zeroed_box::<Page>;
         let count = pages.par_iter_mut().enumerate().map_init(blank, |sketch, (number, page)| {
-            setting.control.check()?;
+            context.control.check()?;
             simd.enable(
                 #[inline(always)]
-                || lists.draw(setting.layout, seeds, number, sketch),
+                || lists.draw(context.layout, seeds, number, sketch),
             );
             Ok(page::take(simd, page, sketch))
         });
@@ -51,18 +51,18 @@ impl<'m> Dense<'m> {
 
     /// Adds all that is one move away, and returns how many positions there now are. After an error
     /// the bitmap is empty.
-    pub fn pass<S: Simd>(&mut self, simd: S, setting: &Setting<'_>) -> Result<u64> {
+    pub fn pass<S: Simd>(&mut self, simd: S, context: &Context<'_>) -> Result<u64> {
         let old: Vec<_> = self.pages.drain(..).map(Arc::new).collect();
         let share = |group: &Group| Vec::from_iter(group.sources.iter().map(|&at| old[at].clone()));
         let jobs =
-            Vec::from_iter(setting.schedule.groups.iter().map(|group| (group, share(group))));
+            Vec::from_iter(context.schedule.groups.iter().map(|group| (group, share(group))));
         drop(old);
         let spare = Mutex::new(&mut self.spare);
         let spare = || spare.lock().expect("no panic");
-        let mut new = setting.each(jobs, |scratch, (group, sources)| {
+        let mut new = context.each(jobs, |scratch, (group, sources)| {
             let source = |page| &**sources[group.sources.binary_search(&page).expect("a source")];
             let blank = || spare().pop().expect("the schedule counts the pages");
-            let new = Pass::new(simd, setting, group, source, scratch).finish(blank);
+            let new = Pass::new(simd, context, group, source, scratch).finish(blank);
             spare().extend(sources.into_iter().filter_map(Arc::into_inner));
             new
         })?;
@@ -74,27 +74,31 @@ impl<'m> Dense<'m> {
 
     /// The positions that one more pass would leave, in order. When few are missing, turns of U and
     /// D reach nearly all of them, and the half turns are tried a bit at a time.
-    pub fn missing_after_pass<S: Simd>(&self, simd: S, setting: &Setting<'_>) -> Result<Vec<Spot>> {
-        let mut missing = setting.each(&setting.schedule.groups, |scratch, group| {
-            Pass::new(simd, setting, group, |page| &*self.pages[page], scratch).missing()
+    pub fn missing_after_pass<S: Simd>(
+        &self,
+        simd: S,
+        context: &Context<'_>,
+    ) -> Result<Vec<BitIndex>> {
+        let mut missing = context.each(&context.schedule.groups, |scratch, group| {
+            Pass::new(simd, context, group, |page| &*self.pages[page], scratch).missing()
         })?;
         missing.sort_unstable();
         Ok(missing)
     }
 
     /// The positions that are not reached, in order.
-    pub fn missing<S: Simd>(&self, simd: S) -> impl Iterator<Item = Spot> {
+    pub fn missing<S: Simd>(&self, simd: S) -> impl Iterator<Item = BitIndex> {
         (0..).zip(&self.pages).flat_map(move |(number, page)| {
-            let mut spots = Vec::new();
+            let mut indexes = Vec::new();
             simd.enable(
                 #[inline(always)]
                 || {
                     page::for_each_clear(simd, [page; 2], |bit| {
-                        spots.push(Spot { page: number, bit })
+                        indexes.push(BitIndex { page: number, bit })
                     })
                 },
             );
-            spots
+            indexes
         })
     }
 
@@ -117,11 +121,11 @@ pub struct Setter<'a> {
 
 impl Sink for Setter<'_> {
     #[inline(always)]
-    fn add(&mut self, spots: &[Spot], mut if_new: impl FnMut(usize)) {
-        let word = |spot: &Spot| &self.pages[spot.page as usize][spot.bit as usize / 64];
-        spots.iter().for_each(|spot| prefetch(std::slice::from_ref(word(spot)), 0));
-        for (at, spot) in spots.iter().enumerate() {
-            let (word, bit) = (word(spot), 1 << (spot.bit % 64));
+    fn add(&mut self, indexes: &[BitIndex], mut if_new: impl FnMut(usize)) {
+        let word = |index: &BitIndex| &self.pages[index.page as usize][index.bit as usize / 64];
+        indexes.iter().for_each(|index| prefetch(std::slice::from_ref(word(index)), 0));
+        for (at, index) in indexes.iter().enumerate() {
+            let (word, bit) = (word(index), 1 << (index.bit % 64));
             if word.load(Relaxed) & bit == 0 && word.fetch_or(bit, Relaxed) & bit == 0 {
                 self.count += 1;
                 if_new(at);

@@ -2,16 +2,17 @@
 
 use std::time::Duration;
 
+use super::context::Context;
 use super::layout::POSITIONS;
 use super::leftovers::{self, Verdicts};
 use super::page::Page;
-use super::strategy::{self, Aim};
-use super::walk::{Setting, Walk};
+use super::run::Run;
+use super::strategy::{self, Strategy};
 use super::{CosetGoal, CosetReport, Level};
 use crate::control::{Control, Event};
-use crate::cube::Cube;
+use crate::cube::{Cube, GODS_NUMBER};
 use crate::error::Result;
-use crate::solve::{GODS_NUMBER, Solver};
+use crate::solve::Solver;
 
 impl CosetReport {
     /// What the counts alone show.
@@ -55,7 +56,7 @@ type List<'a, 'f> = Option<&'a mut (dyn FnMut(&Cube) + 'f)>;
 
 pub struct Job<'a> {
     pub solver: &'a Solver,
-    pub setting: Setting<'a>,
+    pub context: Context<'a>,
     pub memory: &'a mut [Page],
     /// How many counts the caller has been sent. It hears one series, however many walks there are.
     pub heard: usize,
@@ -69,16 +70,16 @@ fn announce(levels: &[Level], heard: &mut usize, control: &Control) {
 
 impl Job<'_> {
     pub fn count(&mut self) -> Result<CosetReport> {
-        let options = self.setting.options;
+        let options = self.context.options;
         // Passes alone fill a coset in 18 more moves, or never if the search has not reached it.
         let last = options.depth.or(options.search_depth.map(|most| most.min(GODS_NUMBER) + 18));
-        Ok(CosetReport::of(self.walk(last.unwrap_or(usize::MAX), None, |_| ())?.levels))
+        Ok(CosetReport::of(self.run(last.unwrap_or(usize::MAX), None, |_| ())?.levels))
     }
 
     /// With a `list`, it finds every position that is beyond the bound, not only the first.
     pub fn prove(&mut self, bound: usize, mut list: List<'_, '_>) -> Result<CosetReport> {
-        let Self { solver, setting: Setting { options, control, .. }, .. } = *self;
-        let mut aim = Aim { bound, retries: 0 };
+        let Self { solver, context: Context { options, control, .. }, .. } = *self;
+        let mut strategy = Strategy { bound, retries: 0 };
         if options.depth.or(options.search_depth).is_none()
             && strategy::SLOW_BOUNDS.contains(&bound)
             && list.is_none()
@@ -88,21 +89,20 @@ impl Job<'_> {
             return Ok(report);
         }
         loop {
-            let walk = self.walk(bound, Some(aim), |_| ())?;
-            let (mut report, missing) =
-                (CosetReport::of(walk.levels.clone()), walk.missing_count());
+            let run = self.run(bound, Some(strategy), |_| ())?;
+            let (mut report, missing) = (CosetReport::of(run.levels.clone()), run.missing_count());
             let mut cubes = None;
-            if walk.last().exact {
+            if run.last().exact {
                 // Every path was searched, so what is missing is beyond the bound.
-                report.beyond = walk.missing().next();
+                report.beyond = run.missing().next();
                 if let Some(list) = &mut list {
-                    walk.missing().try_for_each(|cube| control.check().map(|()| list(&cube)))?;
+                    run.missing().try_for_each(|cube| control.check().map(|()| list(&cube)))?;
                 }
-            } else if options.search_depth.is_none() && !aim.accepts(missing, walk.paths) {
-                aim.retries += 1;
+            } else if options.search_depth.is_none() && !strategy.accepts(missing, run.paths) {
+                strategy.retries += 1;
                 continue;
             } else if missing <= strategy::MOST_LEFTOVERS {
-                cubes = Some(Vec::from_iter(walk.missing()));
+                cubes = Some(Vec::from_iter(run.missing()));
             }
             announce(&report.levels, &mut self.heard, control);
             if let Some(cubes) = cubes {
@@ -114,7 +114,7 @@ impl Job<'_> {
 
     /// Proves ever lower bounds, until one is false.
     pub fn distance(&mut self) -> Result<CosetReport> {
-        let Self { solver, setting: Setting { options, control, .. }, .. } = *self;
+        let Self { solver, context: Context { options, control, .. }, .. } = *self;
         let is_listed = options.goal == CosetGoal::Farthest;
         let mut send = |cube: &Cube| {
             if is_listed {
@@ -146,47 +146,47 @@ impl Job<'_> {
     /// Walks as if for a bound of 20. That may prove a lower one; and the last positions that it
     /// reaches are the likeliest to be beyond it.
     fn try_cheaply(&mut self, bound: usize) -> Result<Option<CosetReport>> {
-        let Self { solver, setting: Setting { control, .. }, .. } = *self;
-        let (aim, mut suspects) = (Aim { bound: GODS_NUMBER, retries: 0 }, Vec::new());
-        let walk = self.walk(usize::MAX, Some(aim), |walk| {
-            if walk.last().depth >= bound && walk.missing_count() > 0 {
-                suspects = walk.missing().take(strategy::SUSPECTS).collect();
+        let Self { solver, context: Context { control, .. }, .. } = *self;
+        let (strategy, mut suspects) = (Strategy { bound: GODS_NUMBER, retries: 0 }, Vec::new());
+        let run = self.run(usize::MAX, Some(strategy), |run| {
+            if run.last().depth >= bound && run.missing_count() > 0 {
+                suspects = run.missing().take(strategy::SUSPECTS).collect();
             }
         })?;
-        let mut report = CosetReport::of(walk.levels.into_iter().take(bound + 1).collect());
+        let mut report = CosetReport::of(run.levels.into_iter().take(bound + 1).collect());
         report.beyond = leftovers::decide(solver, &suspects, (bound, 1), control)?.beyond.pop();
         Ok((report.bound.is_some() || report.beyond.is_some()).then_some(report))
     }
 
     /// Walks to the `last` depth, or until all is reached. It searches as the options say, or else
-    /// for the `aim`. `visit` sees the walk after each depth.
-    fn walk(
+    /// for the `strategy`. `visit` sees the walk after each depth.
+    fn run(
         &mut self,
         last: usize,
-        aim: Option<Aim>,
-        mut visit: impl FnMut(&Walk<'_>),
-    ) -> Result<Walk<'_>> {
-        let Setting { options, control, .. } = self.setting;
-        let mut walk = Walk::new(self.setting, self.memory);
+        strategy: Option<Strategy>,
+        mut visit: impl FnMut(&Run<'_>),
+    ) -> Result<Run<'_>> {
+        let Context { options, control, .. } = self.context;
+        let mut run = Run::new(self.context, self.memory);
         loop {
-            let Level { depth, exact, .. } = walk.last();
-            if exact || aim.is_none() || options.search_depth.is_some() {
-                announce(&walk.levels, &mut self.heard, control);
+            let Level { depth, exact, .. } = run.last();
+            if exact || strategy.is_none() || options.search_depth.is_some() {
+                announce(&run.levels, &mut self.heard, control);
             }
-            visit(&walk);
-            if depth >= last || walk.missing_count() == 0 {
-                return Ok(walk);
+            visit(&run);
+            if depth >= last || run.missing_count() == 0 {
+                return Ok(run);
             }
-            let paths = match (options.search_depth, aim) {
+            let paths = match (options.search_depth, strategy) {
                 (Some(most), _) if depth >= most => 0,
                 // A shorter path that was left out is worth more than any longer one.
                 (None, Some(_)) if !exact => 0,
-                (None, Some(aim)) if options.depth.is_none_or(|least| depth >= least) => {
-                    aim.paths(depth + 1, walk.count())
+                (None, Some(strategy)) if options.depth.is_none_or(|least| depth >= least) => {
+                    strategy.paths(depth + 1, run.count())
                 }
                 _ => u64::MAX,
             };
-            self.solver.machine.in_parallel(|| walk.step(paths, depth + 1 == last))?;
+            self.solver.runtime.in_parallel(|| run.step(paths, depth + 1 == last))?;
         }
     }
 }

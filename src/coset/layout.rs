@@ -17,8 +17,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::pairing::{ARRANGEMENTS, Pairing, first_eight, moved, swapped};
-use crate::cube::simd::{Line, Portable, Simd};
 use crate::cube::{Cube, Face, Move, is_odd};
+use crate::simd::{Line, Portable, Simd};
 
 pub const LINES: usize = ARRANGEMENTS;
 pub const PAGES: usize = 6 * LINES;
@@ -51,12 +51,12 @@ pub const INVERSES: [usize; 10] = [0, 1, 2, 3, 6, 5, 4, 9, 8, 7];
 
 /// R2 L2 and F2 B2 have links too, after those of the moves.
 pub const BOTH: [usize; 2] = [10, 11];
-/// The bits of a [`Spot`] that are the swaps of the corners.
+/// The bits of a [`BitIndex`] that are the swaps of the corners.
 pub const CORNER_SWAPS: u32 = 0b1000_0111;
 
 /// The number of a position of H.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Spot {
+pub struct BitIndex {
     pub page: u32,
     pub bit: u32,
 }
@@ -144,9 +144,9 @@ impl Layout {
             _ => Cube::SOLVED.after(&MOVES[2 * (turn - 10)..][..2]),
         });
         for page in 0..PAGES {
-            let example = self.example(Spot { page: page as u32, bit: 0 }, 0);
+            let example = self.example(BitIndex { page: page as u32, bit: 0 }, 0);
             let links = motions.map(|turn| {
-                let to = self.spot(Portable, Portable.load(&(example * turn)));
+                let to = self.index_of(Portable, Portable.load(&(example * turn)));
                 let motion = self.frame(page)[0] * turn * self.frame(to.page as usize)[1];
                 let map = *known.entry(first_eight(&motion.edges)).or_insert_with(|| {
                     let image =
@@ -185,7 +185,7 @@ impl Layout {
 
     /// The number of a position of H. Its orientations are not read.
     #[inline(always)]
-    pub fn spot<S: Simd>(&self, simd: S, cube: S::Vector) -> Spot {
+    pub fn index_of<S: Simd>(&self, simd: S, cube: S::Vector) -> BitIndex {
         let [_, slice, corners, _] = simd.words(cube);
         let corners = self.pairing.code(corners);
         let corners = u32::from(self.corner_codes[corners as usize / 16 % 4096]) ^ (corners % 16);
@@ -193,7 +193,7 @@ impl Layout {
         let place = if corners / 16 < TILED as u32 { corners as usize / 16 % TILE } else { 0 };
         let edges =
             self.pairing.code(simd.words(simd.shuffle(cube, simd.load(&self.frames[place][1])))[0]);
-        Spot {
+        BitIndex {
             page: slice / 2 * LINES as u32 + corners / 16,
             bit: edges >> 4 << 9
                 | (slice % 2) << 8
@@ -204,17 +204,17 @@ impl Layout {
     }
 
     /// The position of H that has this number.
-    pub fn cube(&self, spot: Spot) -> Cube {
-        let cube = self.example(spot, 0);
+    pub fn cube(&self, index: BitIndex) -> Cube {
+        let cube = self.example(index, 0);
         if is_odd(&cube.edges[..12]) == is_odd(&cube.corners[..8]) {
             cube
         } else {
-            self.example(spot, 1)
+            self.example(index, 1)
         }
     }
 
-    fn example(&self, spot: Spot, last_swap: usize) -> Cube {
-        let (page, bit, mut cube) = (spot.page as usize, spot.bit as usize, Cube::SOLVED);
+    fn example(&self, index: BitIndex, last_swap: usize) -> Cube {
+        let (page, bit, mut cube) = (index.page as usize, index.bit as usize, Cube::SOLVED);
         let edges = swapped(self.pairing.examples[bit >> 9], bit >> 3);
         let corners = swapped(self.corners[page % LINES], bit & 7 | bit >> 4 & 8);
         cube.edges[..8].copy_from_slice(&moved(edges, &self.frame(page)[0].edges));

@@ -31,7 +31,7 @@ pub fn decide(
         control.report(Event::Leftovers { count: cubes.len(), share });
         let briefly = |cube| solver.solve_briefly(cube, bound, quiet);
         let quick = solver
-            .machine
+            .runtime
             .in_parallel(|| batch_cubes.par_iter().map(briefly).collect::<Result<Vec<_>>>())?;
         for (&cube, quick) in batch_cubes.iter().zip(quick) {
             match quick

@@ -8,7 +8,9 @@
 //! With every path searched, a bit is first set at its position's distance. With fewer, it is still
 //! set by a real solution of that length, so a full bitmap always proves a bound.
 
+mod context;
 mod dense;
+mod endings;
 mod goals;
 mod layout;
 mod leftovers;
@@ -17,15 +19,16 @@ mod page;
 mod pairing;
 mod pass;
 mod reference;
+mod run;
 mod schedule;
 mod search;
 mod solver;
 mod sparse;
 mod strategy;
+mod subtrees;
 #[cfg(test)]
 mod tests;
-mod units;
-mod walk;
 
+pub(crate) use endings::EndingsTable;
 pub use options::{CosetGoal, CosetOptions, CosetReport, Leftover, Level};
 pub use solver::CosetSolver;

@@ -1,7 +1,7 @@
 //! A page of the bitmap, and the hot loops over pages.
 
 use super::layout::{CORNER_SWAPS, LINES, LOOKAHEAD, LineMap, Link, TILE};
-use crate::cube::simd::{Line, Simd, Xor, prefetch};
+use crate::simd::{Line, Simd, Xor, prefetch};
 
 pub type Page = [Line; LINES];
 
@@ -31,7 +31,7 @@ fn write<S: Simd>(simd: S, target: &mut Page, mut make: impl FnMut(usize) -> Lin
                 #[inline(always)]
                 |at| {
                     let line = make(at);
-                    counts = simd.tally(counts, line);
+                    counts = simd.count_bits(counts, line);
                     line
                 },
             );

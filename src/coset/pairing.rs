@@ -1,7 +1,7 @@
 //! Eight pieces as four pairs: an *arrangement* says where each pair is, and a *swap* for each pair
 //! says which of its two pieces comes first.
 
-use crate::cube::coordinate::{Coordinate, CornerPermutation, packed_fours};
+use crate::coord::{Coordinate, CornerPermutation, packed_fours};
 
 pub const ARRANGEMENTS: usize = 2520;
 

@@ -5,12 +5,12 @@
 
 use std::array::from_fn;
 
-use super::layout::{BOTH, CORNER_SWAPS, Layout, Spot, TILE};
+use super::context::Context;
+use super::layout::{BOTH, BitIndex, CORNER_SWAPS, Layout, TILE};
 use super::page::{self, Page, Source};
 use super::schedule::Group;
-use super::walk::Setting;
-use crate::cube::simd::{Line, Simd, prefetch};
-use crate::table::Buffer;
+use crate::platform::Buffer;
+use crate::simd::{Line, Simd, prefetch};
 
 /// A union for each page of the largest group, and four pages more.
 pub const SCRATCH_PAGES: usize = 68;
@@ -40,13 +40,13 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
     /// Makes the turns of U and D. `old` gives a page by its number.
     pub fn new(
         simd: S,
-        setting: &Setting<'a>,
+        context: &Context<'a>,
         group: &'a Group,
         old: Old,
         scratch: &'a mut Scratch,
     ) -> Self {
-        let layout = setting.layout;
-        let is_tiled = setting.options.skips && group.pages().all(Layout::is_tiled);
+        let layout = context.layout;
+        let is_tiled = context.options.skips && group.pages().all(Layout::is_tiled);
         let firsts =
             Vec::from_iter(group.pages().filter(|&page| !is_tiled || Layout::place(page) == 0));
         let (merged, unions) = scratch.0.split_at_mut(4);
@@ -124,7 +124,7 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
     }
 
     /// Tries the half turns a bit at a time, and returns the bits that no move reaches.
-    pub fn missing(&self) -> Vec<Spot> {
+    pub fn missing(&self) -> Vec<BitIndex> {
         let (simd, mut missing, mut bits) = (self.simd, Vec::new(), Vec::new());
         for number in self.group.pages() {
             simd.enable(
@@ -136,7 +136,7 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
                 bits.iter().for_each(|&bit| prefetch(page, link.bit(bit) as usize / Line::BITS));
                 bits.retain(|&bit| !page::has(page, link.bit(bit)));
             }
-            missing.extend(bits.drain(..).map(|bit| Spot { page: number as u32, bit }));
+            missing.extend(bits.drain(..).map(|bit| BitIndex { page: number as u32, bit }));
         }
         missing
     }

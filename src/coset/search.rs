@@ -5,22 +5,20 @@
 
 use std::array::from_fn;
 use std::ops::ControlFlow::{self, Break, Continue};
-use std::sync::atomic::AtomicUsize;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::Mutex;
 
-use rayon::prelude::*;
-
-use super::layout::Spot;
-use super::units::{self, Likeness, Unit};
-use super::walk::Setting;
+use super::context::{Context, SearchTables};
+use super::endings;
+use super::layout::BitIndex;
+use super::subtrees::{self, CosetSymmetry, Subtree};
 use crate::control::Event;
-use crate::cube::simd::{Simd, prefetch};
+use crate::coord::h_cosets::HCosets;
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::error::Result;
-use crate::solve::tree::{Followers, Guide, Leaves, Tree, WIDEST, Walk};
-use crate::solve::two_phase::endings::{self, Endings};
-use crate::solve::two_phase::tables::{PhaseOne, Tables};
-use crate::solve::two_phase::{Compass, Cosets, ENDINGS, FOLLOWERS};
+use crate::search::depth_first::{Followers, Leaves, Pruner, Tree, Visitor, WIDEST};
+use crate::search::queue::{self, Threads};
+use crate::simd::{Simd, prefetch};
+use crate::solve::two_phase::{FOLLOWERS, LAST_MOVES, PhaseOneTable};
 
 /// A partial search stops only after a whole round, so that it does not depend on the threads. A
 /// round has this many units, and one more for each eight before it.
@@ -32,51 +30,37 @@ const BURST: usize = 128;
 /// Where one thread records the positions that it reaches.
 pub trait Sink: Send {
     /// Calls `if_new` with the index of each that may not have been recorded before.
-    fn add(&mut self, spots: &[Spot], if_new: impl FnMut(usize));
-}
-
-#[derive(Clone, Copy)]
-pub struct Guides<'a> {
-    cosets: &'a Cosets,
-    compass: Compass<'a>,
-    endings: &'a Endings,
-}
-
-impl<'a> Guides<'a> {
-    pub fn new(large: &'a Tables, endings: &'a Endings) -> Self {
-        let PhaseOne::Compass(compass) = large.phases().0 else { unreachable!("small tables") };
-        Self { cosets: &large.spaces.cosets, compass, endings }
-    }
+    fn add(&mut self, indexes: &[BitIndex], if_new: impl FnMut(usize));
 }
 
 /// Records the ends of the paths of `depth` moves, with a sink for each thread. It stops early once
 /// there are `enough` paths. It returns how many it made, and whether it tried them all.
 pub fn search<S: Simd, K: Sink>(
     simd: S,
-    setting: &Setting<'_>,
+    context: &Context<'_>,
     (depth, enough): (usize, u64),
     sinks: &mut [K],
 ) -> Result<(u64, bool)> {
-    let Some(guides) = setting.guides.filter(|_| enough > 0) else { return Ok((0, false)) };
-    let likenesses =
-        if setting.options.symmetry { units::likenesses(setting.coset) } else { Vec::new() };
+    let Some(tables) = context.tables.filter(|_| enough > 0) else { return Ok((0, false)) };
+    let symmetries =
+        if context.options.symmetry { subtrees::symmetries(context.coset) } else { Vec::new() };
     // An axis takes up to two moves, and an ending must follow a move of the tree.
     let axes = (depth.saturating_sub(endings::LENGTH + 1) / 2).min(3);
-    let units = units::units(setting.coset, depth, axes, &likenesses);
+    let subtrees = subtrees::subtrees(context.coset, depth, axes, &symmetries);
     let openings = from_fn(|symmetry| {
         from_fn(|last| {
             endings::openings(Move::from_index(last % Move::COUNT), Symmetry::from_index(symmetry))
         })
     });
-    let ending = if setting.options.cuts && depth > endings::LENGTH { endings::LENGTH } else { 0 };
+    let ending = if context.options.cuts && depth > endings::LENGTH { endings::LENGTH } else { 0 };
     let worker = |sink| {
         let (found, images) = (Box::new([Cube::SOLVED; BURST]), Vec::new());
-        let (likenesses, openings) = (&likenesses[..], &openings);
+        let (symmetries, openings) = (&symmetries[..], &openings);
         let searcher = Searcher {
             simd,
-            setting,
-            guides,
-            likenesses,
+            context,
+            tables,
+            symmetries,
             openings,
             ending,
             sink,
@@ -90,27 +74,29 @@ pub fn search<S: Simd, K: Sink>(
     };
     let mut workers: Vec<_> = sinks.iter_mut().map(worker).collect();
     let (mut done, mut paths) = (0, 0);
-    while done < units.len() && paths * (1 + likenesses.len() as u64) < enough {
-        setting.control.report(Event::Searching { depth, share: done as f64 / units.len() as f64 });
-        let size = (FIRST_ROUND + done / 8).min(LARGEST_ROUND).min(units.len() - done);
-        let round = &units[done..][..size];
-        let next = AtomicUsize::new(0);
-        workers.par_iter_mut().for_each(|(searcher, tree)| {
-            while let Some(unit) = round.get(next.fetch_add(1, Relaxed))
-                && searcher.run(unit, tree).is_continue()
-            {}
+    while done < subtrees.len() && paths * (1 + symmetries.len() as u64) < enough {
+        context
+            .control
+            .report(Event::Searching { depth, share: done as f64 / subtrees.len() as f64 });
+        let size = (FIRST_ROUND + done / 8).min(LARGEST_ROUND).min(subtrees.len() - done);
+        let round = &subtrees[done..][..size];
+        let (threads, free) = (Threads::up_to(workers.len()), Mutex::new(workers.iter_mut()));
+        queue::run(threads, round, |mut jobs| {
+            let (searcher, tree) =
+                free.lock().expect("no panic").next().expect("one for each thread");
+            let _ = jobs.try_for_each(|(_, subtree)| searcher.run(subtree, tree));
         });
-        setting.control.check()?;
+        context.control.check()?;
         (done, paths) = (done + size, workers.iter().map(|(searcher, _)| searcher.paths).sum());
     }
-    Ok((paths, done == units.len()))
+    Ok((paths, done == subtrees.len()))
 }
 
 struct Searcher<'a, S, K> {
     simd: S,
-    setting: &'a Setting<'a>,
-    guides: Guides<'a>,
-    likenesses: &'a [Likeness],
+    context: &'a Context<'a>,
+    tables: SearchTables<'a>,
+    symmetries: &'a [CosetSymmetry],
     /// By symmetry and last move.
     openings: &'a [[u16; 32]; Symmetry::OF_H],
     /// How many of a path's moves come from the table of endings.
@@ -126,10 +112,10 @@ struct Searcher<'a, S, K> {
 }
 
 impl<S: Simd, K: Sink> Searcher<'_, S, K> {
-    fn run(&mut self, unit: &Unit, tree: &mut Tree) -> ControlFlow<()> {
-        tree.reset(unit.togo - self.ending, unit.openings, WIDEST);
-        tree.plant(unit.cube);
-        tree.grow(self.simd, self)?;
+    fn run(&mut self, subtree: &Subtree, tree: &mut Tree) -> ControlFlow<()> {
+        tree.reset(subtree.togo - self.ending, subtree.openings, WIDEST);
+        tree.add_root(subtree.cube);
+        tree.search_roots(self.simd, self)?;
         self.record();
         Continue(())
     }
@@ -138,32 +124,32 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
     /// there too: whoever put it there put them, and the prepass treats all images alike.
     #[inline(never)]
     fn record(&mut self) {
-        let (simd, layout) = (self.simd, self.setting.layout);
-        let Self { sink, found, images, likenesses, .. } = self;
+        let (simd, layout) = (self.simd, self.context.layout);
+        let Self { sink, found, images, symmetries, .. } = self;
         let found = &found[..std::mem::take(&mut self.len)];
         self.paths += found.len() as u64;
         simd.enable(
             #[inline(always)]
             || {
-                let mut spots = [Spot { page: 0, bit: 0 }; BURST];
-                for (spot, cube) in spots.iter_mut().zip(found) {
-                    *spot = layout.spot(simd, simd.load(cube));
+                let mut indexes = [BitIndex { page: 0, bit: 0 }; BURST];
+                for (index, cube) in indexes.iter_mut().zip(found) {
+                    *index = layout.index_of(simd, simd.load(cube));
                 }
                 sink.add(
-                    &spots[..found.len()],
+                    &indexes[..found.len()],
                     #[inline(always)]
                     |at| {
-                        for Likeness { left, right, .. } in *likenesses {
+                        for CosetSymmetry { left, right, .. } in *symmetries {
                             let relabelled = simd.shuffle(simd.load(left), simd.load(&found[at]));
                             images.push(simd.store(simd.shuffle(relabelled, simd.load(right))));
                         }
                     },
                 );
                 for images in images.chunks(BURST) {
-                    for (spot, cube) in spots.iter_mut().zip(images) {
-                        *spot = layout.spot(simd, simd.load(cube));
+                    for (index, cube) in indexes.iter_mut().zip(images) {
+                        *index = layout.index_of(simd, simd.load(cube));
                     }
-                    sink.add(&spots[..images.len()], |_| ());
+                    sink.add(&indexes[..images.len()], |_| ());
                 }
             },
         );
@@ -183,10 +169,10 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
     #[inline(always)]
     fn end(&mut self, leaves: Leaves<'_>) {
         let (simd, cubes, (starts, endings)) =
-            (self.simd, leaves.cubes(), self.guides.endings.parts());
+            (self.simd, leaves.cubes(), self.tables.endings.parts());
         let mut places = [(0, Symmetry::IDENTITY, 0); 128];
         for (place, cube) in places.iter_mut().zip(cubes) {
-            let (coset, symmetry) = self.guides.cosets.locate(simd, simd.load(cube));
+            let (coset, symmetry) = self.tables.cosets.locate(simd, simd.load(cube));
             *place = (coset as u32, symmetry, endings::bucket(coset as u32));
         }
         let places = &places[..cubes.len()];
@@ -224,25 +210,28 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
     }
 }
 
-impl<'a, S: Simd, K: Sink> Walk<S> for Searcher<'a, S, K> {
-    type Guide = Toward<'a>;
+impl<'a, S: Simd, K: Sink> Visitor<S> for Searcher<'a, S, K> {
+    type Pruner = PhaseOnePruner<'a>;
 
     #[inline(always)]
-    fn guide(&self, togo: usize) -> (Toward<'a>, &'static Followers) {
-        let (Guides { cosets, compass, .. }, togo) = (self.guides, togo + self.ending);
-        let followers = if togo == 1 && self.setting.options.cuts { &ENDINGS } else { &FOLLOWERS };
-        (Toward { cosets, compass, togo }, followers)
+    fn pruner(&self, togo: usize) -> (PhaseOnePruner<'a>, &'static Followers) {
+        let (SearchTables { cosets, phase_one, .. }, togo) = (self.tables, togo + self.ending);
+        let followers =
+            if togo == 1 && self.context.options.cuts { &LAST_MOVES } else { &FOLLOWERS };
+        (PhaseOnePruner { cosets, phase_one, togo }, followers)
     }
 
     #[inline(always)]
     fn count(&mut self, _: usize) -> ControlFlow<()> {
-        if self.setting.control.is_cancelled() { Break(()) } else { Continue(()) }
+        if self.context.control.is_cancelled() { Break(()) } else { Continue(()) }
     }
 
     #[inline(always)]
     fn leaves(&mut self, leaves: Leaves<'_>) -> ControlFlow<()> {
         match self.ending {
-            0 => leaves.cubes().iter().for_each(|cube| self.offer([*cube], units::is_in_h(cube))),
+            0 => {
+                leaves.cubes().iter().for_each(|cube| self.offer([*cube], subtrees::is_in_h(cube)))
+            }
             _ => self.end(leaves),
         }
         Continue(())
@@ -251,26 +240,26 @@ impl<'a, S: Simd, K: Sink> Walk<S> for Searcher<'a, S, K> {
 
 /// Keeps the moves after which H is within the moves that are left.
 #[derive(Clone, Copy)]
-pub struct Toward<'a> {
-    cosets: &'a Cosets,
-    compass: Compass<'a>,
+pub struct PhaseOnePruner<'a> {
+    cosets: &'a HCosets,
+    phase_one: PhaseOneTable<'a>,
     togo: usize,
 }
 
-impl Guide for Toward<'_> {
+impl Pruner for PhaseOnePruner<'_> {
     #[inline(always)]
     fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
         let (index, symmetry) = self.cosets.locate(simd, cube);
-        (Compass::probe(index, symmetry), MoveSet::ALL)
+        (PhaseOneTable::probe(index, symmetry), MoveSet::ALL)
     }
 
     #[inline(always)]
     fn fetch(self, probe: u64) {
-        self.compass.fetch(probe);
+        self.phase_one.fetch(probe);
     }
 
     #[inline(always)]
     fn moves(self, probe: u64) -> MoveSet {
-        self.compass.moves(probe, self.togo)
+        self.phase_one.moves(probe, self.togo)
     }
 }

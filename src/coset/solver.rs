@@ -2,23 +2,22 @@
 
 use std::fmt;
 use std::sync::Arc;
-use std::time::Instant;
 
+use super::context::{Context, SearchTables};
+use super::endings::Endings;
 use super::goals::Job;
 use super::layout::Layout;
 use super::page::Page;
 use super::schedule::Schedule;
-use super::search::Guides;
-use super::walk::Setting;
-use super::{CosetGoal, CosetOptions, CosetReport, Level, pass, reference};
+use super::{CosetGoal, CosetOptions, CosetReport, EndingsTable, Level, pass, reference};
 use crate::control::Control;
 use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::Buffer;
+use crate::platform::clock::Instant;
+use crate::pruning::{Declaration, TableFile};
 use crate::solve::Solver;
-use crate::solve::two_phase::endings::{self, Endings};
-use crate::solve::two_phase::tables::{self, Tables};
-use crate::table::Buffer;
-use crate::table::store::Slot;
+use crate::solve::two_phase::{Demand, Size, Tables};
 
 /// No coset has more positions within this depth than lists can hold.
 const ALWAYS_SPARSE: usize = 9;
@@ -42,7 +41,7 @@ pub struct CosetSolver<'a> {
     solver: &'a Solver,
     layout: Layout,
     schedule: Schedule,
-    tables: Option<(Arc<Tables>, Endings)>,
+    tables: Option<(Arc<Tables>, Buffer)>,
     memory: Option<Buffer<Page>>,
 }
 
@@ -67,8 +66,8 @@ impl<'a> CosetSolver<'a> {
         if options.reference {
             return by_reference(coset, options, control);
         }
-        let (solver, (setting, memory)) = (self.solver, self.prepare(coset, options, control)?);
-        let (start, mut job) = (Instant::now(), Job { solver, setting, memory, heard: 0 });
+        let (solver, (context, memory)) = (self.solver, self.prepare(coset, options, control)?);
+        let (start, mut job) = (Instant::now(), Job { solver, context, memory, heard: 0 });
         let report = match options.goal {
             CosetGoal::Counts => job.count(),
             CosetGoal::Bound(bound) => job.prove(bound, None),
@@ -87,41 +86,46 @@ impl<'a> CosetSolver<'a> {
         coset: &'s Cube,
         options: &'s CosetOptions,
         control: &'s Control,
-    ) -> Result<(Setting<'s>, &'s mut [Page])> {
-        let (machine, is_count) = (&self.solver.machine, options.goal == CosetGoal::Counts);
+    ) -> Result<(Context<'s>, &'s mut [Page])> {
+        let (runtime, is_count) = (&self.solver.runtime, options.goal == CosetGoal::Counts);
         let is_shallow =
             is_count && options.skips && options.depth.is_some_and(|depth| depth <= ALWAYS_SPARSE);
         let wants_memory = self.memory.is_none() && !is_shallow;
         let wants_tables = self.tables.is_none() && !(is_count && options.search_depth == Some(0));
-        let (pages, mut bytes) = (self.schedule.pages(machine.threads), 0);
+        let (pages, mut bytes) = (self.schedule.pages(runtime.threads), 0);
         if wants_memory {
-            bytes += ((pages + machine.threads * pass::SCRATCH_PAGES) * size_of::<Page>()) as u64
+            bytes += ((pages + runtime.threads * pass::SCRATCH_PAGES) * size_of::<Page>()) as u64
                 + LIST_BYTES;
         }
+        let two_phase = &self.solver.caches.two_phase;
         if wants_tables {
-            let has_large = self.solver.two_phase.has_large(control)?;
-            let specs = [endings::spec(), tables::spec()];
+            let has_large = two_phase.size(control)?.is_some_and(Size::is_large);
+            let specs = [EndingsTable.spec(), two_phase.family.large().spec()];
             let specs = specs[..2 - usize::from(has_large)].iter();
             // The bitmap is made after the builds, and takes the room of their scratch.
-            bytes += specs
-                .map(|spec| if wants_memory { spec.bytes } else { Slot { machine, spec }.cost().0 })
-                .sum::<u64>();
+            bytes +=
+                specs
+                    .map(|spec| {
+                        if wants_memory { spec.bytes } else { TableFile { runtime, spec }.cost().0 }
+                    })
+                    .sum::<u64>();
         }
-        machine.check_room(bytes, "the coset solver")?;
+        runtime.check_room(bytes, "the coset solver")?;
         if wants_tables {
             self.tables = Some((
-                self.solver.two_phase.large(machine, control)?,
-                Endings::new(machine, control)?,
+                two_phase.get(Demand::large(), runtime, control)?,
+                EndingsTable.obtain(runtime, control)?,
             ));
         }
         if wants_memory {
             self.memory = Some(Buffer::zeroed(pages)?);
         }
         let Self { layout, schedule, tables, memory, .. } = self;
-        let guides = tables.as_ref().map(|(tables, endings)| Guides::new(tables, endings));
-        let (simd, threads) = (machine.simd, machine.threads);
-        let setting = Setting { coset, options, layout, schedule, guides, simd, threads, control };
-        Ok((setting, memory.as_deref_mut().unwrap_or_default()))
+        let tables =
+            tables.as_ref().map(|(large, endings)| SearchTables::new(large, Endings(endings)));
+        let (simd, threads) = (runtime.simd, runtime.threads);
+        let context = Context { coset, options, layout, schedule, tables, simd, threads, control };
+        Ok((context, memory.as_deref_mut().unwrap_or_default()))
     }
 }
 

@@ -2,12 +2,12 @@
 
 use rayon::prelude::*;
 
-use super::layout::{INVERSES, Layout, MOVES, PAGES, Spot};
+use super::context::Context;
+use super::layout::{BitIndex, INVERSES, Layout, MOVES, PAGES};
 use super::page::{self, Page};
 use super::search::Sink;
-use super::walk::Setting;
-use crate::cube::simd::{Simd, prefetch};
 use crate::error::Result;
+use crate::simd::{Simd, prefetch};
 
 #[derive(Clone, Default)]
 struct List {
@@ -29,22 +29,22 @@ impl Default for Seeds {
 
 impl Sink for Seeds {
     #[inline(always)]
-    fn add(&mut self, spots: &[Spot], mut if_new: impl FnMut(usize)) {
-        spots
+    fn add(&mut self, indexes: &[BitIndex], mut if_new: impl FnMut(usize)) {
+        indexes
             .iter()
-            .map(|spot| &self.0[spot.page as usize])
+            .map(|index| &self.0[index.page as usize])
             .for_each(|bits| prefetch(bits, bits.len()));
-        for (at, spot) in spots.iter().enumerate() {
-            self.0[spot.page as usize].push(spot.bit);
+        for (at, index) in indexes.iter().enumerate() {
+            self.0[index.page as usize].push(index.bit);
             if_new(at);
         }
     }
 }
 
 impl Sparse {
-    pub fn new(first: Option<Spot>) -> Self {
+    pub fn new(first: Option<BitIndex>) -> Self {
         let mut lists = vec![List::default(); PAGES];
-        first.inspect(|spot| lists[spot.page as usize].bits.push(spot.bit));
+        first.inspect(|index| lists[index.page as usize].bits.push(index.bit));
         Self(lists)
     }
 
@@ -53,13 +53,13 @@ impl Sparse {
     }
 
     /// These positions, those one move from them, and the `seeds`.
-    pub fn pass<S: Simd>(&self, simd: S, setting: &Setting<'_>, seeds: &[Seeds]) -> Result<Self> {
+    pub fn pass<S: Simd>(&self, simd: S, context: &Context<'_>, seeds: &[Seeds]) -> Result<Self> {
         let scratch = || (bytemuck::zeroed_box::<Page>(), Vec::new());
         let list = |(page, found): &mut (Box<Page>, Vec<u32>), number: usize| {
-            setting.control.check()?;
+            context.control.check()?;
             let (old, seeds) = (&self.0[number].bits, seeds.iter().map(|seeds| &seeds.0[number]));
             let neighbours =
-                (0..MOVES.len()).map(|turn| self.fresh(setting.layout.link(number, turn).page));
+                (0..MOVES.len()).map(|turn| self.fresh(context.layout.link(number, turn).page));
             let most = old.len()
                 + neighbours.map(<[_]>::len).chain(seeds.clone().map(Vec::len)).sum::<usize>();
             found.resize(found.len().max(most), 0);
@@ -72,7 +72,7 @@ impl Sparse {
                         count += usize::from(page::set(page, bit));
                     };
                     old.iter().for_each(|&bit| add(bit));
-                    self.for_each_neighbour(setting.layout, number, &mut add);
+                    self.for_each_neighbour(context.layout, number, &mut add);
                     seeds.flatten().for_each(|&bit| add(bit));
                 },
             );
@@ -110,19 +110,19 @@ impl Sparse {
     }
 
     /// The positions that are not reached, in order.
-    pub fn missing(&self) -> impl Iterator<Item = Spot> {
+    pub fn missing(&self) -> impl Iterator<Item = BitIndex> {
         (0..).zip(&self.0).flat_map(|(number, list)| {
             let mut page = bytemuck::zeroed_box::<Page>();
             list.bits.iter().for_each(|&bit| _ = page::set(&mut page, bit));
             let bits = (0..8 * size_of::<Page>() as u32).filter(move |&bit| !page::has(&page, bit));
-            bits.map(move |bit| Spot { page: number, bit })
+            bits.map(move |bit| BitIndex { page: number, bit })
         })
     }
 
     #[cfg(test)]
-    pub fn spots(&self) -> impl Iterator<Item = Spot> {
+    pub fn indexes(&self) -> impl Iterator<Item = BitIndex> {
         (0..)
             .zip(&self.0)
-            .flat_map(|(page, list)| list.bits.iter().map(move |&bit| Spot { page, bit }))
+            .flat_map(|(page, list)| list.bits.iter().map(move |&bit| BitIndex { page, bit }))
     }
 }

@@ -28,13 +28,13 @@ const PASSES_IN_PATHS: u64 = 60_000_000;
 
 /// How hard a walk searches.
 #[derive(Clone, Copy)]
-pub struct Aim {
+pub struct Strategy {
     pub bound: usize,
     /// How many walks before this one left too many positions.
     pub retries: i32,
 }
 
-impl Aim {
+impl Strategy {
     /// The target with five passes to go, its factor for each retry, and the paths that take as long
     /// as one leftover.
     fn rates(self) -> (f64, f64, u64) {

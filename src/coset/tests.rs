@@ -5,30 +5,30 @@ use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::layout::{BOTH, LINES, Layout, MOVES, PAGES, POSITIONS, Spot};
+use super::layout::{BOTH, BitIndex, LINES, Layout, MOVES, PAGES, POSITIONS};
 use super::reference::Reference;
-use super::walk::{Reached, Walk};
+use super::run::{Reached, Run};
 use super::*;
 use crate::control::Control;
-use crate::cube::simd::{Line, Path, Portable, Simd, Xor, with_simd};
 use crate::cube::tests::random_moves;
 use crate::cube::{Cube, MoveSet, Sequence};
 use crate::error::ErrorKind;
+use crate::runtime::Resources;
+use crate::simd::{Line, Path, Portable, Simd, Xor, with_simd};
 use crate::solve::Solver;
-use crate::table::Resources;
 
 /// The tables take seconds to build, so the tests share them. Each needs a bitmap, so they take turns.
 static SOLVER: LazyLock<Mutex<Solver>> = LazyLock::new(|| {
     let mut solver = Solver::new().unwrap();
-    solver.machine.folder = None;
+    solver.runtime.folder = None;
     Mutex::new(solver)
 });
 
 fn solver(simd: Path, threads: usize) -> MutexGuard<'static, Solver> {
     let mut solver = SOLVER.lock().unwrap_or_else(PoisonError::into_inner);
     let resources = Resources { threads: NonZeroUsize::new(threads), ..Resources::default() };
-    solver.machine = crate::table::Machine::new(resources).unwrap();
-    (solver.machine.simd, solver.machine.folder) = (simd, None);
+    solver.runtime = crate::runtime::Runtime::new(resources).unwrap();
+    (solver.runtime.simd, solver.runtime.folder) = (simd, None);
     solver
 }
 
@@ -40,25 +40,28 @@ fn cube(text: &str) -> Cube {
     text.parse().unwrap()
 }
 
-fn spot(layout: &Layout, cube: &Cube) -> Spot {
-    layout.spot(Portable, Portable.load(cube))
+fn index_of(layout: &Layout, cube: &Cube) -> BitIndex {
+    layout.index_of(Portable, Portable.load(cube))
 }
 
 #[test]
-fn spots_and_positions_of_h_correspond() {
+fn bits_and_positions_of_h_correspond() {
     let (layout, mut random) = (Layout::new(), ChaCha8Rng::seed_from_u64(1));
     assert_eq!(POSITIONS, 19_508_428_800);
     for page in 0..PAGES as u32 {
-        let spot = Spot { page, bit: random.next_u32() % (LINES * Line::BITS) as u32 };
-        let position = layout.cube(spot);
-        assert!(units::is_in_h(&position));
+        let index = BitIndex { page, bit: random.next_u32() % (LINES * Line::BITS) as u32 };
+        let position = layout.cube(index);
+        assert!(subtrees::is_in_h(&position));
         for path in Path::available() {
-            assert_eq!(with_simd!(path, simd => layout.spot(simd, simd.load(&position))), spot);
+            assert_eq!(
+                with_simd!(path, simd => layout.index_of(simd, simd.load(&position))),
+                index
+            );
         }
     }
     for seed in 0..5000 {
         let position = Cube::SOLVED.after(&random_moves(seed, 40, MoveSet::H));
-        assert_eq!(layout.cube(spot(&layout, &position)), position);
+        assert_eq!(layout.cube(index_of(&layout, &position)), position);
     }
 }
 
@@ -71,8 +74,11 @@ fn links_do_what_their_moves_do() {
         for page in 0..PAGES {
             let (bit, link) =
                 (random.next_u32() % (LINES * Line::BITS) as u32, layout.link(page, turn));
-            let moved = layout.cube(Spot { page: page as u32, bit }).after(moves);
-            assert_eq!(spot(&layout, &moved), Spot { page: link.page as u32, bit: link.bit(bit) });
+            let moved = layout.cube(BitIndex { page: page as u32, bit }).after(moves);
+            assert_eq!(
+                index_of(&layout, &moved),
+                BitIndex { page: link.page as u32, bit: link.bit(bit) }
+            );
         }
     }
 }
@@ -94,31 +100,31 @@ fn every_path_treats_a_line_as_a_list_of_bits() {
             }
             assert_eq!(bits(moved), Vec::from_iter((0..512).map(|at| bits(a)[at ^ xor])));
             assert_eq!(simd.union(a, b).0, std::array::from_fn(|at| a.0[at] | b.0[at]));
-            let tally = simd.tally(simd.tally(Line::EMPTY, a), b).0.iter().sum::<u64>();
-            assert_eq!(tally as usize, [a, b].into_iter().flat_map(bits).filter(|&bit| bit).count());
+            let count_bits = simd.count_bits(simd.count_bits(Line::EMPTY, a), b).0.iter().sum::<u64>();
+            assert_eq!(count_bits as usize, [a, b].into_iter().flat_map(bits).filter(|&bit| bit).count());
             assert_eq!(simd.open_words(nearly_full), xor as u8);
         });
     }
 }
 
 /// The positions that a walk has reached.
-fn positions(walk: &Walk<'_>, layout: &Layout, coset: &Cube) -> HashSet<Cube> {
-    let mut spots = Vec::new();
-    match &walk.reached {
-        Reached::Sparse(sparse, _) => spots.extend(sparse.spots()),
+fn positions(run: &Run<'_>, layout: &Layout, coset: &Cube) -> HashSet<Cube> {
+    let mut indexes = Vec::new();
+    match &run.reached {
+        Reached::Sparse(sparse, _) => indexes.extend(sparse.indexes()),
         Reached::Dense(dense) => {
             for (page, lines) in (0..).zip(dense.pages()) {
                 let words = (0..).zip(bytemuck::cast_slice::<_, u64>(lines));
                 for (at, word) in words.filter(|(_, word)| **word != 0) {
                     let bits = (0..64).filter(|bit| word >> bit & 1 == 1);
-                    spots.extend(bits.map(|bit| Spot { page, bit: 64 * at + bit }));
+                    indexes.extend(bits.map(|bit| BitIndex { page, bit: 64 * at + bit }));
                 }
             }
         }
         Reached::AllBut(_) => unreachable!(),
     }
-    assert_eq!(spots.len() as u64, walk.count());
-    spots.into_iter().map(|spot| layout.cube(spot).inverse() * *coset).collect()
+    assert_eq!(indexes.len() as u64, run.count());
+    indexes.into_iter().map(|index| layout.cube(index).inverse() * *coset).collect()
 }
 
 /// H, the superflip's coset, a less symmetric one and two plain ones, each with a depth that the
@@ -149,17 +155,17 @@ fn assert_same_set(
 ) {
     let ((moves, last), (counts, expected)) = (COSETS[which], &REFERENCES[which]);
     let (coset, control) = (cube(moves), Control::new());
-    let (setting, memory) = solver.prepare(&coset, options, &control).unwrap();
-    let mut walk = Walk::new(setting, memory);
+    let (context, memory) = solver.prepare(&coset, options, &control).unwrap();
+    let mut run = Run::new(context, memory);
     for depth in 1..=last {
-        walk.first_dense = Some(last + 1 - dense);
-        walk.step(if depth < last { u64::MAX } else { 0 }, false).unwrap();
+        run.first_dense = Some(last + 1 - dense);
+        run.step(if depth < last { u64::MAX } else { 0 }, false).unwrap();
     }
-    assert_eq!(matches!(walk.reached, Reached::Dense(_)), dense > 0);
-    assert_eq!(&Vec::from_iter(walk.levels.iter().map(|level| level.count)), counts, "{moves}");
-    assert!(walk.levels.iter().all(|level| level.exact == (level.depth < last)));
+    assert_eq!(matches!(run.reached, Reached::Dense(_)), dense > 0);
+    assert_eq!(&Vec::from_iter(run.levels.iter().map(|level| level.count)), counts, "{moves}");
+    assert!(run.levels.iter().all(|level| level.exact == (level.depth < last)));
     assert!(
-        expected.len() > 1000 && positions(&walk, setting.layout, &coset) == *expected,
+        expected.len() > 1000 && positions(&run, context.layout, &coset) == *expected,
         "{moves}"
     );
 }
@@ -202,17 +208,17 @@ fn a_bit_stands_for_the_position_that_its_path_solves() {
         let path = Sequence::from_iter(random_moves(seed, 10, MoveSet::ALL));
         let h = Cube::SOLVED.after(&random_moves(seed, 30, MoveSet::H));
         let coset = h * path.inverse().cube();
-        let (setting, memory) = solver.prepare(&coset, &options, &control).unwrap();
-        let mut walk = Walk::new(setting, memory);
-        walk.first_dense = Some(usize::MAX);
-        (0..path.len()).for_each(|_| walk.step(u64::MAX, false).unwrap());
+        let (context, memory) = solver.prepare(&coset, &options, &control).unwrap();
+        let mut run = Run::new(context, memory);
+        run.first_dense = Some(usize::MAX);
+        (0..path.len()).for_each(|_| run.step(u64::MAX, false).unwrap());
         let (bit, Reached::Sparse(lists, _)) =
-            (spot(setting.layout, &coset.after(&path)), &walk.reached)
+            (index_of(context.layout, &coset.after(&path)), &run.reached)
         else {
             unreachable!()
         };
-        assert!(lists.spots().any(|spot| spot == bit));
-        assert_eq!(setting.position(bit).after(&path), Cube::SOLVED);
+        assert!(lists.indexes().any(|index| index == bit));
+        assert_eq!(context.position(bit).after(&path), Cube::SOLVED);
     }
 }
 
@@ -268,7 +274,7 @@ fn a_bound_has_the_same_counts_and_leftovers_on_any_threads_and_with_full_passes
     assert_eq!((bound, reached + leftovers.len() as u64), (Some(20), POSITIONS));
     assert!(levels[14].exact && !levels[15].exact);
     for Leftover { cube, solution } in &leftovers {
-        assert!(units::is_in_h(&(*cube * coset.inverse())));
+        assert!(subtrees::is_in_h(&(*cube * coset.inverse())));
         assert!(solution.len() <= 20 && cube.after(solution) == Cube::SOLVED);
     }
     // Ledgers record these, so a change to them must raise the version and be recorded anew.
@@ -290,7 +296,7 @@ fn a_false_bound_is_refuted_by_a_position_that_needs_more() {
     let coset = cube("F R U' B L2 D F'");
     let report = CosetSolver::new(&solver).solve(&coset, &options, &Control::new()).unwrap();
     let beyond = report.beyond.unwrap();
-    assert!(report.bound.is_none() && units::is_in_h(&(beyond * coset.inverse())));
+    assert!(report.bound.is_none() && subtrees::is_in_h(&(beyond * coset.inverse())));
     let options = crate::Options { max_length: Some(11), ..crate::Options::default() };
     let refusal = solver.solve_with(&beyond, &options, &Control::new()).unwrap_err();
     assert_eq!(refusal.kind(), ErrorKind::NoSolution);

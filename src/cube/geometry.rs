@@ -93,3 +93,14 @@ pub fn carry<const N: usize, const SLOTS: usize>(
         locate(slots, slot.map(|face| images[face as usize])).expect("slots map to slots")
     })
 }
+
+/// The faces above and to the left of each face, in the usual net.
+const ABOVE_AND_LEFT: [[Face; 2]; 6] = [[B, L], [U, F], [U, L], [F, L], [U, B], [U, R]];
+
+/// The index, in Kociemba's order, of the sticker on `face` of the slot with these faces.
+pub fn sticker_index(face: Face, slot: &[Face]) -> usize {
+    let [row, column] = ABOVE_AND_LEFT[face as usize].map(|side| {
+        1 + usize::from(slot.contains(&side.opposite())) - usize::from(slot.contains(&side))
+    });
+    9 * face as usize + 3 * row + column
+}

@@ -1,8 +1,12 @@
-//! The two ways to count moves.
+//! The ways to count moves.
+//!
+//! Code that depends on the metric either calls a method of this file or has a `match` that names every
+//! metric. So when a metric is added, the compiler lists each place that must decide about it.
 
-use super::{Move, MoveSet};
+use super::{Cube, Move, MoveSet, is_odd};
+use crate::names::named;
 
-/// How the length of a sequence is counted.
+/// How the length of a sequence is counted. It parses from, and displays as, `htm` or `qtm`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Metric {
@@ -11,6 +15,11 @@ pub enum Metric {
     HalfTurn,
     /// QTM: a half turn is two moves.
     QuarterTurn,
+}
+
+named! { Metric, "metric":
+    HalfTurn = "htm", "Any turn of a face is one move";
+    QuarterTurn = "qtm", "A half turn is two moves";
 }
 
 impl Metric {
@@ -36,11 +45,29 @@ impl Metric {
         }
     }
 
+    /// Whether a half turn is made as two quarter turns of one face.
+    #[inline(always)]
+    pub(crate) const fn splits_half_turns(self) -> bool {
+        match self {
+            Self::HalfTurn => false,
+            Self::QuarterTurn => true,
+        }
+    }
+
+    /// Whether parity lets `cube` have a solution of just this length.
+    pub(crate) fn parity_allows(self, cube: &Cube, length: usize) -> bool {
+        match self {
+            Self::HalfTurn => true,
+            // Each quarter turn changes the parity of the corners.
+            Self::QuarterTurn => (length % 2 == 1) == is_odd(&cube.corners[..8]),
+        }
+    }
+
     /// The moves of length one that may follow `last` in a canonical sequence. In quarter turns, a
     /// half turn is two clockwise ones; `repeats` tells that `last` was the second of them.
     #[inline(always)]
     pub(crate) const fn after(self, last: Move, repeats: bool) -> MoveSet {
-        let may_repeat = matches!(self, Self::QuarterTurn) && !repeats;
+        let may_repeat = self.splits_half_turns() && !repeats;
         let again = MoveSet::only(last).and(MoveSet::CLOCKWISE).only_if(may_repeat);
         MoveSet(MoveSet::after(last).and(self.moves()).0 | again.0)
     }

@@ -1,15 +1,12 @@
-//! The cube: pieces, moves, symmetries and coordinates.
+//! The cube: pieces, moves, metrics and symmetries.
 //!
 //! A position says which piece sits in each slot. The product `a * b` is `a` followed by `b`, so a
 //! move multiplies on the right and permutes slots; a factor on the left relabels pieces.
 
-pub mod coordinate;
 pub mod geometry;
 mod metric;
 mod moves;
 mod sequence;
-pub mod simd;
-pub mod squares;
 mod symmetry;
 #[cfg(test)]
 pub mod tests;
@@ -20,7 +17,10 @@ pub use geometry::Face;
 pub use metric::Metric;
 pub use moves::{Move, MoveSet};
 pub use sequence::Sequence;
-pub use symmetry::{Symmetry, SymmetrySet};
+pub use symmetry::{Action, Symmetry, SymmetrySet};
+
+/// The most moves that any position needs, when a half turn counts as one.
+pub const GODS_NUMBER: usize = 20;
 
 /// A position that a real cube can reach, seen relative to its centres.
 ///
@@ -89,12 +89,6 @@ impl Cube {
             inverse.corners[piece(corner)] = reoriented::<3>(slot as u8, 3 - orientation(corner));
         }
         inverse
-    }
-
-    /// This position after `moves`.
-    #[must_use]
-    pub fn after(&self, moves: &[Move]) -> Self {
-        moves.iter().fold(*self, |cube, turn| cube * *turn.cube())
     }
 }
 

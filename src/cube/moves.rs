@@ -66,6 +66,14 @@ impl Move {
     }
 }
 
+impl Cube {
+    /// This position after `moves`.
+    #[must_use]
+    pub fn after(&self, moves: &[Move]) -> Self {
+        moves.iter().fold(*self, |cube, turn| cube * *turn.cube())
+    }
+}
+
 /// The rotation about `face`, applied only to the slots that touch it.
 fn quarter_turn(face: Face) -> Cube {
     let mut cube = Cube::SOLVED;

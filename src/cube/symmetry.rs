@@ -3,7 +3,6 @@
 use std::sync::LazyLock;
 
 use super::geometry::{CORNERS, EDGES, carry};
-use super::simd::Simd;
 use super::{Cube, Face, Move, Sequence, orientation, piece, placed};
 
 /// A symmetry of the cube: a permutation of the three axes, with any of them reversed.
@@ -20,20 +19,6 @@ pub struct Action {
     /// is `backward * cube * forward`, with twists negated first if `mirrored`.
     pub forward: Cube,
     pub backward: Cube,
-}
-
-impl Action {
-    /// [`Symmetry::cube`] in a vector register.
-    #[inline(always)]
-    pub fn apply<S: Simd>(&self, simd: S, mut cube: S::Vector) -> S::Vector {
-        if self.mirrored {
-            // Doubling negates a twist, modulo 3.
-            let doubled = simd.add(cube, simd.and(cube, simd.lanes(0, 0x30)));
-            cube = simd.min(doubled, simd.sub(doubled, simd.lanes(0, 0x30)));
-        }
-        let relabelled = simd.product(simd.load(&self.backward), cube);
-        simd.product(relabelled, simd.load(&self.forward))
-    }
 }
 
 static ACTIONS: LazyLock<[Action; Symmetry::COUNT]> = LazyLock::new(|| {

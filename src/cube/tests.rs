@@ -5,9 +5,9 @@ use proptest::test_runner::RngSeed;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::coordinate::{Classes, Coordinate, CornerPermutation, Flip, Slice, Twist};
-use super::simd::{Path, Portable, Simd, with_simd};
 use super::*;
+use crate::coord::{Classes, Coordinate, CornerPermutation, Flip, Slice, Twist};
+use crate::simd::{Path, Portable, Simd, with_simd};
 
 /// A seeded canonical sequence of exactly `length` of these moves.
 pub fn random_moves(seed: u64, length: usize, moves: MoveSet) -> Vec<Move> {

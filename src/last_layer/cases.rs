@@ -6,6 +6,7 @@ use super::{LastLayer, number};
 use crate::algs::Algorithm;
 use crate::cube::{Cube, Face, Move, orientation};
 use crate::error::Result;
+use crate::names::named;
 use crate::notation::{Layers, Step};
 
 /// A set of last-layer cases. None of them has the solved case.
@@ -20,6 +21,13 @@ pub enum CaseSet {
     Zbll,
     /// All 3,915 cases: the last layer in one look.
     All,
+}
+
+named! { CaseSet, "set of cases":
+    Oll = "oll", "The 57 orientations";
+    Pll = "pll", "The 21 permutations";
+    Zbll = "zbll", "The 493 cases with oriented edges";
+    All = "1lll", "All 3,915 cases";
 }
 
 /// A case, and a shortest way to solve it, or for OLL to orient it.

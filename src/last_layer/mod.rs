@@ -9,18 +9,21 @@ mod number;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod upper_face;
 
 use std::borrow::Cow;
 use std::fmt;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 
 use crate::control::{Control, Event};
-use crate::cube::{Cube, Face, Metric, Sequence, Symmetry};
-use crate::error::{Error, Result};
+use crate::cube::geometry::{CORNERS, EDGES};
+use crate::cube::{Cube, Face, Metric, Sequence, Symmetry, piece, placed};
+use crate::error::{Error, ErrorKind, Result};
 use crate::notation;
-use crate::solve::{Searcher, Solver};
+use crate::solve::Solver;
 pub use cases::{Case, CaseSet};
 
 /// A shortest solution for every position whose first two layers are solved. The last layer is U.
@@ -66,9 +69,12 @@ impl LastLayer {
 
     /// Finds the table anew, by the optimal solver.
     pub fn compute(solver: &Solver, metric: Metric, control: &Control) -> Result<Self> {
-        let mebibytes = if metric == Metric::HalfTurn { 240 } else { 1800 };
+        let mebibytes = match metric {
+            Metric::HalfTurn => 240,
+            Metric::QuarterTurn => 1800,
+        };
         let (searcher, done) =
-            (Searcher::new(solver, metric, mebibytes, control)?, AtomicUsize::new(0));
+            (solver.for_short_cubes(metric, mebibytes, control)?, AtomicUsize::new(0));
         let numbers =
             Vec::from_iter((0..Self::POSITIONS).filter(|&at| Self::is_first_of_class(at)));
         let line = |&number: &usize| {
@@ -79,8 +85,42 @@ impl LastLayer {
             Ok(format!("{number:>5} {moves}").trim_end().to_owned() + "\n")
         };
         let each = numbers.par_iter().with_max_len(1);
-        let lines: String = solver.machine.in_parallel(|| each.map(line).collect())?;
+        let lines: String = solver.runtime.in_parallel(|| each.map(line).collect())?;
         Ok(Self { metric, lines: lines.into() })
+    }
+
+    /// The number of a position, as in "God's Algorithm for the Rubik's Cube Upper Face" (2007).
+    pub fn number(cube: &Cube) -> Result<usize> {
+        let edges = EDGES.iter().map(|faces| &faces[..]).zip(cube.edges.into_iter().enumerate());
+        let corners =
+            CORNERS.iter().map(|faces| &faces[..]).zip(cube.corners.into_iter().enumerate());
+        let is_out = |&(faces, (slot, byte)): &(&[Face], (usize, u8))| {
+            faces[0] != Face::U && byte != placed(slot, 0)
+        };
+        let mut out = edges.chain(corners).filter(is_out);
+        let Some((faces, (slot, byte))) = out.next() else { return Ok(number::of(cube)) };
+        let fault = match (piece(byte) == slot, faces.len()) {
+            (false, _) => "out of place",
+            (true, 2) => "flipped",
+            (true, _) => "twisted",
+        };
+        let more = match out.count() {
+            0 => String::new(),
+            others => format!(", and {others} more of their pieces are out"),
+        };
+        let message = format!(
+            "the first two layers are not solved: {} is {fault}{more}",
+            notation::slot_name(faces)
+        );
+        Err(Error::new(ErrorKind::NotLastLayer, message))
+    }
+
+    /// The position with a number.
+    pub fn position(number: usize) -> Result<Cube> {
+        let last = Self::POSITIONS - 1;
+        let too_large =
+            || Error::new(ErrorKind::Usage, format!("last-layer numbers are from 0 to {last}"));
+        (number <= last).then(|| number::cube(number)).ok_or_else(too_large)
     }
 
     /// Whether this is the least number of its class, under the symmetries that keep U, and inversion.

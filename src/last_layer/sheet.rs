@@ -25,7 +25,10 @@ impl LastLayer {
             CaseSet::Zbll => "ZBLL",
             CaseSet::All => "1LLL",
         };
-        let unit = if self.metric == Metric::HalfTurn { "face turns" } else { "quarter turns" };
+        let unit = match self.metric {
+            Metric::HalfTurn => "face turns",
+            Metric::QuarterTurn => "quarter turns",
+        };
         let title = format!("{name}: {} cases", cases.len());
         let sections =
             String::from_iter(cases.iter().map(|case| section(case, set == CaseSet::Oll)));

@@ -4,7 +4,8 @@ use std::io::{self, BufRead};
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{MAX_LINE_BYTES, Reading, Source, is_comment, is_space, line_too_long, stickers};
+use super::source::{MAX_LINE_BYTES, Source, is_comment, is_space, line_too_long};
+use super::{Reading, stickers};
 use crate::error::{Error, ErrorKind, Result};
 
 /// The lines of a file or pipe that hold cubes. Blank lines and comment lines are passed over.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Reading, Source, is_comment, is_space, words};
+use super::source::{Source, is_comment, is_space, words};
 use crate::cube::{Cube, Face, Move, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -13,12 +13,13 @@ const PRIMES: [char; 7] = ['\'', '’', '′', '´', '`', 'ʼ', '‘'];
 const ALL_LOWER_CASE: &str =
     "every move is in lower case, which means wide turns; write R U F for face turns";
 
-pub(super) fn read(source: &Source<'_>) -> Result<Reading> {
+/// The cube, and a note if the text may not mean what was intended.
+pub(super) fn read(source: &Source<'_>) -> Result<(Cube, Option<&'static str>)> {
     let parser = parse(source)?;
-    Ok(Reading {
-        cube: perform(&parser.steps),
-        note: (parser.lower_case && !parser.upper_case).then_some(ALL_LOWER_CASE),
-    })
+    Ok((
+        perform(&parser.steps),
+        (parser.lower_case && !parser.upper_case).then_some(ALL_LOWER_CASE),
+    ))
 }
 
 /// The moves as they are written.

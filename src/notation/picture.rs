@@ -1,5 +1,7 @@
 //! Ways to show a cube.
 
+use std::fmt;
+
 use super::{reid, stickers};
 use crate::cube::{Cube, Face};
 
@@ -79,4 +81,10 @@ fn svg(stickers: &[Face; 54]) -> String {
         );
     }
     svg + "</svg>"
+}
+
+impl fmt::Debug for Cube {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Cube({})", self.picture(Picture::Reid))
+    }
 }

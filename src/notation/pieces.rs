@@ -1,7 +1,6 @@
 //! The colours seen on each piece, and the checks that make them a legal [`Cube`].
 
-use super::stickers;
-use crate::cube::geometry::{CORNERS, EDGES, locate};
+use crate::cube::geometry::{CORNERS, EDGES, locate, sticker_index};
 use crate::cube::{Cube, Face, is_odd, orientation, piece, placed};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -120,7 +119,7 @@ fn misplaced<'a, const N: usize>(slots: &'a [[Face; N]], pieces: &[u8]) -> Vec<&
 }
 
 fn stickers_of<'a>(slots: impl IntoIterator<Item = &'a [Face]>) -> Vec<usize> {
-    let of_slot = |slot: &'a [Face]| slot.iter().map(|&face| stickers::index(face, slot));
+    let of_slot = |slot: &'a [Face]| slot.iter().map(|&face| sticker_index(face, slot));
     slots.into_iter().flat_map(of_slot).collect()
 }
 

@@ -1,7 +1,7 @@
 //! Michael Reid's list: the colours on each of twenty slots, in a fixed order.
 
 use super::pieces::Colouring;
-use super::{Source, words};
+use super::source::{Source, words};
 use crate::cube::geometry::{CORNERS, EDGES, locate};
 use crate::cube::{Cube, Face};
 use crate::error::{ErrorKind, Result};

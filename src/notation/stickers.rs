@@ -1,32 +1,21 @@
 //! The 54 stickers in Kociemba's order: U, R, F, D, L, B, each row by row.
 
 use super::pieces::Colouring;
-use super::{is_space, words};
-use crate::cube::Face::{B, F, L, R, U};
-use crate::cube::geometry::{CORNERS, EDGES};
+use super::source::{is_space, words};
+use crate::cube::Face::U;
+use crate::cube::geometry::{CORNERS, EDGES, sticker_index};
 use crate::cube::{Cube, Face};
 use crate::error::{Error, ErrorKind, Result};
 
 /// So many symbols are stickers even if some are missing, rather than another cube in moves.
 const FEWEST: usize = 45;
 
-/// The faces above and to the left of each face, in the usual net.
-const ABOVE_AND_LEFT: [[Face; 2]; 6] = [[B, L], [U, F], [U, L], [F, L], [U, B], [U, R]];
-
-/// The index of the sticker on `face` of the slot with these faces.
-pub fn index(face: Face, slot: &[Face]) -> usize {
-    let [row, column] = ABOVE_AND_LEFT[face as usize].map(|side| {
-        1 + usize::from(slot.contains(&side.opposite())) - usize::from(slot.contains(&side))
-    });
-    9 * face as usize + 3 * row + column
-}
-
 pub fn of(cube: &Cube) -> [Face; 54] {
     let colouring = Colouring::of(cube);
     let mut stickers = std::array::from_fn(|at| Face::ALL[at / 9]);
     let mut paint = |slot: &[Face], colours: &[Face]| {
         for (&face, &colour) in slot.iter().zip(colours) {
-            stickers[index(face, slot)] = colour;
+            stickers[sticker_index(face, slot)] = colour;
         }
     };
     (0..12).for_each(|slot| paint(&EDGES[slot], &colouring.edges[slot]));
@@ -98,8 +87,8 @@ pub(super) fn read(text: &str) -> Result<Cube> {
         })?;
     }
     let colouring = Colouring {
-        edges: EDGES.map(|slot| slot.map(|face| stickers[index(face, &slot)])),
-        corners: CORNERS.map(|slot| slot.map(|face| stickers[index(face, &slot)])),
+        edges: EDGES.map(|slot| slot.map(|face| stickers[sticker_index(face, &slot)])),
+        corners: CORNERS.map(|slot| slot.map(|face| stickers[sticker_index(face, &slot)])),
     };
     let cube = colouring.cube(centres);
     let counts = centres.map(|centre| (centre, symbols.iter().filter(|&&c| c == centre).count()));

@@ -8,16 +8,15 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use rayon::prelude::*;
 
-use super::atlas::{Atlas, COLUMNS, Entry};
-use super::graph::{EntrySet, Row};
+use super::bounds::{EntrySet, Row};
+use super::coset_graph::{COLUMNS, CosetGraph, Entry};
 use crate::control::Control;
-use crate::cube::coordinate::{Coordinate, Flip, Member, Slice, Twist};
-use crate::cube::simd::{Portable, Simd};
+use crate::coord::h_cosets::ROWS;
+use crate::coord::k_cosets::KCorners;
+use crate::coord::{Coordinate, Flip, Member, Slice, Twist};
 use crate::cube::{Cube, Symmetry};
 use crate::error::Result;
-use crate::solve::Corners;
-use crate::solve::two_phase::cosets::ROWS;
-use crate::table::fill::bits;
+use crate::simd::{Portable, Simd, bits};
 
 /// The ways to choose four of eight.
 const WAYS: usize = 70;
@@ -27,7 +26,7 @@ pub type Triple = [Entry; 3];
 
 /// Each table says what the second and the third axis see.
 pub struct Axes<'a> {
-    atlas: &'a Atlas,
+    graph: &'a CosetGraph,
     /// By twist class.
     twists: Vec<[[Member; 2]; WAYS]>,
     /// By slice, with no flips: the slice and the flip.
@@ -41,11 +40,11 @@ fn seen<C: Coordinate>(cube: &Cube) -> [usize; 2] {
 }
 
 impl<'a> Axes<'a> {
-    pub fn new(atlas: &'a Atlas) -> Self {
-        let classes = &atlas.cosets.twists;
+    pub fn new(graph: &'a CosetGraph) -> Self {
+        let classes = &graph.cosets.twists;
         let twists = |&twist: &usize| {
             from_fn(|way| {
-                seen::<Twist>(&Corners::example(way * Twist::COUNT + twist))
+                seen::<Twist>(&KCorners::example(way * Twist::COUNT + twist))
                     .map(|twist| classes.members[twist])
             })
         };
@@ -53,13 +52,13 @@ impl<'a> Axes<'a> {
             from_fn(|way| {
                 let mut labels = Cube::SOLVED;
                 labels.edges[..8]
-                    .copy_from_slice(&Corners::example(way * Twist::COUNT).corners[..8]);
+                    .copy_from_slice(&KCorners::example(way * Twist::COUNT).corners[..8]);
                 let cube = labels * Slice::example(slice);
                 from_fn(|axis| (seen::<Slice>(&cube)[axis], seen::<Flip>(&cube)[axis]))
             })
         };
         Self {
-            atlas,
+            graph,
             twists: classes.representatives.iter().map(twists).collect(),
             slices: (0..Slice::COUNT).map(slices).collect(),
             flips: (0..Flip::COUNT).map(|flip| seen::<Flip>(&Flip::example(flip))).collect(),
@@ -103,7 +102,7 @@ impl<'a> Axes<'a> {
     }
 
     pub fn triple(&self, entries: [Entry; 3]) -> Triple {
-        let mut classes = entries.map(|entry| self.atlas.class(self.atlas.coset(entry)));
+        let mut classes = entries.map(|entry| self.graph.class(self.graph.coset(entry)));
         classes.sort_unstable();
         classes
     }
@@ -118,7 +117,7 @@ impl<'a> Axes<'a> {
     ) -> ControlFlow<()> {
         let words = open.row(row).iter().enumerate();
         let flips = words.flat_map(|(at, &word)| bits(word).map(move |bit| 64 * at + bit));
-        let flips = flips.filter(|flip| self.atlas.is_class((row * COLUMNS + flip) as Entry));
+        let flips = flips.filter(|flip| self.graph.is_class((row * COLUMNS + flip) as Entry));
         match &Vec::from_iter(flips)[..] {
             [] => Continue(()),
             flips => self.scan(open, row, flips, (row / Slice::COUNT) as u16, visit),
@@ -135,7 +134,7 @@ impl<'a> Axes<'a> {
         least: u16,
         mut visit: impl FnMut([Entry; 3]) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let (cosets, mut images) = (&self.atlas.cosets, Vec::new());
+        let (cosets, mut images) = (&self.graph.cosets, Vec::new());
         let twists = self.twists[row / Slice::COUNT].iter();
         for twists in twists.filter(|twists| twists.iter().all(|twist| twist.class >= least)) {
             let entry = |axis: usize, (slice, flip)| {

@@ -38,12 +38,12 @@ impl Certificate {
     /// A position that these bounds do not cover. If there is none, and the bounds are true, then so
     /// is the claim.
     pub fn uncovered(&self, solver: &Solver, control: &Control) -> Result<Option<Cube>> {
-        solver.machine.check_room(check::MEMORY, "checking a certificate")?;
+        solver.runtime.check_room(check::MEMORY, "checking a certificate")?;
         let go_on = |share| {
             control.report(Event::Proving { stage: "checking", share });
             !control.is_cancelled()
         };
-        let verdict = solver.machine.in_parallel(|| Ok(check::uncovered(&self.parsed, &go_on)))?;
+        let verdict = solver.runtime.in_parallel(|| Ok(check::uncovered(&self.parsed, &go_on)))?;
         let stopped = |_| Error::new(ErrorKind::Cancelled, "stopped on request");
         verdict.map_err(stopped)?.map(|position| position.parse()).transpose()
     }

@@ -7,17 +7,17 @@ use std::collections::{BinaryHeap, HashSet};
 
 use rayon::prelude::*;
 
-use super::atlas::{Atlas, COLUMNS, Coset, Entry, WIDEST_WALK};
 use super::axes::Axes;
-use super::graph::Graph;
+use super::bounds::Bounds;
+use super::coset_graph::{COLUMNS, Coset, CosetGraph, Entry, WIDEST_WALK};
 use super::spread::{Row, Spread};
 use super::targets::Targets;
 use super::{Elimination, cost};
 use crate::control::{Control, Event};
+use crate::coord::h_cosets::COUNT;
 use crate::cube::Cube;
 use crate::error::Result;
-use crate::solve::two_phase::cosets::COUNT;
-use crate::table::Buffer;
+use crate::platform::Buffer;
 
 /// A larger plan is made in parts, each once the one before it is solved.
 const MOST_COSETS: usize = 4000;
@@ -36,10 +36,10 @@ pub struct Choice {
 }
 
 pub struct Chooser<'a> {
-    atlas: &'a Atlas,
+    graph: &'a CosetGraph,
     claim: u8,
     bound: u8,
-    graph: Graph<'a>,
+    known: Bounds<'a>,
     targets: Targets<'a>,
     /// A coset whose bound proved false must not be chosen again.
     tried: HashSet<Entry>,
@@ -49,7 +49,7 @@ pub struct Chooser<'a> {
 
 impl<'a> Chooser<'a> {
     pub fn new(
-        (atlas, axes): (&'a Atlas, &'a Axes<'a>),
+        (graph, axes): (&'a CosetGraph, &'a Axes<'a>),
         solved: &[(Coset, u8)],
         claim: u8,
         elimination: Elimination,
@@ -57,25 +57,25 @@ impl<'a> Chooser<'a> {
     ) -> Result<Self> {
         let bound = cost::best_bound(claim).0;
         Ok(Self {
-            atlas,
+            graph,
             claim,
             bound,
-            graph: Graph::new(atlas, solved, claim, control)?,
-            targets: Targets::new(atlas, axes, elimination.kept(atlas, axes), claim - bound)?,
-            tried: solved.iter().map(|&(coset, _)| atlas.class(coset)).collect(),
+            known: Bounds::new(graph, solved, claim, control)?,
+            targets: Targets::new(graph, axes, elimination.kept(graph, axes), claim - bound)?,
+            tried: solved.iter().map(|&(coset, _)| graph.class(coset)).collect(),
             chosen: Vec::new(),
             control,
         })
     }
 
     pub fn choose(mut self) -> Result<Choice> {
-        let (mut spread, mut prices) = (Spread::new(self.atlas)?, None);
+        let (mut spread, mut prices) = (Spread::new(self.graph)?, None);
         let expected = cost::cosets(self.claim).saturating_sub(self.tried.len() as u64);
         loop {
             let share = self.chosen.len() as f64 / expected.clamp(1, MOST_COSETS as u64) as f64;
             self.control
                 .report(Event::Proving { stage: "choosing cosets", share: share.min(0.99) });
-            self.targets.review(&self.graph, self.claim, self.control)?;
+            self.targets.review(&self.known, self.claim, self.control)?;
             if self.targets.total == 0 || self.chosen.len() >= MOST_COSETS {
                 return Ok(Choice { cosets: self.chosen, is_whole: self.targets.total == 0 });
             }
@@ -108,7 +108,7 @@ impl<'a> Chooser<'a> {
             prices.fill(LEAST_PRICE);
             return Ok(prices);
         }
-        let h = self.atlas.class(Coset::of(&Cube::SOLVED)) as usize;
+        let h = self.graph.class(Coset::of(&Cube::SOLVED)) as usize;
         let paths = spread.sums(LENGTH, |entry| f32::from(entry == h), self.control)?;
         let mean = (18 * 15_u64.pow(LENGTH as u32 - 1) / 2_217_093_120) as f32;
         prices.par_iter_mut().zip(paths.as_flattened()).for_each(|(price, paths)| {
@@ -126,17 +126,17 @@ impl<'a> Chooser<'a> {
                 let worth = impact / f32::from(prices[entry]);
                 if worth > best.0 {
                     // The paths from a symmetric coset reach each class once for each symmetry.
-                    let (entry, coset) = (entry as Entry, self.atlas.coset(entry as Entry));
-                    let symmetries = self.atlas.copies(coset).filter(|&at| at == entry).count();
+                    let (entry, coset) = (entry as Entry, self.graph.coset(entry as Entry));
+                    let symmetries = self.graph.copies(coset).filter(|&at| at == entry).count();
                     let worth = worth / symmetries as f32;
-                    if worth > best.0 && self.atlas.is_class(entry) && !self.tried.contains(&entry)
+                    if worth > best.0 && self.graph.is_class(entry) && !self.tried.contains(&entry)
                     {
                         best = (worth, entry);
                     }
                 }
             }
             // The sums favour a coset whose paths crowd into a small ball.
-            let room = || self.atlas.room(self.atlas.coset(best.1));
+            let room = || self.graph.room(self.graph.coset(best.1));
             (best.0 > 0.0).then(|| (best.0 * room().powi(3), best.1))
         };
         let mut best: Vec<(f32, Entry)> =
@@ -157,8 +157,8 @@ impl<'a> Chooser<'a> {
         if let [(only, _)] = *candidates {
             return self.take(only, &[]);
         }
-        let (atlas, control) = (self.atlas, self.control);
-        let within = |&(entry, _): &_| self.targets.within(atlas.coset(entry), control);
+        let (graph, control) = (self.graph, self.control);
+        let within = |&(entry, _): &_| self.targets.within(graph.coset(entry), control);
         let mut lists = candidates.par_iter().map(within).collect::<Result<Vec<_>>>()?;
         lists.iter_mut().for_each(|list| self.targets.damp(list));
         // As a share of what is left, a worth changes little with a pick, so few are weighed again.
@@ -185,9 +185,9 @@ impl<'a> Chooser<'a> {
     }
 
     fn take(&mut self, class: Entry, within: &[Entry]) -> Result<()> {
-        let coset = self.atlas.coset(class);
-        self.graph.lower(coset, self.bound, self.control)?;
-        self.targets.strike(within, &self.graph, self.claim);
+        let coset = self.graph.coset(class);
+        self.known.lower(coset, self.bound, self.control)?;
+        self.targets.strike(within, &self.known, self.claim);
         self.tried.insert(class);
         self.chosen.push(coset);
         Ok(())

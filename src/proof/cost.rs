@@ -1,7 +1,7 @@
 //! What a coset covers and costs, and so what a proof will.
 
-use super::atlas::CLASSES;
-use crate::solve::GODS_NUMBER;
+use super::coset_graph::CLASSES;
+use crate::cube::GODS_NUMBER;
 
 /// About the seconds on one core to prove each bound for a coset that is cheap, but not symmetric.
 const SECONDS: [(u8, f64); 3] = [(GODS_NUMBER as u8, 5.5), (19, 200.0), (18, 3000.0)];

@@ -2,11 +2,12 @@
 //!
 //! They only say where to aim. Two of them do not combine, and no proof rests on one.
 
-use super::atlas::Atlas;
 use super::axes::Axes;
-use crate::cube::coordinate::{Coordinate, Flip, Slice};
+use super::coset_graph::CosetGraph;
+use crate::coord::{Coordinate, Flip, Slice};
 use crate::cube::geometry::{CORNERS, EDGES};
 use crate::cube::{Symmetry, piece};
+use crate::names::named;
 
 /// Which cosets a plan does not aim at, until it turns to the positions that are left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,17 +21,23 @@ pub enum Elimination {
     Edges,
 }
 
+named! { Elimination, "elimination":
+    None = "none", "Aim at every coset";
+    OddCorners = "odd-corners", "Leave out the set of Rokicki (2008)";
+    Edges = "edges", "Leave out over half of the placements and flips of the edges";
+}
+
 const STATES: usize = Slice::COUNT * Flip::COUNT;
 
 impl Elimination {
     /// By `2048 * slice + flip`, whether those cosets are kept.
-    pub(super) fn kept(self, atlas: &Atlas, axes: &Axes<'_>) -> Vec<bool> {
+    pub(super) fn kept(self, graph: &CosetGraph, axes: &Axes<'_>) -> Vec<bool> {
         match self {
             Self::None => vec![true; STATES],
             Self::OddCorners => {
                 (0..Slice::COUNT).flat_map(|slice| [odd_corners(slice) >= 3; Flip::COUNT]).collect()
             }
-            Self::Edges => edge_cover(atlas, axes),
+            Self::Edges => edge_cover(graph, axes),
         }
     }
 }
@@ -48,10 +55,10 @@ fn odd_corners(slice: usize) -> usize {
 
 /// Classes of edge states that meet every triple. Each class has a leaning to be left out, which
 /// falls with the triples whose other two lean that way; they settle as the allowance shrinks.
-fn edge_cover(atlas: &Atlas, axes: &Axes<'_>) -> Vec<bool> {
+fn edge_cover(graph: &CosetGraph, axes: &Axes<'_>) -> Vec<bool> {
     let class = |state: usize| {
         let (slice, flip) = (state / Flip::COUNT, state % Flip::COUNT);
-        let images = Symmetry::first(Symmetry::OF_H).map(|s| atlas.cosets.entry(0, s, slice, flip));
+        let images = Symmetry::first(Symmetry::OF_H).map(|s| graph.cosets.entry(0, s, slice, flip));
         images.fold(state, usize::min) as u32
     };
     let classes = Vec::from_iter((0..STATES).map(class));

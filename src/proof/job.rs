@@ -6,12 +6,11 @@ use std::str::FromStr;
 
 use xxhash_rust::xxh3::xxh3_64;
 
-use super::atlas::Coset;
+use super::coset_graph::Coset;
 use crate::control::Control;
 use crate::coset::{CosetGoal, CosetOptions, CosetSolver};
-use crate::cube::{MoveSet, Sequence};
+use crate::cube::{GODS_NUMBER, MoveSet, Sequence};
 use crate::error::{Error, ErrorKind, Result};
-use crate::solve::GODS_NUMBER;
 
 /// A coset, and the bound to prove for it. It displays and parses as `20 R U' F2`.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,14 +3,12 @@
 //! A kill can cut only the last line. That line is not read, and the next record takes its place.
 
 use std::collections::HashMap;
-use std::fs::{File, OpenOptions};
-use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::PathBuf;
 
 use super::job::{Job, Record, unreadable};
 use crate::cube::Sequence;
 use crate::error::{Error, ErrorKind, Result};
-use crate::table::store::io_error;
+use crate::platform::LockedFile;
 
 const HEADER: &str = "superflip ledger 1";
 
@@ -31,11 +29,8 @@ impl Ledger {
 
     /// Reads what has been added, and tells whether there is a file.
     pub fn refresh(&mut self) -> Result<bool> {
-        match File::open(&self.path).and_then(|file| file.lock_shared().map(|()| file)) {
-            Ok(mut file) => self.read(&mut file).map(|()| true),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(false),
-            Err(error) => Err(io_error("read", &self.path, &error)),
-        }
+        let Some(mut file) = LockedFile::shared(&self.path)? else { return Ok(false) };
+        self.read(&mut file).map(|()| true)
     }
 
     /// The records of a coset.
@@ -50,11 +45,7 @@ impl Ledger {
 
     /// Writes the records that are new through to the disk, and returns how many they are.
     pub fn add(&mut self, records: &[Record]) -> Result<usize> {
-        let path = self.path.clone();
-        let failed = |error| io_error("write", &path, &error);
-        let file =
-            OpenOptions::new().read(true).write(true).create(true).truncate(false).open(&path);
-        let mut file = file.and_then(|file| file.lock().map(|()| file)).map_err(failed)?;
+        let mut file = LockedFile::exclusive(&self.path)?;
         self.read(&mut file)?;
         let mut new = Self::new(PathBuf::new());
         for record in records {
@@ -66,12 +57,7 @@ impl Ledger {
         // A line is read without its ending, so each write starts with one.
         let start = if self.bytes == 0 { HEADER } else { "" };
         let text = new.iter().fold(start.to_owned(), |text, line| text + "\n" + line) + "\n";
-        let written = file.seek(SeekFrom::Start(self.bytes)).and_then(|_| {
-            file.write_all(text.as_bytes())?;
-            file.set_len(self.bytes + text.len() as u64)?;
-            file.sync_all()
-        });
-        written.map_err(failed)?;
+        file.write_from(self.bytes, text.as_bytes())?;
         self.read(&mut file).map(|()| new.len())
     }
 
@@ -94,11 +80,8 @@ impl Ledger {
         Ok(!self.of(moves).any(|other| other.repeats(record)))
     }
 
-    fn read(&mut self, file: &mut File) -> Result<()> {
-        let mut bytes = Vec::new();
-        let read =
-            file.seek(SeekFrom::Start(self.bytes)).and_then(|_| file.read_to_end(&mut bytes));
-        read.map_err(|error| io_error("read", &self.path, &error))?;
+    fn read(&mut self, file: &mut LockedFile) -> Result<()> {
+        let bytes = file.read_from(self.bytes)?;
         let (mut start, mut number) = (self.bytes, self.lines.max(1));
         for line in bytes.split_inclusive(|&byte| byte == b'\n') {
             let text = String::from_utf8_lossy(line);

@@ -4,15 +4,15 @@
 //! So the prover chooses cosets until no position has all three uncovered, solves them, and hands the
 //! list to `check`, which shares no code with it. Only the coset solver and `check` need be right.
 
-mod atlas;
 mod axes;
+mod bounds;
 mod certificate;
 mod check;
 mod choose;
+mod coset_graph;
 mod cost;
 mod elimination;
 mod folder;
-mod graph;
 mod job;
 mod ledger;
 mod plan;

@@ -3,21 +3,22 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::atlas::{Atlas, Coset};
 use super::axes::Axes;
+use super::bounds::Bounds;
 use super::choose::{Choice, Chooser};
-use super::graph::Graph;
+use super::coset_graph::{Coset, CosetGraph};
 use super::job::{Job, Record, number, unreadable};
 use super::{Elimination, cost, prune, spread};
 use crate::control::Control;
+use crate::coord::h_cosets::COUNT;
 use crate::cube::Cube;
 use crate::error::{Error, Result};
-use crate::solve::two_phase::cosets::COUNT;
-use crate::table::{Machine, fill};
+use crate::pruning::exact;
+use crate::runtime::Runtime;
 
 const HEADER: &str = "superflip plan 1";
 /// The estimates, the lists, a graph, its weights and prices, and a wide ball.
-const MEMORY: u64 = spread::BYTES + (100 << 20) + 7 * COUNT as u64 + fill::memory(COUNT as u64);
+const MEMORY: u64 = spread::BYTES + (100 << 20) + 7 * COUNT as u64 + exact::memory(COUNT as u64);
 
 pub struct Plan {
     /// All that the proof needs, solved or not; or else only the next part.
@@ -31,20 +32,20 @@ impl Plan {
         records: &[Record],
         claim: u8,
         elimination: Elimination,
-        machine: &Machine,
+        runtime: &Runtime,
         control: &Control,
     ) -> Result<Self> {
-        machine.check_room(MEMORY, "choosing cosets")?;
-        machine.in_parallel(|| {
-            let atlas = Atlas::new(machine.simd);
-            let maps = (&atlas, &Axes::new(&atlas));
+        runtime.check_room(MEMORY, "choosing cosets")?;
+        runtime.in_parallel(|| {
+            let graph = CosetGraph::new(runtime.simd);
+            let maps = (&graph, &Axes::new(&graph));
             let useful = records.iter().filter(|record| record.proved.bound <= claim);
             let mut jobs = Vec::from_iter(useful.map(|record| record.proved.clone()));
             let solved = Vec::from_iter(jobs.iter().map(Job::vertex));
             let Choice { cosets, is_whole } =
                 Chooser::new(maps, &solved, claim, elimination, control)?.choose()?;
 
-            let from_h = Graph::new(&atlas, &[(Coset::of(&Cube::SOLVED), 0)], 12, control)?;
+            let from_h = Bounds::new(&graph, &[(Coset::of(&Cube::SOLVED), 0)], 12, control)?;
             let bound = cost::best_bound(claim).0;
             let new = cosets.iter().map(|&coset| Job { bound, moves: from_h.path_to(coset) });
             if !is_whole {

@@ -5,20 +5,22 @@ use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::atlas::Atlas;
 use super::axes::Axes;
-use super::folder::{self, Folder};
-use super::graph::Graph;
+use super::bounds::Bounds;
+use super::coset_graph::CosetGraph;
+use super::folder::Folder;
 use super::job::{Job, Record};
 use super::ledger::Ledger;
 use super::plan::Plan;
 use super::{Certificate, Elimination, cost};
 use crate::control::{Control, Event};
+use crate::coord::h_cosets::COUNT;
 use crate::coset::CosetSolver;
+use crate::cube::GODS_NUMBER;
 use crate::error::{Error, ErrorKind, Result};
-use crate::solve::two_phase::cosets::COUNT;
-use crate::solve::{GODS_NUMBER, Solver};
-use crate::table::fill;
+use crate::platform::PartialFile;
+use crate::pruning::exact;
+use crate::solve::Solver;
 
 /// Some positions need 20 moves, and no coset is more than 12 from another.
 const CLAIMS: RangeInclusive<u8> = GODS_NUMBER as u8..=GODS_NUMBER as u8 + 12;
@@ -118,27 +120,27 @@ impl<'a> Prover<'a> {
     /// Works out what the ledger proves, which takes some seconds.
     pub fn standing(&mut self, control: &Control) -> Result<Standing> {
         self.ledger.refresh()?;
-        let (records, machine) = (&self.ledger.records, &self.solver.machine);
+        let (records, runtime) = (&self.ledger.records, &self.solver.runtime);
         let claim = CLAIMS.into_iter().find(|&claim| self.folder.plan(claim).exists());
         let plan = claim.map_or(Ok(None), |claim| self.folder.read_plan(claim))?;
         if records.is_empty() && plan.is_none() {
             let message = format!("there is no proof in {}", self.folder.0.display());
             return Err(Error::new(ErrorKind::Usage, message));
         }
-        machine.check_room(2 * fill::memory(COUNT as u64), "the graph of cosets")?;
-        let (proved, covered) = machine.in_parallel(|| {
-            let atlas = Atlas::new(machine.simd);
+        runtime.check_room(2 * exact::memory(COUNT as u64), "the graph of cosets")?;
+        let (proved, covered) = runtime.in_parallel(|| {
+            let graph = CosetGraph::new(runtime.simd);
             let solved = Vec::from_iter(records.iter().map(|record| record.proved.vertex()));
-            let (graph, axes) =
-                (Graph::new(&atlas, &solved, *CLAIMS.end(), control)?, Axes::new(&atlas));
+            let (known, axes) =
+                (Bounds::new(&graph, &solved, *CLAIMS.end(), control)?, Axes::new(&graph));
             let mut proved = None;
             for claim in CLAIMS.rev() {
-                if axes.is_exposed(&graph.uncovered(claim), control)? {
+                if axes.is_exposed(&known.uncovered(claim), control)? {
                     break;
                 }
                 proved = Some(claim.into());
             }
-            Ok((proved, claim.map_or(0.0, |claim| 1.0 - graph.uncovered(claim).share())))
+            Ok((proved, claim.map_or(0.0, |claim| 1.0 - known.uncovered(claim).share())))
         })?;
         let remaining = plan.map_or(0, |plan| {
             let pending = self.pending(&plan).count() as u64;
@@ -148,7 +150,7 @@ impl<'a> Prover<'a> {
         });
         let latest = &records[records.len().saturating_sub(100)..];
         let each = match latest.len() {
-            0 => claim.map_or(0.0, |claim| cost::best_bound(claim).1 / machine.threads as f64),
+            0 => claim.map_or(0.0, |claim| cost::best_bound(claim).1 / runtime.threads as f64),
             count => latest.iter().map(|record| record.seconds).sum::<f64>() / count as f64,
         };
         let time = |seconds| Duration::try_from_secs_f64(seconds).unwrap_or_default();
@@ -182,9 +184,9 @@ impl<'a> Prover<'a> {
         {
             return Ok(plan);
         }
-        let (records, machine) = (&self.ledger.records, &self.solver.machine);
-        let plan = Plan::new(records, claim, self.elimination, machine, control)?;
-        folder::replace(&self.folder.plan(claim), &plan.to_string())?;
+        let (records, runtime) = (&self.ledger.records, &self.solver.runtime);
+        let plan = Plan::new(records, claim, self.elimination, runtime, control)?;
+        PartialFile::replace(&self.folder.plan(claim), &plan.to_string())?;
         Ok(plan)
     }
 
@@ -226,7 +228,7 @@ impl<'a> Prover<'a> {
             );
             return Err(Error::new(ErrorKind::Internal, message));
         }
-        folder::replace(&self.folder.certificate(claim), &certificate.to_string())?;
+        PartialFile::replace(&self.folder.certificate(claim), &certificate.to_string())?;
         Ok(certificate)
     }
 }

@@ -2,18 +2,18 @@
 
 use rayon::prelude::*;
 
-use super::atlas::{Atlas, Coset};
 use super::axes::Axes;
-use super::graph::EntrySet;
+use super::bounds::EntrySet;
+use super::coset_graph::{Coset, CosetGraph};
 use crate::control::{Control, Event};
-use crate::cube::simd::prefetch;
+use crate::coord::h_cosets::COUNT;
 use crate::error::Result;
-use crate::solve::two_phase::cosets::COUNT;
-use crate::table::Buffer;
+use crate::platform::Buffer;
+use crate::simd::prefetch;
 
 /// Given cosets that prove the claim, tells for each whether it is kept. It tries the last first.
 pub fn needed(
-    (atlas, axes): (&Atlas, &Axes<'_>),
+    (graph, axes): (&CosetGraph, &Axes<'_>),
     cosets: &[(Coset, u8)],
     claim: u8,
     control: &Control,
@@ -36,7 +36,7 @@ pub fn needed(
                 }
             }
         };
-        atlas.ball(centre, (claim - bound).into(), control, count).map(|()| uncovered)
+        graph.ball(centre, (claim - bound).into(), control, count).map(|()| uncovered)
     };
     let report = |done: usize| {
         let share = done as f64 / (2 * cosets.len()) as f64;

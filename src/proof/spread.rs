@@ -5,14 +5,14 @@
 
 use rayon::prelude::*;
 
-use super::atlas::{Atlas, COLUMNS};
+use super::coset_graph::{COLUMNS, CosetGraph};
 use crate::control::Control;
-use crate::cube::simd::prefetch;
+use crate::coord::h_cosets::{HCosetGrid, ROWS};
+use crate::coord::{GridSpace, RowMove};
 use crate::cube::{Face, MoveSet};
 use crate::error::Result;
-use crate::solve::two_phase::cosets::{Grid, ROWS};
-use crate::table::Buffer;
-use crate::table::fill::{Space, Step};
+use crate::platform::Buffer;
+use crate::simd::prefetch;
 
 pub type Row = [f32; COLUMNS];
 
@@ -21,14 +21,14 @@ const LINE: usize = 16;
 pub const BYTES: u64 = (2 * ROWS * size_of::<Row>()) as u64;
 
 pub struct Spread<'a> {
-    grid: Grid<'a>,
+    grid: HCosetGrid<'a>,
     sums: Buffer<Row>,
     earlier: Buffer<Row>,
 }
 
 impl<'a> Spread<'a> {
-    pub fn new(atlas: &'a Atlas) -> Result<Self> {
-        Ok(Self { grid: atlas.grid(), sums: Buffer::zeroed(ROWS)?, earlier: Buffer::zeroed(ROWS)? })
+    pub fn new(graph: &'a CosetGraph) -> Result<Self> {
+        Ok(Self { grid: graph.grid(), sums: Buffer::zeroed(ROWS)?, earlier: Buffer::zeroed(ROWS)? })
     }
 
     /// The sums over the paths of `length` moves, by row.
@@ -63,7 +63,7 @@ impl<'a> Spread<'a> {
     }
 }
 
-fn add_neighbours(grid: &Grid<'_>, sums: &[Row], used: &[bool], row: usize, next: &mut Row) {
+fn add_neighbours(grid: &HCosetGrid<'_>, sums: &[Row], used: &[bool], row: usize, next: &mut Row) {
     let steps = |row, face| {
         let mut turns = MoveSet::face(face);
         [(); 3].map(|()| grid.step(row, turns.next().expect("three turns")))
@@ -95,7 +95,7 @@ struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    fn new(sums: &'a [Row], step: Step<'a>) -> Self {
+    fn new(sums: &'a [Row], step: RowMove<'a>) -> Self {
         let columns = step.columns.forward[..].try_into().expect("a map of a row");
         Self { sums: &sums[step.row], columns, offset: step.offset.into() }
     }

@@ -6,16 +6,16 @@
 
 use rayon::prelude::*;
 
-use super::atlas::{Atlas, Coset, Entry};
 use super::axes::{Axes, Triple};
+use super::bounds::Bounds;
+use super::coset_graph::{Coset, CosetGraph, Entry};
 use super::cost;
-use super::graph::Graph;
 use crate::control::Control;
-use crate::cube::simd::prefetch;
+use crate::coord::h_cosets::COUNT;
 use crate::error::Result;
-use crate::solve::two_phase::cosets::COUNT;
-use crate::table::Buffer;
-use crate::table::ball::hash;
+use crate::platform::Buffer;
+use crate::pruning::bloom::hash;
+use crate::simd::prefetch;
 
 /// With this share of the cosets uncovered, some millions of positions are.
 const END_GAME: f64 = 0.025;
@@ -26,7 +26,7 @@ const MOST_GRADED: usize = 200_000;
 const USUAL_ROOM: f32 = 0.93;
 
 pub struct Targets<'a> {
-    atlas: &'a Atlas,
+    graph: &'a CosetGraph,
     axes: &'a Axes<'a>,
     kept: Vec<bool>,
     /// By entry. After a review, it is the same for all copies.
@@ -44,11 +44,16 @@ pub struct Targets<'a> {
 }
 
 impl<'a> Targets<'a> {
-    pub fn new(atlas: &'a Atlas, axes: &'a Axes<'a>, kept: Vec<bool>, radius: u8) -> Result<Self> {
+    pub fn new(
+        graph: &'a CosetGraph,
+        axes: &'a Axes<'a>,
+        kept: Vec<bool>,
+        radius: u8,
+    ) -> Result<Self> {
         let (weights, echoes) = (Buffer::zeroed(COUNT)?, Buffer::zeroed(COUNT)?);
         let (exposed, is_graded) = (None, false);
         Ok(Self {
-            atlas,
+            graph,
             axes,
             kept,
             weights,
@@ -62,10 +67,10 @@ impl<'a> Targets<'a> {
     }
 
     /// Brings the weights up to date with the graph.
-    pub fn review(&mut self, graph: &Graph<'_>, claim: u8, control: &Control) -> Result<()> {
+    pub fn review(&mut self, known: &Bounds<'_>, claim: u8, control: &Control) -> Result<()> {
         if self.exposed.is_none() {
-            self.weigh_cosets(graph, claim);
-            let open = graph.uncovered(claim);
+            self.weigh_cosets(known, claim);
+            let open = known.uncovered(claim);
             if open.share() <= END_GAME || self.total == 0 {
                 self.weigh_positions(self.axes.exposed(&open, control)?, control)?;
             }
@@ -77,9 +82,9 @@ impl<'a> Targets<'a> {
         }
     }
 
-    fn weigh_cosets(&mut self, graph: &Graph<'_>, claim: u8) {
+    fn weigh_cosets(&mut self, known: &Bounds<'_>, claim: u8) {
         let states = self.kept.len();
-        let twists = self.weights.par_chunks_mut(states).zip(graph.bounds.par_chunks(states));
+        let twists = self.weights.par_chunks_mut(states).zip(known.bounds.par_chunks(states));
         let totals = twists.map(|(weights, bounds)| {
             for ((weight, &bound), &kept) in weights.iter_mut().zip(bounds).zip(&self.kept) {
                 *weight = u32::from(kept & (bound > claim));
@@ -95,7 +100,7 @@ impl<'a> Targets<'a> {
     fn weigh_positions(&mut self, triples: Vec<Triple>, control: &Control) -> Result<()> {
         self.is_graded = triples.len() <= MOST_GRADED;
         let ease = |class| match self.is_graded {
-            true => self.atlas.room(self.atlas.coset(class)) / USUAL_ROOM,
+            true => self.graph.room(self.graph.coset(class)) / USUAL_ROOM,
             false => 1.0,
         };
         let weighed = |triple: Triple| {
@@ -128,7 +133,7 @@ impl<'a> Targets<'a> {
         for echoes in classes.chunk_by(|a, b| a == b).filter(|echoes| echoes.len() > 2) {
             let count = u8::try_from(echoes.len()).unwrap_or(u8::MAX);
             if count > self.echoes[echoes[0] as usize] {
-                let copies = self.atlas.copies(self.atlas.coset(echoes[0]));
+                let copies = self.graph.copies(self.graph.coset(echoes[0]));
                 copies.for_each(|entry| self.echoes[entry as usize] = count);
             }
         }
@@ -140,13 +145,13 @@ impl<'a> Targets<'a> {
     pub fn within(&self, centre: Coset, control: &Control) -> Result<Vec<Entry>> {
         let (mut classes, mut sampled) = (Vec::new(), Vec::<Entry>::new());
         let highest_hash = u64::MAX / self.rarity;
-        self.atlas.ball(centre, self.radius.into(), control, |entries, _| {
+        self.graph.ball(centre, self.radius.into(), control, |entries, _| {
             sampled.clear();
             sampled.extend(entries.iter().filter(|&&entry| hash(entry.into()) <= highest_hash));
             sampled.iter().for_each(|&entry| prefetch(&self.weights, entry as usize));
             classes.extend(sampled.iter().filter(|&&entry| self.weights[entry as usize] > 0));
         })?;
-        classes.retain(|&entry| self.atlas.is_class(entry));
+        classes.retain(|&entry| self.graph.is_class(entry));
         classes.sort_unstable();
         Ok(classes)
     }
@@ -156,14 +161,14 @@ impl<'a> Targets<'a> {
     }
 
     /// Drops what the graph now covers, which was among these classes.
-    pub fn strike(&mut self, classes: &[Entry], graph: &Graph<'_>, claim: u8) {
+    pub fn strike(&mut self, classes: &[Entry], known: &Bounds<'_>, claim: u8) {
         let Some(mut exposed) = self.exposed.take() else {
             self.total = self.total.saturating_sub(self.weigh(classes));
             classes.iter().for_each(|&class| self.weights[class as usize] = 0);
             return;
         };
         let is_met = |(triple, _): &mut (Triple, _)| {
-            triple.iter().any(|&class| graph.bounds[class as usize] <= claim)
+            triple.iter().any(|&class| known.bounds[class as usize] <= claim)
         };
         exposed.extract_if(.., is_met).for_each(|(triple, weight)| self.add(triple, -weight));
         self.exposed = Some(exposed);
@@ -172,7 +177,7 @@ impl<'a> Targets<'a> {
     fn add(&mut self, triple: Triple, change: i32) {
         for class in distinct(triple) {
             let weight = self.weights[class as usize].wrapping_add_signed(change);
-            let copies = self.atlas.copies(self.atlas.coset(class));
+            let copies = self.graph.copies(self.graph.coset(class));
             copies.for_each(|entry| self.weights[entry as usize] = weight);
             self.total = self.total.wrapping_add_signed(change.into());
         }

@@ -6,29 +6,29 @@ use std::sync::LazyLock;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::atlas::{Atlas, CLASSES, COLUMNS, Coset, Entry};
 use super::axes::Axes;
-use super::graph::{EntrySet, Graph};
+use super::bounds::{Bounds, EntrySet};
+use super::coset_graph::{CLASSES, COLUMNS, Coset, CosetGraph, Entry};
 use super::ledger::Ledger;
 use super::spread::Spread;
 use super::*;
 use crate::control::Control;
-use crate::cube::coordinate::{Coordinate, Slice};
-use crate::cube::simd;
+use crate::coord::h_cosets::COUNT;
+use crate::coord::{Coordinate, Slice};
 use crate::cube::tests::scrambled;
 use crate::cube::{Cube, Face, MoveSet, Symmetry};
 use crate::error::ErrorKind;
-use crate::solve::two_phase::cosets::COUNT;
+use crate::simd;
 
-static ATLAS: LazyLock<Atlas> =
-    LazyLock::new(|| Atlas::new(*simd::Path::available().last().unwrap()));
+static GRAPH: LazyLock<CosetGraph> =
+    LazyLock::new(|| CosetGraph::new(*simd::Path::available().last().unwrap()));
 
 fn cube(text: &str) -> Cube {
     text.parse().unwrap()
 }
 
 fn class(cube: &Cube) -> Entry {
-    ATLAS.class(Coset::of(cube))
+    GRAPH.class(Coset::of(cube))
 }
 
 fn views(cube: &Cube) -> [Cube; 3] {
@@ -37,7 +37,7 @@ fn views(cube: &Cube) -> [Cube; 3] {
 
 #[test]
 fn the_graph_has_the_published_number_of_classes() {
-    let classes = (0..COUNT as Entry).into_par_iter().filter(|&entry| ATLAS.is_class(entry));
+    let classes = (0..COUNT as Entry).into_par_iter().filter(|&entry| GRAPH.is_class(entry));
     assert_eq!(classes.count() as u64, CLASSES);
 }
 
@@ -58,32 +58,32 @@ fn bounds_spread_as_in_a_plain_search_without_symmetry() {
         }));
     }
     let solved = solved.map(|(cube, bound)| (Coset::of(&cube), bound));
-    let graph = Graph::new(&ATLAS, &solved, cap, &control).unwrap();
+    let known = Bounds::new(&GRAPH, &solved, cap, &control).unwrap();
     assert!(plain.len() > 100_000);
     assert!(
-        plain.iter().all(|(&coset, &bound)| graph.bounds[ATLAS.class(coset) as usize] == bound)
+        plain.iter().all(|(&coset, &bound)| known.bounds[GRAPH.class(coset) as usize] == bound)
     );
-    for (entry, bound) in (0..).zip(&*graph.bounds).filter(|(_, bound)| **bound != u8::MAX) {
-        assert_eq!(plain.get(&ATLAS.coset(entry)), Some(bound));
+    for (entry, bound) in (0..).zip(&*known.bounds).filter(|(_, bound)| **bound != u8::MAX) {
+        assert_eq!(plain.get(&GRAPH.coset(entry)), Some(bound));
     }
 
     let far = (Coset::of(&scrambled(2, 30)), cap - 6);
-    let mut lowered = Graph::new(&ATLAS, &[], cap, &control).unwrap();
+    let mut lowered = Bounds::new(&GRAPH, &[], cap, &control).unwrap();
     let all = [&solved[..], &[far]].concat();
     all.iter().for_each(|&(coset, bound)| lowered.lower(coset, bound, &control).unwrap());
-    assert!(*lowered.bounds == *Graph::new(&ATLAS, &all, cap, &control).unwrap().bounds);
+    assert!(*lowered.bounds == *Bounds::new(&GRAPH, &all, cap, &control).unwrap().bounds);
 
     let start = scrambled(1, 30);
     let end = start * cube("F U R");
-    let path = graph.path_to(Coset::of(&end));
+    let path = known.path_to(Coset::of(&end));
     assert!(path.len() == 3 && class(&start.after(&path)) == class(&end));
 }
 
 #[test]
 fn a_position_is_exposed_just_when_its_three_cosets_are_open() {
-    let (axes, control) = (Axes::new(&ATLAS), Control::new());
+    let (axes, control) = (Axes::new(&GRAPH), Control::new());
     let open = |cubes: &[Cube]| {
-        let entries = cubes.iter().flat_map(|cube| ATLAS.copies(Coset::of(cube)));
+        let entries = cubes.iter().flat_map(|cube| GRAPH.copies(Coset::of(cube)));
         let mut open = EntrySet(vec![0; COUNT / 64]);
         HashSet::<Entry>::from_iter(entries).into_iter().for_each(|entry| open.toggle(entry));
         open
@@ -106,9 +106,9 @@ fn a_position_is_exposed_just_when_its_three_cosets_are_open() {
 
 #[test]
 fn each_elimination_keeps_a_coset_of_every_position() {
-    let axes = Axes::new(&ATLAS);
+    let axes = Axes::new(&GRAPH);
     let [corners, edges] = [Elimination::OddCorners, Elimination::Edges].map(|elimination| {
-        let kept = elimination.kept(&ATLAS, &axes);
+        let kept = elimination.kept(&GRAPH, &axes);
         for state in (0..kept.len()).filter(|&state| !kept[state]) {
             let others = axes.edges(state / COLUMNS, state % COLUMNS);
             assert!(others.iter().all(|pair| pair.iter().any(|&(s, f)| kept[s * COLUMNS + f])));
@@ -132,9 +132,9 @@ fn spreading_sums_the_ends_of_the_paths() {
     }
     let start = scrambled(3, 30);
     let weighted = ["R U F2 L", "D B' R2 F", "R U"].map(|moves| class(&(start * cube(moves))));
-    let copies = weighted.map(|class| Vec::from_iter(ATLAS.copies(ATLAS.coset(class)))).concat();
+    let copies = weighted.map(|class| Vec::from_iter(GRAPH.copies(GRAPH.coset(class)))).concat();
     let weight = |entry| f32::from(copies.contains(&entry));
-    let mut spread = Spread::new(&ATLAS).unwrap();
+    let mut spread = Spread::new(&GRAPH).unwrap();
     let sums = spread.sums(4, |entry| weight(entry as Entry), &Control::new()).unwrap();
     let probes = ["", "R L", "D", "R U F2 B' D L", "R U F2 L"].map(|moves| start * cube(moves));
     let expected = probes.map(|probe| plain(probe, None, 4, &weight));
@@ -147,7 +147,7 @@ fn the_post_pass_keeps_only_what_is_needed() {
     // By Rokicki's paper, the second proves 29 alone.
     let cosets = [("R U", 25), ("R' D L2 D' R", 18), ("F R", 26)];
     let cosets = cosets.map(|(moves, bound)| (Coset::of(&cube(moves)), bound));
-    let needed = prune::needed((&ATLAS, &Axes::new(&ATLAS)), &cosets, 29, &Control::new());
+    let needed = prune::needed((&GRAPH, &Axes::new(&GRAPH)), &cosets, 29, &Control::new());
     assert_eq!(needed.unwrap(), [false, true, false]);
 }
 

@@ -1,25 +1,31 @@
 //! Solving one position.
+//!
+//! | method | module | finds |
+//! | --- | --- | --- |
+//! | Kociemba's two phases | [`two_phase`] | a short solution, at once |
+//! | IDA* over cosets of K | [`optimal`], driven by [`ida_star`] | a shortest solution |
+//! | IDA* as in Korf (1997) | [`korf`], driven by [`ida_star`] | the same, slowly, as a reference |
+//! | SAT, after Chen (2011) | [`sat`] | a solution with no stored table |
+//!
+//! [`Solver`] picks the method, and replays every answer before it returns it.
 
-mod iteration;
-mod korf;
-mod optimal;
+mod caches;
+mod ida_star;
+pub(crate) mod korf;
+pub(crate) mod optimal;
 mod options;
-mod outcome;
 mod sat;
 mod scramble;
-mod shortest;
+mod solution;
 mod solver;
-mod squares;
-mod stored;
-pub(crate) mod tree;
+pub(crate) mod squares;
 pub(crate) mod two_phase;
+mod view;
 
-pub(crate) use optimal::{Corners, Searcher};
+pub(crate) use optimal::ShortCubeSolver;
 pub use options::{Axes, Method, Options};
 pub use sat::{Decoded, Encoding, Formula, Refinement, SatOptions};
 pub use scramble::{Scrambler, Subset};
-pub(crate) use solver::GODS_NUMBER;
-pub use solver::{Solution, Solver};
+pub use solution::Solution;
+pub use solver::Solver;
 pub(crate) use squares::Squares;
-pub(crate) use stored::ALGS_PREFIX;
-pub use stored::{StoredTable, TableKind};

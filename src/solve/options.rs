@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::SatOptions;
 use crate::cube::{Cube, Metric};
+use crate::names::named;
 
 /// How to solve. The default stops at the first solution of at most 20 moves, and gives a shortest
 /// one to a cube within 10 moves of solved.
@@ -60,7 +61,17 @@ impl Default for Options {
     }
 }
 
-/// A way to solve.
+impl Options {
+    /// Whether only a method that finds shortest solutions by IDA* can do what is asked.
+    pub(crate) fn needs_shortest(&self) -> bool {
+        match self.metric {
+            Metric::HalfTurn => self.all,
+            Metric::QuarterTurn => true,
+        }
+    }
+}
+
+/// A way to solve. It parses from, and displays as, its name in the command, such as `two-phase`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
@@ -74,6 +85,13 @@ pub enum Method {
     Sat,
 }
 
+named! { Method, "method":
+    TwoPhase = "two-phase", "A short solution at once";
+    Optimal = "optimal", "A shortest solution";
+    Korf = "korf", "A shortest solution by Korf's solver as published, which is far slower";
+    Sat = "sat", "A solution by a SAT solver, with no stored table";
+}
+
 /// The views of a cube that the two-phase solver searches. More are faster; fewer are for study.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -84,4 +102,10 @@ pub enum Axes {
     Three = 3,
     /// All three axes, of the cube and of its inverse.
     Six = 6,
+}
+
+named! { Axes, "number of axes":
+    One = "1", "The U-D axis alone";
+    Three = "3", "All three axes";
+    Six = "6", "All three axes, of the cube and of its inverse";
 }

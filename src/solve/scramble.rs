@@ -3,12 +3,12 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::solver::GODS_NUMBER;
 use super::{Options, Solver};
 use crate::control::Control;
 use crate::cube::geometry::{CORNERS, EDGES};
-use crate::cube::{Cube, Face, Move, Sequence, is_odd, placed};
+use crate::cube::{Cube, Face, GODS_NUMBER, Move, Sequence, is_odd, placed};
 use crate::error::Result;
+use crate::names::named;
 
 /// A numbered series of uniformly random positions. It depends on the seed alone: not on the
 /// machine, the tables or the threads.
@@ -48,6 +48,14 @@ pub enum Subset {
     Corners,
 }
 
+named! { Subset, "subset":
+    LastLayer = "last-layer", "The first two layers are solved";
+    Pll = "pll", "The last layer is oriented too";
+    Zbll = "zbll", "The last layer's edges are oriented too";
+    Edges = "edges", "The corners are solved";
+    Corners = "corners", "The edges are solved";
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Slots {
     None,
@@ -70,7 +78,7 @@ impl Scrambler {
 
     /// The position with this number. Each in the subset is equally likely, solved included.
     pub fn position(&self, number: u64) -> Cube {
-        self.draw(&mut self.dice(number))
+        self.draw(&mut self.sampler(number))
     }
 
     /// Moves that make the [`position`](Self::position) with this number: at most 20, or with
@@ -82,8 +90,8 @@ impl Scrambler {
         let make = |cube| -> Result<Sequence> {
             Ok(solver.solve_with(&cube, &options, control)?.moves.inverse())
         };
-        let mut dice = self.dice(number);
-        let position = self.draw(&mut dice);
+        let mut sampler = self.sampler(number);
+        let position = self.draw(&mut sampler);
         if !self.fewest_moves {
             return make(position);
         }
@@ -98,7 +106,7 @@ impl Scrambler {
             }
             // The middle ran into the padding. Drawing another position would bias them, so put a
             // random move at the join and solve again.
-            let filler = Move::from_index(dice.below(Move::COUNT));
+            let filler = Move::from_index(sampler.below(Move::COUNT));
             let intact = |moves: &[Move]| Sequence::from_iter(moves.iter().copied())[..] == *moves;
             let (longer_front, longer_back) =
                 ([&front[..], &[filler]].concat(), [&[filler], &back[..]].concat());
@@ -110,15 +118,15 @@ impl Scrambler {
         }
     }
 
-    fn dice(&self, number: u64) -> Dice {
+    fn sampler(&self, number: u64) -> Sampler {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&self.seed.to_le_bytes());
         let mut generator = ChaCha8Rng::from_seed(key);
         generator.set_stream(number);
-        Dice(generator)
+        Sampler(generator)
     }
 
-    fn draw(&self, dice: &mut Dice) -> Cube {
+    fn draw(&self, sampler: &mut Sampler) -> Cube {
         use Slots::{All, None as No, Up};
         let [moved_edges, flipped, moved_corners, twisted] = match self.subset {
             None => [All; 4],
@@ -131,28 +139,28 @@ impl Scrambler {
         let mut cube = Cube::SOLVED;
         // Rejecting the half with unequal parities leaves the rest equally likely.
         loop {
-            dice.shuffle(&mut cube.edges, &moved_edges.of(&EDGES));
-            dice.shuffle(&mut cube.corners, &moved_corners.of(&CORNERS));
+            sampler.shuffle(&mut cube.edges, &moved_edges.of(&EDGES));
+            sampler.shuffle(&mut cube.corners, &moved_corners.of(&CORNERS));
             if is_odd(&cube.edges[..12]) == is_odd(&cube.corners[..8]) {
                 break;
             }
         }
-        dice.orient(&mut cube.edges, &flipped.of(&EDGES), 2);
-        dice.orient(&mut cube.corners, &twisted.of(&CORNERS), 3);
+        sampler.orient(&mut cube.edges, &flipped.of(&EDGES), 2);
+        sampler.orient(&mut cube.corners, &twisted.of(&CORNERS), 3);
         cube
     }
 }
 
 /// Sampling is spelled out here because `rand` may change its own between versions, and a seed
 /// must keep its scrambles.
-struct Dice(ChaCha8Rng);
+struct Sampler(ChaCha8Rng);
 
-impl Dice {
+impl Sampler {
     fn below(&mut self, count: usize) -> usize {
         loop {
-            let roll = self.0.next_u32() as usize % count.next_power_of_two();
-            if roll < count {
-                return roll;
+            let drawn = self.0.next_u32() as usize % count.next_power_of_two();
+            if drawn < count {
+                return drawn;
             }
         }
     }

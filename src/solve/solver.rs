@@ -1,19 +1,17 @@
 //! The solver that callers hold: it picks a method, and checks every answer.
 
 use std::fmt;
-use std::time::Duration;
 
-use super::outcome::Outcome;
-use super::shortest::Deepening;
-use super::two_phase::tables::{Demand, Ladder};
-use super::two_phase::{self, Effort, Goal};
-use super::{Method, Options, korf, optimal};
+use super::caches::Caches;
+use super::ida_star::IdaStar;
+use super::solution::Outcome;
+use super::two_phase::{self, Demand, Effort, Goal};
+use super::{Method, Options, ShortCubeSolver, Solution};
 use crate::control::Control;
-use crate::cube::{Cube, Metric, Sequence};
+use crate::cube::{Cube, GODS_NUMBER, Metric, Sequence};
 use crate::error::{Error, ErrorKind, Result};
-use crate::table::{Machine, Resources};
+use crate::runtime::{Resources, Runtime};
 
-pub(crate) const GODS_NUMBER: usize = 20;
 /// The positions of H that the default search tries for 20 moves: about a second's worth.
 const DEFAULT_EFFORT: [u64; 2] = [4_000_000, 30_000_000];
 
@@ -30,52 +28,8 @@ const DEFAULT_EFFORT: [u64; 2] = [4_000_000, 30_000_000];
 /// # Ok::<(), superflip::Error>(())
 /// ```
 pub struct Solver {
-    pub(crate) machine: Machine,
-    pub(crate) two_phase: Ladder,
-    pub(super) optimal: optimal::tables::Ladder,
-    pub(super) korf: korf::databases::Shelf,
-}
-
-/// A solution that has been replayed on its cube, and what it cost.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Solution {
-    /// The moves.
-    pub moves: Sequence,
-    /// With [`Options::all`], the other solutions of the same length, each once.
-    pub others: Vec<Sequence>,
-    /// Whether it is proved that no solution is shorter.
-    pub optimal: bool,
-    /// It is proved that no solution is shorter than this.
-    pub lower_bound: usize,
-    /// False if the search was stopped short of what was asked: a proof, a whole list, or the
-    /// default's 20 moves.
-    pub complete: bool,
-    /// The positions that the search made, or the conflicts of a SAT solver.
-    pub nodes: u64,
-    /// The reads of pruning tables that it made.
-    pub lookups: u64,
-    /// The time of the search, without loading or building tables.
-    pub time: Duration,
-    /// The size of the tables that the search ended with.
-    pub table_bytes: u64,
-}
-
-impl Solution {
-    /// A solution of `cube` of which nothing more is known.
-    pub(crate) fn unproved(cube: &Cube, moves: Sequence) -> Self {
-        Self {
-            others: Vec::new(),
-            optimal: moves.is_empty(),
-            lower_bound: usize::from(*cube != Cube::SOLVED),
-            complete: true,
-            nodes: 0,
-            lookups: 0,
-            time: Duration::ZERO,
-            table_bytes: 0,
-            moves,
-        }
-    }
+    pub(crate) runtime: Runtime,
+    pub(crate) caches: Caches,
 }
 
 impl Solver {
@@ -87,22 +41,17 @@ impl Solver {
 
     /// A solver that keeps within `resources`.
     pub fn with(resources: Resources) -> Result<Self> {
-        Ok(Self {
-            machine: Machine::new(resources)?,
-            two_phase: Default::default(),
-            optimal: Default::default(),
-            korf: Default::default(),
-        })
+        Ok(Self { runtime: Runtime::new(resources)?, caches: Caches::default() })
     }
 
     /// The number of threads that it may use.
     pub fn threads(&self) -> usize {
-        self.machine.threads
+        self.runtime.threads
     }
 
     /// The code path in use, as `SUPERFLIP_SIMD` names it.
     pub fn simd(&self) -> &'static str {
-        self.machine.simd.name()
+        self.runtime.simd.name()
     }
 
     /// Gets the tables ready for about so many cubes: it loads stored ones, and builds those that
@@ -121,7 +70,7 @@ impl Solver {
         };
         let seconds = cubes as f64 * options.time.map_or(searching, |time| time.as_secs_f64());
         let demand = Demand { seconds, eager: true, ..Demand::default() };
-        self.two_phase.tables(demand, &self.machine, control).map(drop)
+        self.caches.two_phase.get(demand, &self.runtime, control).map(drop)
     }
 
     /// Solves with the default [`Options`].
@@ -138,17 +87,19 @@ impl Solver {
         control: &Control,
     ) -> Result<Solution> {
         control.check()?;
-        let _busy = self.machine.occupy();
+        let _busy = self.runtime.occupy();
         let problem = options.target.inverse() * *cube;
         let outcome = match options.method {
             Method::TwoPhase => self.two_phase(&problem, options, control)?,
             #[cfg(feature = "sat")]
-            Method::Sat => super::sat::run(&problem, options, &self.machine, control)?,
+            Method::Sat => super::sat::run(&problem, options, &self.runtime, control)?,
             #[cfg(not(feature = "sat"))]
             Method::Sat => {
                 return Err(Error::new(ErrorKind::Usage, "this build lacks the feature `sat`"));
             }
-            _ => Deepening::new(self, &problem, options, control).run()?,
+            Method::Optimal | Method::Korf => {
+                IdaStar::new(&problem, options, &self.caches, &self.runtime, control).run()?
+            }
         };
         let Outcome { solutions, lower_bound, complete, nodes, lookups, time, table_bytes } =
             outcome;
@@ -187,17 +138,28 @@ impl Solver {
     ) -> Result<Option<Sequence>> {
         let (effort, goal) = (Effort::Candidates(DEFAULT_EFFORT), Goal::from(&Options::default()));
         let goal = Goal { max_length, effort, shared: false, ..goal };
-        let mut outcome = two_phase::run(cube, goal, &self.two_phase, &self.machine, control)?;
+        let mut outcome =
+            two_phase::run(cube, goal, &self.caches.two_phase, &self.runtime, control)?;
         control.check().map(|()| outcome.solutions.pop())
     }
 
+    /// A solver for many short cubes, with an optimal table of at most so many `mebibytes`.
+    pub(crate) fn for_short_cubes(
+        &self,
+        metric: Metric,
+        mebibytes: usize,
+        control: &Control,
+    ) -> Result<ShortCubeSolver<'_>> {
+        ShortCubeSolver::new(&self.caches.optimal, &self.runtime, metric, mebibytes, control)
+    }
+
     fn two_phase(&self, cube: &Cube, options: &Options, control: &Control) -> Result<Outcome> {
-        if options.all || options.metric != Metric::HalfTurn {
+        if options.needs_shortest() {
             let message =
                 "all shortest solutions, and quarter turns, need the optimal or Korf's method";
             return Err(Error::new(ErrorKind::Usage, message));
         }
-        let run = |goal| two_phase::run(cube, goal, &self.two_phase, &self.machine, control);
+        let run = |goal| two_phase::run(cube, goal, &self.caches.two_phase, &self.runtime, control);
         let goal = Goal::from(options);
         match (options.max_length, options.time) {
             (Some(_), None) => return run(goal),

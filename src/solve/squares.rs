@@ -3,24 +3,22 @@
 //! The table has 16 bytes for each class, in the order of their first positions: the length of a
 //! solution of that position, and then its moves.
 
+use std::sync::OnceLock;
+
 use rayon::prelude::*;
 
-use super::{Searcher, Solver};
+use super::{ShortCubeSolver, Solver};
 use crate::control::Control;
-use crate::cube::coordinate::Member;
-use crate::cube::squares::Square;
+use crate::coord::Member;
+use crate::coord::squares::Square;
 use crate::cube::{Metric, Move, Sequence, Symmetry};
-use crate::error::{Error, ErrorKind, Result};
-use crate::table::Meter;
-use crate::table::store::{Build, Slot, Spec};
+use crate::error::{Error, Result};
+use crate::pruning::{Declaration, Progress, TableSpec};
+use crate::simd::Path;
 
 const CLASSES: usize = 15_752;
 /// Half turns alone solve any position in one move fewer than this.
 const ENTRY: usize = 16;
-
-pub fn spec() -> Spec {
-    Spec { name: "squares".into(), bytes: (CLASSES * ENTRY) as u64, scratch: 0, seconds: 10.0 }
-}
 
 pub struct Squares {
     /// For each position, its class and the symmetry that makes it from the first of the class.
@@ -32,9 +30,8 @@ pub struct Squares {
 
 impl Squares {
     pub fn new(solver: &Solver, control: &Control) -> Result<Self> {
-        let ((firsts, members), spec) = (classes(), spec());
-        let build = builder(solver, &firsts, control)?;
-        let table = Slot { machine: &solver.machine, spec: &spec }.obtain(control, build)?;
+        let (table, members) =
+            (SquaresTable::new(solver).obtain(&solver.runtime, control)?, classes().1);
         let solutions = Vec::from_iter(table.chunks(ENTRY).map(|entry| {
             let moves = entry[1..=entry[0].into()].iter();
             Sequence::from_iter(moves.map(|&turn| Move::from_index(turn.into())))
@@ -54,12 +51,6 @@ impl Squares {
     }
 }
 
-pub fn store(solver: &Solver, control: &Control) -> Result<()> {
-    let (firsts, _) = classes();
-    let build = builder(solver, &firsts, control)?;
-    Slot { machine: &solver.machine, spec: &spec() }.store(control, build)
-}
-
 /// The first position of each class, and the class of each position.
 fn classes() -> (Vec<Square>, Vec<Member>) {
     let (mut firsts, mut members) = (Vec::new(), vec![None; Square::COUNT]);
@@ -76,24 +67,38 @@ fn classes() -> (Vec<Square>, Vec<Member>) {
     (firsts, members.into_iter().flatten().collect())
 }
 
-/// One build cannot wait for another, so the optimal solver's table is got first, if it is needed.
-fn builder<'a>(
+pub struct SquaresTable<'a> {
     solver: &'a Solver,
-    firsts: &'a [Square],
-    control: &'a Control,
-) -> Result<impl Build + 'a> {
-    let is_stored = Slot { machine: &solver.machine, spec: &spec() }.verify(control).is_ok();
-    let searcher =
-        (!is_stored).then(|| Searcher::new(solver, Metric::HalfTurn, 240, control)).transpose()?;
-    Ok(move |table: &mut [u8], meter: Meter<'_>| {
-        let gone = || Error::new(ErrorKind::Io, "the squares table changed while it was read");
-        let (searcher, step) = (searcher.ok_or_else(gone)?, meter.steps(CLASSES));
-        table.par_chunks_mut(ENTRY).zip(firsts).try_for_each(|(entry, first)| {
-            let moves = searcher.shortest(&first.cube(), ENTRY - 1, control)?;
+    searcher: OnceLock<ShortCubeSolver<'a>>,
+}
+
+impl<'a> SquaresTable<'a> {
+    pub fn new(solver: &'a Solver) -> Self {
+        Self { solver, searcher: OnceLock::new() }
+    }
+}
+
+impl Declaration for SquaresTable<'_> {
+    fn spec(&self) -> TableSpec {
+        let (name, bytes) = ("squares".into(), (CLASSES * ENTRY) as u64);
+        TableSpec { name, bytes, scratch: 0, seconds: 10.0, has_file: true }
+    }
+
+    fn prepare(&self, control: &Control) -> Result<()> {
+        let searcher = self.solver.for_short_cubes(Metric::HalfTurn, 240, control)?;
+        self.searcher.get_or_init(|| searcher);
+        Ok(())
+    }
+
+    fn fill(&self, _: Path, table: &mut [u8], progress: Progress<'_>) -> Result<()> {
+        let (searcher, step) =
+            (self.searcher.get().expect("it is prepared"), progress.steps(CLASSES));
+        table.par_chunks_mut(ENTRY).zip(classes().0).try_for_each(|(entry, first)| {
+            let moves = searcher.shortest(&first.cube(), ENTRY - 1, progress.control)?;
             let moves = moves.ok_or_else(|| Error::failed_check(&Sequence::default()))?;
             entry[0] = moves.len() as u8;
             entry[1..].iter_mut().zip(&*moves).for_each(|(byte, turn)| *byte = turn.index() as u8);
             step()
         })
-    })
+    }
 }

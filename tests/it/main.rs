@@ -5,6 +5,7 @@ mod census;
 mod command;
 mod coset;
 mod last_layer;
+mod layers;
 mod library;
 mod model;
 mod notation;

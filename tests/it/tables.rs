@@ -26,8 +26,9 @@ fn the_large_table_is_built_once_checked_repaired_and_removed() {
     let used = |memory| {
         superflip.run(&["bench", "--json", "-n", "1", "--memory", memory]).json()[0]["table_bytes"]
             .as_u64()
+            .unwrap()
     };
-    assert!(used("2GiB") > Some(500 << 20) && used("100MiB") < Some(100 << 20));
+    assert!(used("2GiB") > 500 << 20 && used("100MiB") < 100 << 20);
 
     flip_a_bit(Path::new(listed["path"].as_str().unwrap()), 123_456_789);
     let verified = superflip.run(&["tables", "verify", "two-phase"]);

@@ -13,7 +13,6 @@ from .. import Error, Solver, _native
 
 try:
     from dask.system import CPU_COUNT
-    from dask.utils import parse_bytes
     from distributed import Client, KilledWorker, LocalCluster
     from distributed.system import MEMORY_LIMIT
 except ImportError:
@@ -40,9 +39,10 @@ def _threads(text: str) -> int:
 
 
 def _size(text: str) -> int:
-    if not text[:1].isdigit():
-        raise argparse.ArgumentTypeError("a size is like 2.5GiB")
-    return parse_bytes(text)
+    try:
+        return _native.size(text)
+    except Error as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -71,7 +71,7 @@ def _parser() -> argparse.ArgumentParser:
     add("space", metavar="SPACE", help="cube, corners, phase1, phase2, squares or square-cosets")
     add("--depth", type=int, metavar="D", help="stop after this depth")
     add("--symmetry", action="store_true", help="count symmetry classes")
-    add("--metric", choices=["htm", "qtm"], default="htm", help="how moves are counted")
+    add("--metric", default="htm", help="how moves are counted: htm or qtm")
     add("--disk", type=_size, metavar="SIZE", help="the most that the folder may take")
     return parser
 

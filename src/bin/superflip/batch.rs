@@ -4,21 +4,22 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::Path;
 use std::sync::{Condvar, Mutex, Once};
-use std::thread;
 
+use superflip::request::queue::{self, Threads};
 use superflip::{Cube, ErrorKind, Reading};
 
+use crate::context::Context;
+use crate::input;
 use crate::output::{Failure, Status};
-use crate::{Context, input};
 
 /// Threads wait when this much output is held back behind one slow item, so memory stays bounded.
 const MOST_HELD_BYTES: usize = 2 << 20;
 const BYTES_AN_ENTRY: usize = 64;
 
 struct Held {
-    texts: BTreeMap<u64, String>,
+    texts: BTreeMap<usize, String>,
     bytes: usize,
-    next: u64,
+    next: usize,
     status: Status,
 }
 
@@ -35,20 +36,20 @@ pub fn run<T>(
 
 /// As [`run`], but `work` may print some of its text early, by a call that waits for the item's turn.
 fn stream<T>(
-    items: impl Iterator<Item = T> + Send,
+    mut items: impl Iterator<Item = T> + Send,
     total: Option<u64>,
     context: &Context,
     work: impl Fn(T, &dyn Fn(&str)) -> (String, Status) + Sync,
 ) -> Status {
-    let items = Mutex::new((0..).zip(items.fuse()));
     let held = Mutex::new(Held { texts: BTreeMap::new(), bytes: 0, next: 0, status: Status::Done });
     let room = Condvar::new();
-    let take = || {
-        let mut items = items.lock().expect("no panic");
-        if context.control.is_cancelled() { None } else { items.next() }
-    };
-    let worker = || {
-        while let Some((number, item)) = take() {
+
+    context.progress.start_batch(total);
+    let items =
+        std::iter::from_fn(|| if context.control.is_cancelled() { None } else { items.next() });
+    let threads = total.unwrap_or(u64::MAX).min(context.solver.threads() as u64);
+    queue::run(Threads::up_to(threads as usize), items, |jobs| {
+        for (number, item) in jobs {
             let (text, status) = work(item, &|early| {
                 let _turn =
                     room.wait_while(held.lock().expect("no panic"), |held| held.next != number);
@@ -75,15 +76,6 @@ fn stream<T>(
                 drop(room.wait_while(guard, |held| held.bytes > MOST_HELD_BYTES));
             }
         }
-    };
-    context.progress.start_batch(total);
-    let threads = total.unwrap_or(u64::MAX).min(context.solver.threads() as u64);
-    thread::scope(|scope| {
-        for _ in 1..threads {
-            // The other threads do the share of one that cannot start.
-            let _ = thread::Builder::new().spawn_scoped(scope, worker);
-        }
-        worker();
     });
     held.into_inner().expect("no panic").status
 }

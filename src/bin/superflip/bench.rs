@@ -8,10 +8,10 @@ use indicatif::HumanBytes;
 use serde::Serialize;
 use superflip::{Cube, ErrorKind, Method, Metric, Options, Scrambler, Solution};
 
-use crate::arguments::Search;
+use crate::arguments::{FormulaArgs, SearchArgs};
+use crate::context::Context;
 use crate::output::{Failure, Status};
-use crate::sat::Form;
-use crate::{Context, batch, input};
+use crate::{batch, input};
 
 const SEED: u64 = 1;
 
@@ -24,9 +24,9 @@ pub struct Args {
     #[arg(long, short)]
     file: Option<PathBuf>,
     #[command(flatten)]
-    search: Search,
+    search: SearchArgs,
     #[command(flatten)]
-    form: Form,
+    formula: FormulaArgs,
 }
 
 #[derive(Serialize)]
@@ -49,7 +49,7 @@ struct Report {
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let Context { solver, control, .. } = context;
-    let mut options = args.search.options(&args.form)?;
+    let mut options = args.search.options(&args.formula)?;
     options.repeatable = true;
     let cubes = workload(args, &options, context)?;
     solver.prepare(cubes.len() as u64, &options, control)?;

@@ -3,17 +3,18 @@
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
-use clap::ValueEnum;
 use indicatif::HumanCount;
-use superflip::{CensusOptions, Event, Space};
+use superflip::{CensusOptions, Event, Metric, Space, request};
 
-use crate::arguments::{self, MetricName};
+use crate::arguments::choice;
+use crate::context::Context;
+use crate::coset;
 use crate::output::{Failure, Status};
-use crate::{Context, coset};
 
 #[derive(clap::Args)]
 pub struct Args {
-    space: SpaceName,
+    #[arg(value_parser = choice::<Space>())]
+    space: Space,
     /// Stop after this depth
     #[arg(long, value_name = "D")]
     depth: Option<usize>,
@@ -21,8 +22,8 @@ pub struct Args {
     #[arg(long)]
     symmetry: bool,
     /// How moves are counted
-    #[arg(long, default_value = "htm")]
-    metric: MetricName,
+    #[arg(long, default_value = "htm", value_parser = choice::<Metric>())]
+    metric: Metric,
     /// In phase2 and squares, allow all 18 moves, not only those that stay in the subgroup
     #[arg(long)]
     all_moves: bool,
@@ -30,38 +31,14 @@ pub struct Args {
     #[arg(long)]
     dir: Option<PathBuf>,
     /// A ceiling on the disk that is used, such as 20GiB
-    #[arg(long, value_name = "SIZE", value_parser = arguments::size)]
+    #[arg(long, value_name = "SIZE", value_parser = request::size)]
     disk: Option<u64>,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum SpaceName {
-    /// All positions
-    Cube,
-    /// The corners alone
-    Corners,
-    /// The cosets of the subgroup H, made by U, D, R2, L2, F2 and B2
-    Phase1,
-    /// H itself
-    Phase2,
-    /// The square subgroup, made by half turns
-    Squares,
-    /// The cosets of the square subgroup
-    SquareCosets,
-}
-
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let space = match args.space {
-        SpaceName::Cube => Space::Cube,
-        SpaceName::Corners => Space::Corners,
-        SpaceName::Phase1 => Space::Phase1,
-        SpaceName::Phase2 => Space::Phase2,
-        SpaceName::Squares => Space::Squares,
-        SpaceName::SquareCosets => Space::SquareCosets,
-    };
     let mut options = CensusOptions::default();
     (options.depth, options.symmetry) = (args.depth, args.symmetry);
-    (options.metric, options.all_moves) = (args.metric.into(), args.all_moves);
+    (options.metric, options.all_moves) = (args.metric, args.all_moves);
     (options.folder, options.disk) = (args.dir.clone(), args.disk);
     let (output, is_table) =
         (context.output.clone(), !context.output.json && io::stdout().is_terminal());
@@ -76,7 +53,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         }
         _ => output.progress.show(event, 1),
     });
-    let levels = context.solver.census(space, &options, &control)?;
+    let levels = context.solver.census(args.space, &options, &control)?;
     if is_table {
         context.output.print(&row("total", levels.iter().map(|level| level.count).sum(), ""));
     }

@@ -11,8 +11,9 @@ use superflip::{
     CosetGoal, CosetOptions, CosetReport, CosetSolver, Cube, ErrorKind, Event, Picture,
 };
 
+use crate::context::Context;
+use crate::input;
 use crate::output::{Failure, Output, Status};
-use crate::{Context, input};
 
 #[derive(clap::Args)]
 pub struct Args {

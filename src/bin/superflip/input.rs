@@ -7,7 +7,7 @@ use std::path::Path;
 
 use superflip::{Cube, ErrorKind, Lines, Reading};
 
-use crate::Context;
+use crate::context::Context;
 use crate::output::Failure;
 
 /// The words of a cube that was typed without quotes.

@@ -7,20 +7,21 @@ use std::time::Instant;
 use clap::{Subcommand, ValueEnum};
 use serde::Serialize;
 use serde_json::json;
+use superflip::request::AlgAnswer;
 use superflip::{CaseSet, Cube, LastLayer, Metric, Picture, Reading};
 
-use crate::algs::Entry;
-use crate::arguments::MetricName;
+use crate::arguments::choice;
+use crate::batch;
+use crate::context::Context;
 use crate::output::{Failure, Status};
-use crate::{Context, batch};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(subcommand)]
     command: Command,
     /// How moves are counted
-    #[arg(long, global = true, default_value = "htm")]
-    metric: MetricName,
+    #[arg(long, global = true, default_value = "htm", value_parser = choice::<Metric>())]
+    metric: Metric,
 }
 
 #[derive(Subcommand)]
@@ -48,7 +49,8 @@ enum Command {
     },
     /// Print a shortest algorithm for each case of a set
     Cases {
-        set: SetName,
+        #[arg(value_parser = choice::<CaseSet>())]
+        set: CaseSet,
         /// Write a printable sheet, with a diagram for each case
         #[arg(long, value_name = "FILE")]
         html: Option<PathBuf>,
@@ -61,19 +63,6 @@ enum Format {
     Text,
     /// The lines of the upper-face paper, whose moves make a position
     UpperFace,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum SetName {
-    /// The 57 orientations
-    Oll,
-    /// The 21 permutations
-    Pll,
-    /// The 493 cases with oriented edges
-    Zbll,
-    /// All 3,915 cases
-    #[value(name = "1lll")]
-    All,
 }
 
 #[derive(Serialize)]
@@ -89,11 +78,11 @@ struct CaseRow<'a> {
     number: usize,
     facelets: String,
     #[serde(flatten)]
-    entry: Entry<'a>,
+    entry: AlgAnswer<'a>,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let (metric, Context { solver, control, output, .. }) = (args.metric.into(), context);
+    let (metric, Context { solver, control, output, .. }) = (args.metric, context);
     let mut table = LastLayer::new(metric);
     match args.command {
         Command::Table { compute, symmetry, format } => {
@@ -125,11 +114,11 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
             return batch::cubes(cube, file.as_deref(), false, context, read, look_up);
         }
         Command::Cases { set, html: Some(ref path) } => {
-            std::fs::write(path, table.sheet(set.into())?)
+            std::fs::write(path, table.sheet(set)?)
                 .map_err(|error| Failure::unwritable(path, &error))?;
         }
         Command::Cases { set, html: None } => {
-            for case in table.cases(set.into())? {
+            for case in table.cases(set)? {
                 let (name, number, algorithm) = (case.name, case.number, &case.algorithm);
                 let row = CaseRow {
                     name,
@@ -175,15 +164,4 @@ fn look_up(
         "length": metric.length(&moves), "optimal": true, "nodes": 0, "seconds": start.elapsed().as_secs_f64(),
     });
     Ok(context.output.line(&answer, || text))
-}
-
-impl From<SetName> for CaseSet {
-    fn from(name: SetName) -> Self {
-        match name {
-            SetName::Oll => Self::Oll,
-            SetName::Pll => Self::Pll,
-            SetName::Zbll => Self::Zbll,
-            SetName::All => Self::All,
-        }
-    }
 }

@@ -5,6 +5,7 @@ mod arguments;
 mod batch;
 mod bench;
 mod census;
+mod context;
 mod coset;
 mod input;
 mod last_layer;
@@ -26,8 +27,9 @@ use std::time::Duration;
 use std::{process, thread};
 
 use clap::{CommandFactory, Parser, Subcommand};
-use superflip::{Control, Resources, Solver};
+use superflip::{Control, Resources, Solver, request};
 
+use context::Context;
 use output::{Failure, Output, Status};
 use progress::Progress;
 
@@ -89,7 +91,7 @@ struct Common {
     #[arg(long, global = true, value_name = "N")]
     threads: Option<NonZeroUsize>,
     /// A ceiling on the memory of the process, such as 2.5GiB
-    #[arg(long, global = true, value_name = "SIZE", value_parser = arguments::size)]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = request::size)]
     memory: Option<u64>,
     /// Print no progress and no notes
     #[arg(long, short, global = true)]
@@ -97,14 +99,6 @@ struct Common {
     /// The folder of stored tables [default: SUPERFLIP_TABLES, else the cache folder]
     #[arg(long, global = true, value_name = "DIR")]
     tables: Option<PathBuf>,
-}
-
-/// What every subcommand works with.
-struct Context {
-    solver: Solver,
-    control: Control,
-    progress: Progress,
-    output: Output,
 }
 
 fn main() {

@@ -4,12 +4,12 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
 use indicatif::HumanDuration;
 use serde::Serialize;
 use superflip::{Certificate, CosetSolver, Elimination, ErrorKind, Job, Picture, Prover, Standing};
 
-use crate::Context;
+use crate::arguments::choice;
+use crate::context::Context;
 use crate::output::{Failure, Status};
 
 /// A certificate for 20 would have about 2 GiB.
@@ -24,8 +24,8 @@ pub enum Args {
         #[arg(long)]
         dir: PathBuf,
         /// The cosets that a new plan does not aim at
-        #[arg(long, default_value = "none", hide_short_help = true)]
-        eliminate: Eliminate,
+        #[arg(long, default_value = "none", hide_short_help = true, value_parser = choice::<Elimination>())]
+        eliminate: Elimination,
         /// Only choose the cosets, and print those that are not yet solved
         #[arg(long)]
         plan: bool,
@@ -51,13 +51,6 @@ pub enum Args {
         #[arg(long, value_name = "N|all", default_value = "0", value_parser = count)]
         recompute: usize,
     },
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum Eliminate {
-    None,
-    OddCorners,
-    Edges,
 }
 
 fn count(text: &str) -> Result<usize, &'static str> {
@@ -86,11 +79,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     match args {
         Args::Run { bound, dir, eliminate, plan } => {
             let mut prover = Prover::open(solver, dir)?;
-            prover.elimination = match eliminate {
-                Eliminate::None => Elimination::None,
-                Eliminate::OddCorners => Elimination::OddCorners,
-                Eliminate::Edges => Elimination::Edges,
-            };
+            prover.elimination = *eliminate;
             if *plan {
                 for job in prover.jobs(*bound, control)?.iter().map(Job::to_string) {
                     print(serde_json::json!({ "job": job }), job);

@@ -6,8 +6,9 @@ use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 use superflip::{Cube, Options, Picture, Sequence};
 
+use crate::context::Context;
+use crate::input;
 use crate::output::{Failure, Status};
-use crate::{Context, input};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -4,13 +4,13 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Once;
 
-use serde::Serialize;
-use superflip::{ErrorKind, Method, Metric, Options, Reading, Sequence, Solution, SquareSolver};
+use superflip::request::SolveAnswer;
+use superflip::{ErrorKind, Method, Options, Reading, Sequence, Solution, SquareSolver};
 
-use crate::arguments::Search;
+use crate::arguments::{FormulaArgs, SearchArgs};
+use crate::context::Context;
 use crate::output::{Failure, Status};
-use crate::sat::Form;
-use crate::{Context, batch, input};
+use crate::{batch, input};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,41 +23,12 @@ pub struct Args {
     #[arg(long, value_name = "CUBE")]
     to: Option<String>,
     /// Solve by table alone, through the square subgroup, with a census folder of square-cosets
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["Search", "Form"], hide_short_help = true)]
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["SearchArgs", "FormulaArgs"], hide_short_help = true)]
     census: Option<PathBuf>,
     #[command(flatten)]
-    search: Search,
+    search: SearchArgs,
     #[command(flatten)]
-    form: Form,
-}
-
-#[derive(Serialize)]
-pub struct Answer<'a> {
-    line: u64,
-    input: &'a str,
-    pub solution: String,
-    length: usize,
-    optimal: bool,
-    lower_bound: usize,
-    nodes: u64,
-    lookups: u64,
-    seconds: f64,
-}
-
-impl<'a> Answer<'a> {
-    /// One of the solutions that were `found`.
-    pub fn new(
-        line: u64,
-        input: &'a str,
-        found: &Solution,
-        moves: &Sequence,
-        metric: Metric,
-    ) -> Self {
-        let Solution { optimal, lower_bound, nodes, lookups, time, .. } = *found;
-        let (solution, length, seconds) =
-            (moves.to_string(), metric.length(moves), time.as_secs_f64());
-        Self { line, input, solution, length, optimal, lower_bound, nodes, lookups, seconds }
-    }
+    formula: FormulaArgs,
 }
 
 struct Job<'a> {
@@ -70,7 +41,7 @@ struct Job<'a> {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let mut options = args.search.options(&args.form)?;
+    let mut options = args.search.options(&args.formula)?;
     if let Some(target) = &args.to {
         options.target = input::cube(target, context).map_err(|failure| failure.at("--to"))?;
     }
@@ -141,7 +112,7 @@ impl Job<'_> {
         };
         shortfall.inspect(|note| self.context.progress.note(&self.about(line, note)));
         let print = |moves: &Sequence| {
-            let answer = Answer::new(line, input, solution, moves, self.options.metric);
+            let answer = SolveAnswer::new(line, input, solution, moves, self.options.metric);
             self.context.output.line(&answer, || answer.solution.clone())
         };
         // Any solution is an answer, but part of a list is not the list.

@@ -6,7 +6,7 @@ use std::time::Instant;
 use serde_json::json;
 use superflip::{Event, Picture, SquareOptions};
 
-use crate::Context;
+use crate::context::Context;
 use crate::output::{Failure, Output, Status};
 
 #[derive(clap::Args)]

@@ -3,10 +3,11 @@
 use clap::{Subcommand, ValueEnum};
 use indicatif::HumanBytes;
 use serde::Serialize;
+use superflip::request::{self, Named};
 use superflip::{ErrorKind, Metric, StoredTable, TableKind};
 
-use crate::Context;
-use crate::arguments::{self, MetricName};
+use crate::arguments::choice;
+use crate::context::Context;
 use crate::output::{Failure, Status};
 
 #[derive(Subcommand)]
@@ -20,11 +21,11 @@ pub enum Args {
     Build {
         name: Family,
         /// Build the largest table of the family that fits this size [default: 2GiB, or what fits in memory]
-        #[arg(long, value_parser = arguments::size)]
+        #[arg(long, value_parser = request::size)]
         size: Option<u64>,
         /// The metric of an optimal table
-        #[arg(long, default_value = "htm")]
-        metric: MetricName,
+        #[arg(long, default_value = "htm", value_parser = choice::<Metric>())]
+        metric: Metric,
     },
     /// Check every byte of the stored tables
     Verify {
@@ -63,9 +64,7 @@ impl Family {
 
     /// The kinds of the family with this name, if there is one.
     fn kinds(name: &str) -> Vec<TableKind> {
-        let kinds = |family: Self| {
-            [Metric::HalfTurn, Metric::QuarterTurn].map(|metric| family.kind(metric))
-        };
+        let kinds = |family: Self| Metric::all().map(move |metric| family.kind(metric));
         Self::from_str(name, false).into_iter().flat_map(kinds).collect()
     }
 }
@@ -97,7 +96,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
                     context,
                 );
             }
-            let table = solver.build_table(name.kind((*metric).into()), *size, control)?;
+            let table = solver.build_table(name.kind(*metric), *size, control)?;
             print(&table, "ok", None, context);
         }
         Args::Verify { name } => return verify(name.as_deref(), context),

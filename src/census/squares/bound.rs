@@ -5,7 +5,8 @@
 //! what fails is projected outward, a level at a time. At each, words and then solvers settle more.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
@@ -15,12 +16,13 @@ use super::{SPACE, representative};
 use crate::census::grid::Class;
 use crate::census::search::Search;
 use crate::control::{Control, Event};
+use crate::coord::squares::Square;
 use crate::coset::Level;
-use crate::cube::squares::Square;
 use crate::cube::{Cube, Metric, MoveSet, Sequence, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
-use crate::solve::{Searcher, Solver};
-use crate::table::Reserved;
+use crate::platform::Reserved;
+use crate::solve::Solver;
+use crate::solve::two_phase::Demand;
 
 /// How to bound a level of the square subgroup's cosets.
 #[derive(Clone, Debug)]
@@ -84,7 +86,7 @@ impl Solver {
         }
         // Twice God's number is as good as any higher bound, and keeps the searches finite.
         let bound = bound.min(40);
-        let mut search = Search::new(&self.machine, SPACE, options.folder.as_deref(), true)?;
+        let mut search = Search::new(&self.runtime, SPACE, options.folder.as_deref(), true)?;
         let words = &Words::new(self, &mut search, control)?;
         let (mut left, mut positions) = (Vec::new(), Vec::new());
         for depth in if options.projection { 0 } else { level }..=level {
@@ -94,7 +96,7 @@ impl Solver {
             }
             let bounding = Bounding { solver: self, search: &search, words, control };
             let bound = bound - (level - depth);
-            positions = self.machine.in_parallel(|| match is_projected {
+            positions = self.runtime.in_parallel(|| match is_projected {
                 true => bounding.sift(&bounding.project(&positions, depth)?, bound),
                 false => bounding.sift_all(depth, bound),
             })?;
@@ -108,7 +110,7 @@ impl Solver {
             left[left.len() - 1].report(control);
         }
         let symmetries = if options.symmetry { 1 } else { Symmetry::COUNT };
-        self.machine
+        self.runtime
             .check_room((positions.len() * symmetries * 64) as u64, "the list of positions")?;
         let images = |(_, cube): Position| {
             let mut seen = FxHashSet::default();
@@ -205,7 +207,7 @@ impl Bounding<'_> {
             (&control.only_about_tables(), Reserved::new(bytes(positions.len())));
         if bound >= COSTLY_BOUND && !positions.is_empty() {
             // The threads of the pool cannot wait for a table, so the largest is got first.
-            solver.two_phase.large(&solver.machine, control)?;
+            solver.caches.two_phase.get(Demand::large(), &solver.runtime, control)?;
             positions =
                 self.unsolved(positions, bound, |cube| solver.solve_briefly(cube, bound, quiet))?;
         }
@@ -213,7 +215,7 @@ impl Bounding<'_> {
             return Ok(positions);
         }
         let mebibytes = if bound <= 14 { 240 } else { 1800 };
-        let searcher = Searcher::new(solver, Metric::HalfTurn, mebibytes, control)?;
+        let searcher = solver.for_short_cubes(Metric::HalfTurn, mebibytes, control)?;
         self.unsolved(positions, bound, |cube| searcher.shortest(cube, bound, control))
     }
 
@@ -236,10 +238,10 @@ impl Bounding<'_> {
             }
         };
         let each = positions.into_par_iter().with_max_len(1);
-        self.solver.machine.in_parallel(|| each.filter_map(|at| stays(at).transpose()).collect())
+        self.solver.runtime.in_parallel(|| each.filter_map(|at| stays(at).transpose()).collect())
     }
 
     fn check_room(&self, positions: usize) -> Result<()> {
-        self.solver.machine.check_room(bytes(positions), "the list of positions in doubt")
+        self.solver.runtime.check_room(bytes(positions), "the list of positions in doubt")
     }
 }

@@ -8,17 +8,17 @@ mod words;
 
 use std::fmt;
 use std::path::Path;
-use std::time::Instant;
 
 use super::Space;
-use super::coordinates::{Slices, TurnParity};
 use super::grid::{Class, Grid};
 use super::search::Search;
 use crate::control::Control;
-use crate::cube::coordinate::Coordinate;
-use crate::cube::squares::Square;
+use crate::coord::Coordinate;
+use crate::coord::q_cosets::{Slices, TurnParity};
+use crate::coord::squares::Square;
 use crate::cube::{Cube, Metric, MoveSet, Sequence, is_odd};
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::clock::Instant;
 use crate::solve::{Solution, Solver, Squares};
 pub use bound::{SquareOptions, SquareReport};
 
@@ -46,7 +46,7 @@ pub struct SquareSolver<'a> {
 impl<'a> SquareSolver<'a> {
     /// Opens the levels that are finished in a census folder.
     pub fn open(solver: &'a Solver, folder: impl AsRef<Path>, control: &Control) -> Result<Self> {
-        let mut search = Search::new(&solver.machine, SPACE, Some(folder.as_ref()), false)?;
+        let mut search = Search::new(&solver.runtime, SPACE, Some(folder.as_ref()), false)?;
         while search.load()? {}
         Ok(Self { search, squares: Squares::new(solver, control)? })
     }

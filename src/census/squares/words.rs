@@ -7,11 +7,11 @@ use rustc_hash::FxHashMap;
 use crate::census::grid::{Class, Grid};
 use crate::census::search::Search;
 use crate::control::Control;
-use crate::cube::squares::Square;
+use crate::coord::squares::Square;
 use crate::cube::{Cube, MoveSet};
 use crate::error::Result;
+use crate::platform::Reserved;
 use crate::solve::{Solver, Squares};
-use crate::table::Reserved;
 
 /// The levels that guide the search for words.
 const RADIUS: u8 = 7;
@@ -34,7 +34,7 @@ fn key(Class { row, column }: Class) -> u64 {
 
 impl Words {
     pub fn new(solver: &Solver, search: &mut Search<'_>, control: &Control) -> Result<Self> {
-        solver.machine.check_room(BYTES, "bounding a coset")?;
+        solver.runtime.check_room(BYTES, "bounding a coset")?;
         let (memory, mut levels) = (Reserved::new(BYTES), FxHashMap::default());
         let squares = Squares::new(solver, control)?;
         search.reach(RADIUS.into(), control)?;

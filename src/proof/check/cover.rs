@@ -1,10 +1,13 @@
 //! The graph of cosets, and the part of it that a certificate covers.
 
-use super::cube::{MOVES, Position, ROW_LIMIT, SYMMETRIES, TWISTS, one_of_each};
-use super::{BATCH, Certificate, Report, Stopped};
-use rayon::prelude::*;
 use std::array::from_fn;
 use std::iter::successors;
+
+use rayon::prelude::*;
+
+use super::Certificate;
+use super::cube::{MOVES, Position, ROW_LIMIT, SYMMETRIES, TWISTS, one_of_each};
+use super::progress::{BATCH, Report, Stopped};
 
 /// A permutation of the twists, as a table.
 type TwistMap = Vec<u16>;

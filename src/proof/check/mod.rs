@@ -41,39 +41,17 @@
 mod cover;
 mod cube;
 mod parse;
+mod progress;
 mod search;
 #[cfg(test)]
 mod tests;
 
 use cover::{Cover, Graph};
-use cube::Position;
+pub use parse::{Bounded, Certificate};
+use progress::Stopped;
 
 /// The most bytes that [`uncovered`] needs, beyond the certificate itself.
 pub const MEMORY: u64 = 96 << 20;
-
-/// A claim about every position, and the bounds on cosets that are meant to imply it.
-#[derive(Clone, Debug)]
-pub struct Certificate {
-    /// The number of moves said to suffice for every position.
-    pub claim: u8,
-    /// The bounds, in the order of the text.
-    pub cosets: Vec<Bounded>,
-}
-
-/// The assertion that every position of H·`moves` can be solved in at most `bound` moves.
-#[derive(Clone, Debug)]
-pub struct Bounded {
-    /// The number of moves that suffices for the coset.
-    pub bound: u8,
-    /// The moves, separated by single spaces; empty for H itself.
-    pub moves: String,
-    /// What the moves make from solved.
-    position: Position,
-}
-
-/// The caller stopped the check before it reached a verdict.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Stopped;
 
 /// Returns `None` if the certificate's bounds imply its claim. Otherwise returns, in Reid's
 /// notation, a legal position whose three cosets are all uncovered: the same one on any number of
@@ -94,9 +72,3 @@ pub fn uncovered(
     let found = search::counterexample(&graph, &cover, &|share| report(0.6 + 0.4 * share))?;
     Ok(found.map(|position| position.reid()))
 }
-
-/// Takes the share of a stage that is done, and says whether to go on.
-type Report<'a> = &'a (dyn Fn(f64) -> Result<(), Stopped> + Sync);
-
-/// The classes that are worked on between two reports.
-const BATCH: usize = 512;

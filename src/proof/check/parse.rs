@@ -1,7 +1,26 @@
 //! The text of a certificate.
 
 use super::cube::{FACES, MOVES, Position};
-use super::{Bounded, Certificate};
+
+/// A claim about every position, and the bounds on cosets that are meant to imply it.
+#[derive(Clone, Debug)]
+pub struct Certificate {
+    /// The number of moves said to suffice for every position.
+    pub claim: u8,
+    /// The bounds, in the order of the text.
+    pub cosets: Vec<Bounded>,
+}
+
+/// The assertion that every position of H·`moves` can be solved in at most `bound` moves.
+#[derive(Clone, Debug)]
+pub struct Bounded {
+    /// The number of moves that suffices for the coset.
+    pub bound: u8,
+    /// The moves, separated by single spaces; empty for H itself.
+    pub moves: String,
+    /// What the moves make from solved.
+    pub(super) position: Position,
+}
 
 impl Certificate {
     /// Reads a certificate of version 1. After the first two lines, each gives a bound and then the

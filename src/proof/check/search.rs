@@ -1,9 +1,10 @@
 //! The exhaustive search for a position whose three cosets are all uncovered.
 
+use rayon::prelude::*;
+
 use super::cover::{Cover, Graph};
 use super::cube::{MOVES, Position, one_of_each};
-use super::{BATCH, Report, Stopped};
-use rayon::prelude::*;
+use super::progress::{BATCH, Report, Stopped};
 
 /// The 70 × 70 cases that exhaust a coset (step 3).
 pub struct Cases {

@@ -1,17 +1,13 @@
 //! Korf's three pattern databases: the eight corners, and two sets of six edges, at four bits an
-//! entry. The paper does not say which six; these are the first and the last six of the edge list.
-
-use std::sync::{Arc, Mutex};
+//! entry. Korf (1997) does not say which six; these are the first and the last six of the edge list.
 
 use super::Heuristic;
-use crate::control::Control;
-use crate::cube::coordinate::{Coordinate, CornerPermutation, Twist};
-use crate::cube::simd::{Simd, prefetch, with_simd};
+use crate::coord::{ColumnMap, Coordinate, CornerPermutation, GridSpace, RowMove, Twist};
 use crate::cube::{Cube, Move, MoveSet, orientation, piece, placed};
 use crate::error::Result;
-use crate::table::fill::{self, ColumnMap, Space, Step};
-use crate::table::store::{Slot, Spec};
-use crate::table::{Buffer, Machine, Meter};
+use crate::platform::Buffer;
+use crate::pruning::{Declaration, Progress, TableSpec, exact};
+use crate::simd::{Path, Simd, prefetch, with_simd};
 
 const CORNER_STATES: usize = CornerPermutation::COUNT * Twist::COUNT;
 /// The ways to put six edges in twelve slots.
@@ -21,39 +17,37 @@ const EDGE_STATES: usize = PLACEMENTS * 64;
 pub const STARTS: [usize; 4] =
     [0, CORNER_STATES, CORNER_STATES + EDGE_STATES, CORNER_STATES + 2 * EDGE_STATES];
 
-pub fn spec() -> Spec {
-    let (bytes, scratch) = (STARTS[3] as u64 / 2, fill::memory(CORNER_STATES as u64));
-    Spec { name: "korf".to_owned(), bytes, scratch, seconds: 8.0 }
-}
-
-pub fn store(machine: &Machine, control: &Control) -> Result<()> {
-    let build = |bytes: &mut [u8], meter: Meter<'_>| build(machine, bytes, meter);
-    Slot { machine, spec: &spec() }.store(control, build)
-}
-
-pub struct Databases(pub Buffer);
-
-/// The databases of a solver, once it has needed them.
 #[derive(Default)]
-pub struct Shelf(Mutex<Option<Arc<Databases>>>);
+pub struct PatternDatabases;
 
-impl Shelf {
-    pub fn databases(&self, machine: &Machine, control: &Control) -> Result<Arc<Databases>> {
-        let mut held = control.lock(&self.0)?;
-        if let Some(databases) = &*held {
-            return Ok(databases.clone());
-        }
-        let build = |bytes: &mut [u8], meter: Meter<'_>| build(machine, bytes, meter);
-        let bytes = Slot { machine, spec: &spec() }.obtain(control, build)?;
-        Ok(held.insert(Arc::new(Databases(bytes))).clone())
+impl Declaration for PatternDatabases {
+    fn spec(&self) -> TableSpec {
+        let (bytes, scratch) = (STARTS[3] as u64 / 2, exact::memory(CORNER_STATES as u64));
+        TableSpec { name: "korf".to_owned(), bytes, scratch, seconds: 8.0, has_file: true }
+    }
+
+    fn fill(&self, simd: Path, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
+        let mut pack = |database: usize, distances: Buffer| {
+            let packed = bytes[STARTS[database] / 2..].iter_mut().zip(distances.as_chunks().0);
+            packed.for_each(|(byte, [low, high])| *byte = low | high << 4);
+        };
+        with_simd!(simd, simd => {
+            pack(0, exact::distances(simd, &Corners::new(simd), MoveSet::ALL, progress.part(0.0, 0.3))?);
+            let mut edges = Edges::new();
+            for (set, progress) in [progress.part(0.4, 0.7), progress.part(0.7, 1.0)].into_iter().enumerate() {
+                edges.goal = number(&Cube::SOLVED.edges[6 * set..][..6]).0;
+                pack(1 + set, exact::distances(simd, &edges, MoveSet::ALL, progress)?);
+            }
+        });
+        Ok(())
     }
 }
 
-impl Databases {
-    pub fn bytes(&self) -> u64 {
-        self.0.len() as u64
-    }
+/// The bytes of [`PatternDatabases`], as a heuristic.
+#[derive(Clone, Copy)]
+pub struct Databases<'a>(pub &'a [u8]);
 
+impl Databases<'_> {
     #[inline(always)]
     pub fn entry(&self, index: usize) -> usize {
         usize::from(self.0[index / 2] >> (index % 2 * 4) & 15)
@@ -66,10 +60,10 @@ fn corner_index<S: Simd>(simd: S, cube: &Cube) -> usize {
     CornerPermutation::of_vector(simd, cube) * Twist::COUNT + Twist::of_vector(simd, cube)
 }
 
-impl Heuristic for Databases {
+impl Heuristic for Databases<'_> {
     #[inline(always)]
     fn prepare<S: Simd>(&self, simd: S, cube: &Cube) {
-        prefetch(&self.0, corner_index(simd, cube) / 2);
+        prefetch(self.0, corner_index(simd, cube) / 2);
     }
 
     /// The maximum of the three passes `togo` as soon as one of them does.
@@ -103,22 +97,6 @@ fn number(places: &[u8]) -> (usize, usize) {
     (rank, flips)
 }
 
-fn build(machine: &Machine, bytes: &mut [u8], meter: Meter<'_>) -> Result<()> {
-    let mut pack = |database: usize, distances: Buffer| {
-        let packed = bytes[STARTS[database] / 2..].iter_mut().zip(distances.as_chunks().0);
-        packed.for_each(|(byte, [low, high])| *byte = low | high << 4);
-    };
-    with_simd!(machine.simd, simd => {
-        pack(0, fill::distances(simd, &Corners::new(simd), MoveSet::ALL, meter.part(0.0, 0.3))?);
-        let mut edges = Edges::new();
-        for (set, meter) in [meter.part(0.4, 0.7), meter.part(0.7, 1.0)].into_iter().enumerate() {
-            edges.goal = number(&Cube::SOLVED.edges[6 * set..][..6]).0;
-            pack(1 + set, fill::distances(simd, &edges, MoveSet::ALL, meter)?);
-        }
-    });
-    Ok(())
-}
-
 /// A row for each permutation, and a column for each twist.
 pub struct Corners {
     permutations: Vec<[u16; Move::COUNT]>,
@@ -133,7 +111,7 @@ impl Corners {
     }
 }
 
-impl Space for Corners {
+impl GridSpace for Corners {
     const COLUMNS: usize = Twist::COUNT;
 
     fn rows(&self) -> usize {
@@ -144,8 +122,8 @@ impl Space for Corners {
         (0, 0)
     }
 
-    fn step(&self, row: usize, turn: Move) -> Step<'_> {
-        Step {
+    fn step(&self, row: usize, turn: Move) -> RowMove<'_> {
+        RowMove {
             row: self.permutations[row][turn.index()].into(),
             columns: &self.twists[turn.index()],
             offset: 0,
@@ -177,7 +155,7 @@ impl Edges {
     }
 }
 
-impl Space for Edges {
+impl GridSpace for Edges {
     const COLUMNS: usize = 64;
 
     fn rows(&self) -> usize {
@@ -188,8 +166,8 @@ impl Space for Edges {
         (self.goal, 0)
     }
 
-    fn step(&self, row: usize, turn: Move) -> Step<'_> {
+    fn step(&self, row: usize, turn: Move) -> RowMove<'_> {
         let moved = self.moves[row][turn.index()];
-        Step { row: moved as usize / 64, columns: &self.unchanged, offset: moved as u16 % 64 }
+        RowMove { row: moved as usize / 64, columns: &self.unchanged, offset: moved as u16 % 64 }
     }
 }

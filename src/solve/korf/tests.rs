@@ -1,39 +1,41 @@
-use std::sync::{Arc, LazyLock};
+use std::sync::LazyLock;
 
-use super::databases::{Corners, Databases, STARTS, Shelf};
+use super::databases::{Corners, Databases, PatternDatabases, STARTS};
+use super::search::next_moves;
 use super::*;
 use crate::control::Control;
-use crate::cube::simd::Portable;
-use crate::cube::{MoveSet, Sequence};
+use crate::cube::{Cube, Metric, Move, MoveSet, Sequence};
+use crate::pruning::{Declaration, Progress, exact};
+use crate::runtime::{Resources, Runtime};
+use crate::search::Iteration;
+use crate::simd::{Portable, Simd};
 use crate::solve::Scrambler;
-use crate::solve::iteration::State;
-use crate::table::{Machine, Meter, Resources, fill};
 
-pub static MACHINE: LazyLock<Machine> = LazyLock::new(|| {
-    let mut machine = Machine::new(Resources::default()).unwrap();
-    machine.folder = None;
-    machine
+pub static RUNTIME: LazyLock<Runtime> = LazyLock::new(|| {
+    let mut runtime = Runtime::new(Resources::default()).unwrap();
+    runtime.folder = None;
+    runtime
 });
 
-pub static DATABASES: LazyLock<Arc<Databases>> =
-    LazyLock::new(|| Shelf::default().databases(&MACHINE, &Control::new()).unwrap());
+pub static DATABASES: LazyLock<Databases<'_>> = LazyLock::new(|| {
+    Databases(Box::leak(Box::new(PatternDatabases.obtain(&RUNTIME, &Control::new()).unwrap())))
+});
 
 /// Runs one depth to its end, and returns all its solutions and its nodes.
 pub fn complete(
-    machine: &Machine,
+    runtime: &Runtime,
     depth: usize,
     search: impl FnOnce(&Iteration<'_>),
 ) -> (Vec<Sequence>, u64) {
-    let (control, state) = (&Control::new(), State::default());
-    let _busy = machine.occupy();
+    let _busy = runtime.occupy();
     let iteration =
-        Iteration { depth, all: true, shared: true, deadline: None, machine, control, state };
+        Iteration { all: true, shared: true, ..Iteration::new(depth, runtime, &Control::new()) };
     search(&iteration);
-    (iteration.solutions(), iteration.counts()[0])
+    (iteration.solutions(), iteration.limits.nodes())
 }
 
 fn nodes(cube: &Cube, metric: Metric, heuristic: &impl Heuristic, depth: usize) -> u64 {
-    complete(&MACHINE, depth, |iteration| search(cube, metric, heuristic, iteration)).1
+    complete(&RUNTIME, depth, |iteration| search(cube, metric, heuristic, iteration)).1
 }
 
 /// No pruning at all.
@@ -147,17 +149,17 @@ fn the_databases_have_the_published_counts_and_means() {
     {
         assert!((mean - published).abs() < slack, "{means:?}");
     }
-    assert_eq!(DATABASES.bytes(), 44_089_920 + 2 * 21_288_960);
+    assert_eq!(DATABASES.0.len(), 44_089_920 + 2 * 21_288_960);
 }
 
 #[test]
 fn the_corners_have_the_published_counts_in_quarter_turns() {
     let control = Control::new();
-    let distances = fill::distances(
+    let distances = exact::distances(
         Portable,
         &Corners::new(Portable),
         MoveSet::QUARTER_TURNS,
-        Meter::new(&control, None),
+        Progress::new(&control, None),
     );
     let mut counts = [0; 15];
     distances.unwrap().iter().for_each(|&distance| counts[usize::from(distance)] += 1);
@@ -179,24 +181,24 @@ fn no_heuristic_exceeds_a_true_distance() {
     }
 }
 
-/// Prints the figures of the benchmark page.
+#[test]
+fn the_mean_manhattan_distance_is_the_published_one() {
+    let manhattan = Manhattan::new();
+    let sums = (0..100_000).map(|number| manhattan.sum(&Scrambler::new(2).position(number)));
+    assert!((sums.sum::<usize>() as f64 / 4e5 - 5.5).abs() < 0.01);
+}
+
 #[test]
 #[ignore = "takes a few minutes"]
-fn benchmark_node_counts() {
-    let (manhattan, metric) = (Manhattan::new(), Metric::HalfTurn);
-    let cubes = [0, 1, 2].map(|number| Scrambler::new(1).position(number));
-    let sums = (0..100_000).map(|number| manhattan.sum(&Scrambler::new(2).position(number)));
-    println!("mean of Manhattan distance: {:.2}", sums.sum::<usize>() as f64 / 4e5);
-    for depth in [11, 12] {
-        println!(
-            "depth {depth}, Manhattan: {:?}",
-            cubes.map(|cube| nodes(&cube, metric, &manhattan, depth))
-        );
+fn node_counts_are_those_of_the_benchmark_page() {
+    /// The least and the most nodes of three random cubes, in a unit.
+    fn range(heuristic: &impl Heuristic, depth: usize, unit: f64) -> [f64; 2] {
+        let cubes = [0, 1, 2].map(|number| Scrambler::new(1).position(number));
+        let mut counts = cubes.map(|cube| nodes(&cube, Metric::HalfTurn, heuristic, depth));
+        counts.sort_unstable();
+        [counts[0], counts[2]].map(|count| (count as f64 / unit).round())
     }
-    for depth in 11..=14 {
-        println!(
-            "depth {depth}, databases: {:?}",
-            cubes.map(|cube| nodes(&cube, metric, &**DATABASES, depth))
-        );
-    }
+    assert_eq!(range(&Manhattan::new(), 12, 1e6), [718.0, 1214.0]);
+    assert_eq!(range(&*DATABASES, 12, 1e4), [24.0, 38.0]);
+    assert_eq!(range(&*DATABASES, 14, 1e6), [46.0, 62.0]);
 }

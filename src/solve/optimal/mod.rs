@@ -1,55 +1,43 @@
-//! The fast optimal solver: one depth of an iterative-deepening search.
+//! The fast optimal solver: one iteration of IDA*. `docs/optimal.md` teaches it with examples.
 //!
-//! A table tells whether a position can reach the subgroup K within a radius of about ten moves
-//! (`cosets`, `filter`). Of a solution's other moves, the `plan` spells out as few as it can. The
-//! `search` writes those choices as products (`product`, `fans`, `sheet`), the `sweep` looks each up
-//! (`reader`), and `finish` searches the rare one that passes.
+//! The pruning table tells whether a position can reach the subgroup K within a *radius* of about ten
+//! moves. A solution of 18 moves then has 8 *excess* moves, which the search must try in every way,
+//! looking each choice up. Nearly all the time goes into those lookups. So the solver makes as few as
+//! it can, makes them in bulk, and searches on only from the rare one that the table admits.
+//!
+//! | step | files |
+//! | --- | --- |
+//! | the pruning table | `size`, `table`, `coset_filter`, `position_filter`; `family` picks a size |
+//! | which lookups cover every solution | `plan`, `node` |
+//! | writing lookups as products | `search`, `product`, `join_rule`, `prefix_batch`, `move_factors`, `suffix_table` |
+//! | making the lookups | `batched_lookup`, `pipeline` |
+//! | finishing what the table admits | `middle` |
+//!
+//! No step loses a solution. `plan` shows that the lookups cover them all, `join_rule` drops only
+//! sequences that are spelled another way too, and a filter never rejects a state within its radius.
 
-mod clash;
-mod cosets;
-mod fans;
-mod filter;
-mod finish;
-mod many;
-mod near;
+mod batched_lookup;
+mod coset_filter;
+mod family;
+mod join_rule;
+mod middle;
+mod move_factors;
 mod node;
+mod pipeline;
 mod plan;
+mod position_filter;
+mod prefix_batch;
 mod product;
-mod reader;
 mod search;
-mod sheet;
-pub mod size;
-mod sweep;
-pub mod tables;
+mod short_cubes;
+mod size;
+mod suffix_table;
+mod table;
 #[cfg(test)]
 mod tests;
 
-use super::iteration::Iteration;
-use crate::cube::simd::with_simd;
-use crate::cube::{Cube, Metric, Symmetry};
-pub use cosets::Corners;
-pub use many::Searcher;
+pub use family::{Demand, OptimalTables};
 pub use plan::Cuts;
-use search::Search;
-use tables::Table;
-
-/// Finds the solutions of exactly the iteration's depth, which is at least 1. There must be no
-/// shorter ones.
-pub fn search(cube: &Cube, table: &Table, cuts: Cuts, iteration: &Iteration<'_>) {
-    let (depth, plan) = (iteration.depth, table.plan());
-    // A guess is wasted if there is no solution. Most cubes that get this far have several.
-    let guesses: &[u8] = match (plan.metric, depth) {
-        _ if iteration.all => &[],
-        (Metric::HalfTurn, 18..) | (Metric::QuarterTurn, 21..) => &[3, 2],
-        _ => &[3],
-    };
-    with_simd!(iteration.machine.simd, simd => {
-        Search::run(simd, table, cuts, iteration, plan.tiers(simd, cube, depth, cuts, guesses));
-    });
-    if iteration.all && cuts.symmetry {
-        let symmetries: Vec<Symmetry> = plan::symmetries(cube);
-        let found = iteration.solutions();
-        let images = found.iter().flat_map(|moves| symmetries.iter().map(|s| s.sequence(moves)));
-        images.for_each(|image| iteration.record(image));
-    }
-}
+pub use search::search;
+pub use short_cubes::ShortCubeSolver;
+pub use size::Size;

@@ -1,39 +1,47 @@
-//! Sets of solutions that share some moves at each end. `plan.rs` says which sets are needed.
+//! A node: the set of solutions that share some moves at each end. `plan.rs` says which are needed.
+//!
+//! A node stands for the solutions `prefix · middle · open half turns · suffix`, where the prefix and
+//! the suffix are known. Splitting it spells out one more move at one end, until the middle fits the
+//! radius of the table and the node can be looked up.
 
 use std::ops::ControlFlow;
 
-use crate::cube::simd::Simd;
 use crate::cube::{Cube, Face, Metric, Move, MoveSet, Sequence};
+use crate::simd::Simd;
 
+/// Which end of the solution is being spelled out, and which cases the node still covers.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stage {
-    /// Quarter turns come next from the end, and then a half turn that leaves excess moves for a front.
-    Back,
-    /// Quarter turns come next from the end, and they leave no excess move for a front.
+    /// The suffix: it goes on with quarter turns, and meets a half turn while excess moves are left for
+    /// a prefix.
+    Suffix,
+    /// The suffix: it goes on with quarter turns for so long that there is no prefix.
     Quarters,
-    /// Any move may come next from the end, until a run of half turns. It covers only some solutions.
+    /// The suffix: it goes on with any moves until a run of half turns. This covers only some solutions.
     Guess,
-    Front,
+    /// The prefix. The suffix is complete.
+    Prefix,
 }
 
 /// A set of solutions that share some moves at each end.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub struct Node {
-    /// `back · C · front`, without the half turns that are left open.
+    /// `suffix · C · prefix`, without the half turns that are left open.
     pub cube: Cube,
-    /// The moves spelled out, five bits each with the latest lowest: the back, then the front.
+    /// The moves spelled out, five bits each with the latest lowest: the suffix, then the prefix.
     trail: u128,
     /// The moves that may come next at the end being read.
     pub turns: MoveSet,
+    /// How many moves are spelled out, and how many of those are in the suffix.
     made: u8,
-    pub back: u8,
+    pub suffix: u8,
     /// The length of the moves that are neither spelled out nor left open.
     pub togo: u8,
     pub stage: Stage,
-    /// Whether the last move of the back stands for both of its directions.
+    /// Whether the first move of the suffix stands for both of its directions.
     paired: bool,
-    /// How many half turns after the back are left open.
+    /// How many half turns just before the suffix are left open.
     pub halves: u8,
     /// Whether C is the inverse of the cube to solve.
     inverted: bool,
@@ -41,13 +49,13 @@ pub struct Node {
 
 impl Node {
     pub fn root(cube: Cube, depth: usize, inverted: bool) -> Self {
-        let (turns, togo, stage) = (MoveSet::ALL, depth as u8, Stage::Back);
+        let (turns, togo, stage) = (MoveSet::ALL, depth as u8, Stage::Suffix);
         Self {
             cube,
             trail: 0,
             turns,
             made: 0,
-            back: 0,
+            suffix: 0,
             togo,
             stage,
             paired: false,
@@ -67,7 +75,7 @@ impl Node {
         Self { cube, trail, turns, made, togo: self.togo - length as u8, ..*self }
     }
 
-    /// With one more move at the back.
+    /// With one more move at the start of the suffix.
     #[inline(always)]
     pub fn before<S: Simd>(&self, simd: S, metric: Metric, turn: Move) -> Self {
         let cube = simd.times(turn.cube(), &self.cube);
@@ -78,22 +86,22 @@ impl Node {
             false => MoveSet(MoveSet::after(turn).0 | opposite.and(MoveSet::HALF_TURNS).0),
         };
         let length = if is_half { metric.half_turn() } else { 1 };
-        Self { back: self.back + 1, ..self.extended(cube, turn, turns, length) }
+        Self { suffix: self.suffix + 1, ..self.extended(cube, turn, turns, length) }
     }
 
-    /// With one more move at the front.
+    /// With one more move at the end of the prefix.
     #[inline(always)]
     pub fn then<S: Simd>(&self, simd: S, metric: Metric, turn: Move) -> Self {
         let cube = simd.times(&self.cube, turn.cube());
-        let repeats = self.made > self.back && self.trail as usize % 32 == turn.index();
+        let repeats = self.made > self.suffix && self.trail as usize % 32 == turn.index();
         self.extended(cube, turn, metric.after(turn, repeats), 1)
     }
 
-    /// With the back closed after so many open half turns.
+    /// With the suffix closed after so many open half turns.
     #[inline(always)]
     pub fn closed(&self, metric: Metric, paired: bool, halves: u8) -> Self {
         let togo = self.togo - halves * metric.half_turn() as u8;
-        Self { turns: metric.moves(), togo, stage: Stage::Front, paired, halves, ..*self }
+        Self { turns: metric.moves(), togo, stage: Stage::Prefix, paired, halves, ..*self }
     }
 
     #[inline(always)]
@@ -106,9 +114,9 @@ impl Node {
         Self { stage: Stage::Guess, halves, ..self }
     }
 
-    /// The moves of the back, from the end of the solution inwards.
-    pub fn back_moves(&self) -> impl Iterator<Item = Move> {
-        (self.made - self.back..self.made).rev().map(|ago| self.turn(ago))
+    /// The moves of the suffix, from the end of the solution inwards.
+    pub fn suffix_moves(&self) -> impl Iterator<Item = Move> {
+        (self.made - self.suffix..self.made).rev().map(|ago| self.turn(ago))
     }
 
     /// With one of its open half turns counted as a move of the middle. This is for the half-turn
@@ -129,7 +137,7 @@ impl Node {
         if !self.paired {
             return filling.complete(simd, inverse, MoveSet::ALL, visit);
         }
-        let face = self.turn(self.made - self.back).face();
+        let face = self.turn(self.made - self.suffix).face();
         let turns = MoveSet::ALL.without(MoveSet::face(face));
         filling.complete(simd, inverse, turns, visit)?;
         let other_way = inverse * *Move::new(face, 2).cube();
@@ -181,15 +189,15 @@ impl Filling {
 
     /// The whole solution, given the moves that solve the inverse of the filled cube.
     pub fn solution(&self, inverse_middle: &[Move]) -> Sequence {
-        let Node { made, back, inverted, .. } = self.node;
-        let front = (0..made - back).rev().map(|ago| self.node.turn(ago));
+        let Node { made, suffix, inverted, .. } = self.node;
+        let prefix = (0..made - suffix).rev().map(|ago| self.node.turn(ago));
         let middle = inverse_middle.iter().rev().map(|turn| turn.inverse());
         let halves = self.halves[..self.count.into()].iter().rev().map(|&face| Move::new(face, 2));
-        let back = (made - back..made).map(|ago| match self.node.turn(ago) {
-            paired if self.reversed && ago == made - back => paired.inverse(),
+        let suffix = (made - suffix..made).map(|ago| match self.node.turn(ago) {
+            paired if self.reversed && ago == made - suffix => paired.inverse(),
             turn => turn,
         });
-        let solution: Sequence = front.chain(middle).chain(halves).chain(back).collect();
+        let solution: Sequence = prefix.chain(middle).chain(halves).chain(suffix).collect();
         if inverted { solution.inverse() } else { solution }
     }
 }

@@ -1,54 +1,57 @@
 //! Which lookups cover every solution of one length, and why.
 //!
-//! Write a solution of the cube C as `front · middle · back`, with a middle no longer than the
-//! table's radius. Then `back · C · front` is solved by the middle, so its coset is within the
-//! radius. A plain search takes an empty back, and looks up every front.
+//! Write a solution of the cube C as `prefix · middle · suffix`, with a middle no longer than the
+//! table's radius. Then `suffix · C · prefix` is solved by the middle, so the table admits its coset. A
+//! plain search takes an empty suffix, and looks up every prefix.
 //!
-//! But the lookup ignores any factor from K on the left, and K holds the half turns. So if the back
-//! starts with half turns, one lookup serves whichever they are; and if a quarter turn comes next,
-//! it serves both directions, since they differ by a half turn. The plan therefore reads the
-//! solution from its end. While it meets quarter turns it spells them out. At the first half turn it
-//! stops, and spells out the front instead. Every solution falls in one of these cases, and
-//! together they take a seventh of the lookups of the plain search.
+//! But a lookup ignores any factor from K on the left, and K holds the half turns. So if the suffix
+//! starts with half turns, one lookup serves whichever they are: they are *left open*. If a quarter turn
+//! comes next, the lookup serves both its directions, since `R'` is `R2 R`: that turn is *paired*. For
+//! example, the lookup of `R · C · prefix` covers the suffixes `U2 R`, `F2 R'` and eight more.
 //!
-//! The cases that have a front come first. Those that have none are searched last and apart, since
+//! The plan therefore reads the solution from its end. While it meets quarter turns it spells them out.
+//! At the first half turn it stops, and spells out the prefix instead. Every solution falls in one of
+//! these cases, and together they take a seventh of the lookups of the plain search.
+//!
+//! The cases that have a prefix come first. Those that have none are searched last and apart, since
 //! each of their lookups covers few solutions.
 //!
-//! Commuting moves need one order only. In the back, read from the end, a quarter turn comes before
+//! Commuting moves need one order only. In the suffix, read from the end, a quarter turn comes before
 //! the half turn of the opposite face, so that K absorbs the half turn; equal kinds keep the usual
-//! order. The middle is never empty, so the front and the back never share a commuting pair.
+//! order. The middle is never empty, so the prefix and the suffix never share a commuting pair.
 
 use std::collections::HashSet;
 
 use super::node::{Node, Stage};
-use crate::cube::simd::Simd;
 use crate::cube::{Cube, Metric, MoveSet, Sequence, Symmetry};
+use crate::simd::Simd;
 
 /// The savings of the search. Tests switch each off, and must find the same solutions.
 #[derive(Clone, Copy)]
 pub struct Cuts {
     /// Read the solution from its end first.
-    pub back: bool,
+    pub suffix: bool,
     /// Try one of each set of endings that the position's own symmetries make alike.
     pub symmetry: bool,
     /// Look first where solutions are cheapest to find.
     pub guesses: bool,
-    /// Take long backs of quarter turns from a sheet.
-    pub sheets: bool,
-    /// How many moves of the front are left to fans; by default, as many as pay.
-    pub reach: Option<usize>,
+    /// Take long suffixes of quarter turns from a suffix table.
+    pub suffix_tables: bool,
+    /// How many moves at the end of the prefix are made as factors; by default, as many as pay.
+    pub batched: Option<usize>,
 }
 
 impl Cuts {
     pub const ALL: Self =
-        Self { back: true, symmetry: true, guesses: true, sheets: true, reach: None };
+        Self { suffix: true, symmetry: true, guesses: true, suffix_tables: true, batched: None };
 }
 
 /// How many times more sequences of quarter turns, with no half turn, each further one makes.
 const QUARTERS_BRANCHING: f64 = 8.9;
-/// A guess with a shorter front costs more to make than it is worth.
-const SHORTEST_GUESSED_FRONT: usize = 2;
+/// A guess with a shorter prefix costs more to make than it is worth.
+const SHORTEST_GUESSED_PREFIX: usize = 2;
 
+/// The rules for splitting nodes, which depend only on the metric and on the radius of the table.
 #[derive(Clone, Copy)]
 pub struct Plan {
     pub metric: Metric,
@@ -62,39 +65,39 @@ impl Plan {
         usize::from(node.togo).saturating_sub(self.radius)
     }
 
-    /// The front that is left if a node's back ends after one more quarter turn.
+    /// The front that is left if a node's suffix ends after one more quarter turn.
     #[inline(always)]
-    fn front(self, node: &Node) -> usize {
+    fn prefix(self, node: &Node) -> usize {
         let halves = if node.stage == Stage::Guess { node.halves.into() } else { 1 };
         self.excess(node).saturating_sub(1 + halves * self.metric.half_turn())
     }
 
-    /// Whether all that is left to spell out is at most `reach` moves of the front.
+    /// Whether all that is left to spell out is at most `batched` moves of the prefix.
     #[inline(always)]
-    pub fn is_within(self, node: &Node, reach: usize) -> bool {
-        node.stage == Stage::Front && self.excess(node) <= reach
+    pub fn is_within(self, node: &Node, batched: usize) -> bool {
+        node.stage == Stage::Prefix && self.excess(node) <= batched
     }
 
     /// Gives `take` nodes that cover the solutions of a node that has excess moves.
     #[inline(always)]
     pub fn split<S: Simd>(self, simd: S, node: &Node, mut take: impl FnMut(Node)) {
-        let (metric, front) = (self.metric, self.front(node));
+        let (metric, prefix) = (self.metric, self.prefix(node));
         match node.stage {
-            Stage::Front => node.turns.for_each(
+            Stage::Prefix => node.turns.for_each(
                 #[inline(always)]
                 |turn| take(node.then(simd, metric, turn)),
             ),
             // After each quarter turn comes a half turn, left open, or another quarter turn. The
-            // two stages share these cases out by whether they leave a front.
-            Stage::Back | Stage::Quarters => {
-                let is_back = node.stage == Stage::Back;
+            // two stages share these cases out by whether they leave a prefix.
+            Stage::Suffix | Stage::Quarters => {
+                let is_suffix = node.stage == Stage::Suffix;
                 for turn in node.turns.and(MoveSet::CLOCKWISE) {
                     let clockwise = node.before(simd, metric, turn);
                     let has_more = self.excess(node) > 1;
-                    if is_back == (front > 0) {
+                    if is_suffix == (prefix > 0) {
                         take(clockwise.closed(metric, true, has_more.into()));
                     }
-                    if if is_back { front > 1 } else { has_more } {
+                    if if is_suffix { prefix > 1 } else { has_more } {
                         take(clockwise);
                         take(node.before(simd, metric, turn.inverse()));
                     }
@@ -102,12 +105,12 @@ impl Plan {
             }
             // It covers most solutions that have a run of `halves` half turns in their excess moves.
             Stage::Guess => {
-                for turn in node.turns.only_if(front >= SHORTEST_GUESSED_FRONT) {
+                for turn in node.turns.only_if(prefix >= SHORTEST_GUESSED_PREFIX) {
                     let longer = node.before(simd, metric, turn);
                     if turn.quarters() == 1 {
                         take(longer.closed(metric, true, node.halves));
                     }
-                    if self.front(&longer) >= SHORTEST_GUESSED_FRONT {
+                    if self.prefix(&longer) >= SHORTEST_GUESSED_PREFIX {
                         take(longer);
                     }
                 }
@@ -115,33 +118,36 @@ impl Plan {
         }
     }
 
-    /// About how many nodes within `reach` a node splits into. With no reach, these are its lookups.
-    pub fn size(self, node: &Node, reach: usize) -> f64 {
+    /// About how many nodes a node splits into, if the last `batched` moves of a prefix are left to
+    /// factors. With none left, these are its lookups.
+    pub fn size(self, node: &Node, batched: usize) -> f64 {
         let branching = self.metric.branching();
-        let fronts = |turns: MoveSet, moves: usize| match moves.saturating_sub(reach) {
+        let prefixes = |turns: MoveSet, moves: usize| match moves.saturating_sub(batched) {
             0 => 1.0,
             moves => turns.count() as f64 * branching.powi(moves as i32 - 1),
         };
-        let (excess, front) = (self.excess(node), self.front(node));
+        let (excess, prefix) = (self.excess(node), self.prefix(node));
         let firsts = node.turns.and(MoveSet::CLOCKWISE).count() as f64;
-        let backs = |shortest: usize, growth: f64| {
-            let with_front = |moves: usize| {
-                firsts * growth.powi((front - moves) as i32) * fronts(self.metric.moves(), moves)
+        let suffixes = |shortest: usize, growth: f64| {
+            let with_prefix = |moves: usize| {
+                firsts * growth.powi((prefix - moves) as i32) * prefixes(self.metric.moves(), moves)
             };
-            (shortest..=front).map(with_front).sum()
+            (shortest..=prefix).map(with_prefix).sum()
         };
         match node.stage {
-            Stage::Front => fronts(node.turns, excess),
-            Stage::Back => backs(1, QUARTERS_BRANCHING),
-            Stage::Guess => backs(SHORTEST_GUESSED_FRONT, branching),
+            Stage::Prefix => prefixes(node.turns, excess),
+            Stage::Suffix => suffixes(1, QUARTERS_BRANCHING),
+            Stage::Guess => suffixes(SHORTEST_GUESSED_PREFIX, branching),
             Stage::Quarters => 1.1 * firsts * QUARTERS_BRANCHING.powi(excess as i32 - 1),
         }
     }
 
-    /// Tiers of nodes, of which the last two cover every solution of `depth` moves, up to the cube's
-    /// own symmetries. Each of `guesses` adds one before them that covers some of the same solutions
-    /// for fewer lookups: a run of three open half turns makes a lookup worth twenty times as much as
-    /// one does.
+    /// The nodes to search, in tiers that are searched one after another.
+    ///
+    /// The last two tiers cover every solution of `depth` moves, up to the cube's own symmetries: first the
+    /// cases with a prefix, then those with none. Each of `guesses` adds an earlier tier, for the solutions
+    /// that have a run of so many half turns near either end. That proves nothing, but finds a solution
+    /// sooner: with three open half turns a lookup covers twenty times as many sequences as with one.
     pub fn tiers(
         self,
         simd: impl Simd,
@@ -163,25 +169,25 @@ impl Plan {
             let guess = |end: &Node| [end.closed(metric, false, halves), end.guessing(halves)];
             tiers.push(ends.iter().flatten().filter(has_room).flat_map(guess).collect());
         }
-        let (mut fronts, mut backs) = (Vec::new(), Vec::new());
+        let (mut prefixes, mut suffixes) = (Vec::new(), Vec::new());
         for end in &ends[0] {
             let excess = self.excess(end);
-            if excess < 2 || !cuts.back {
-                fronts.push(end.closed(metric, false, 0));
+            if excess < 2 || !cuts.suffix {
+                prefixes.push(end.closed(metric, false, 0));
             } else if excess < 3 + 2 * metric.half_turn() {
-                backs.push(*end);
-                fronts.push(end.closed(metric, false, 1));
+                suffixes.push(*end);
+                prefixes.push(end.closed(metric, false, 1));
             } else {
                 // A lone half turn at the very end shares its lookups with few others. With this
-                // many moves to cover, it is cheaper to spell it out and go on reading the back.
+                // many moves to cover, it is cheaper to spell it out and go on reading the suffix.
                 let halves = end.turns.and(MoveSet::HALF_TURNS);
-                backs.push(*end);
-                backs.extend(halves.map(|turn| end.before(simd, metric, turn)));
-                fronts.push(end.closed(metric, false, 2));
+                suffixes.push(*end);
+                suffixes.extend(halves.map(|turn| end.before(simd, metric, turn)));
+                prefixes.push(end.closed(metric, false, 2));
             }
         }
-        fronts.extend(&backs);
-        tiers.extend([fronts, backs.iter().map(|node| node.at(Stage::Quarters)).collect()]);
+        prefixes.extend(&suffixes);
+        tiers.extend([prefixes, suffixes.iter().map(|node| node.at(Stage::Quarters)).collect()]);
         tiers
     }
 
@@ -199,7 +205,7 @@ impl Plan {
         const LONGEST: u8 = 6;
         if symmetries.len() <= 1
             || self.excess(&node) < endings.least_excess
-            || node.back >= LONGEST
+            || node.suffix >= LONGEST
         {
             return vec![node];
         }

@@ -1,26 +1,30 @@
-//! Lookups in bulk: each of many cosets times each of a few positions.
+//! Lookups in bulk, as a product: each of many cosets, the *lefts*, times each of a few *factors*.
 //!
-//! A scattered read misses the TLB, and finding a position's class costs more than the read. But a
-//! factor on the right takes all the cosets of one class to one class, by one motion of their edges.
-//! So the cosets are sorted by class, and the links between classes by where they arrive. Then each
-//! lookup costs two shuffles, and all those in one block of the table are made together.
+//! A lookup made on its own is slow twice over. Finding the symmetry class of its corners takes longer
+//! than the read, and the read goes to a random page, so it misses the TLB.
+//!
+//! But the class of `left · factor` depends only on the class of `left` and on the factor. A [`Link`]
+//! records that once for each class and factor. So the lefts are sorted by class, and the links by the
+//! class at which they arrive. Each lookup then costs two shuffles and a hash, and all the lookups in one
+//! block of the table are made together.
 
 use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::clash::Clash;
-use super::cosets::{CLASSES, Cosets};
-use crate::cube::coordinate::Member;
-use crate::cube::simd::Simd;
+use super::join_rule::JoinFaces;
+use super::node::Node;
+use crate::coord::Member;
+use crate::coord::k_cosets::{CLASSES, KCosets};
 use crate::cube::{Cube, Symmetry};
+use crate::simd::Simd;
 
 /// A coset on the left of a product, turned so that its corners are their class's representative.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C, align(16))]
 pub struct Left {
     edges: [u8; 12],
-    /// What its maker knows it by.
+    /// Its index in the list from which the product was made.
     pub number: u32,
 }
 
@@ -41,16 +45,16 @@ impl Left {
 /// A position on the right of a product.
 pub struct Factor {
     pub cube: Cube,
-    /// The [`Clash::rivals`] of its start.
-    pub rivals: Range<usize>,
+    /// The numbers of the [`JoinFaces`] of the lefts that it may not follow.
+    pub conflicts: Range<usize>,
     /// The faces that may not follow it.
-    pub barred: Clash,
+    pub barred: JoinFaces,
 }
 
 impl Factor {
     /// What to put on either side of edges, to multiply them by this and then apply a symmetry.
     #[inline(always)]
-    pub fn motion<S: Simd>(&self, simd: S, cosets: &Cosets, symmetry: Symmetry) -> [S::Vector; 2] {
+    pub fn motion<S: Simd>(&self, simd: S, cosets: &KCosets, symmetry: Symmetry) -> [S::Vector; 2] {
         let [backward, forward] = cosets.motion(simd, symmetry);
         let flips = simd.and(forward, simd.lanes(0x10, 0x10));
         [backward, simd.add(simd.shuffle(simd.both(&self.cube.edges), forward), flips)]
@@ -75,7 +79,7 @@ impl Link {
     /// The links of the factor with this `number`, from each of some classes.
     pub fn all(
         simd: impl Simd,
-        cosets: &Cosets,
+        cosets: &KCosets,
         classes: &[u16],
         factor: &Factor,
         number: usize,
@@ -136,28 +140,28 @@ impl<T: Copy + Default> Sorted<T> {
     }
 }
 
-/// The left side of a product, by class and then by clash.
+/// The left side of a product, by class and then by the faces at the join.
 pub type Lefts = Sorted<Left>;
 
 impl Lefts {
-    pub const KEYS: usize = CLASSES * Clash::COUNT;
+    pub const KEYS: usize = CLASSES * JoinFaces::COUNT;
 
     #[inline(always)]
-    pub fn key(class: u16, clash: Clash) -> usize {
-        usize::from(class) * Clash::COUNT + clash.index()
+    pub fn key(class: u16, faces: JoinFaces) -> usize {
+        usize::from(class) * JoinFaces::COUNT + faces.index()
     }
 
     #[inline(always)]
     pub fn of_class(&self, class: u16) -> Range<usize> {
-        let first = usize::from(class) * Clash::COUNT;
-        self.range(first..first + Clash::COUNT)
+        let first = usize::from(class) * JoinFaces::COUNT;
+        self.range(first..first + JoinFaces::COUNT)
     }
 
-    /// Where those of a class are that clash with a factor.
+    /// Where the lefts of a class are that the join rule keeps from a factor.
     #[inline(always)]
-    pub fn clashing(&self, class: u16, factor: &Factor) -> Range<usize> {
-        let first = usize::from(class) * Clash::COUNT;
-        self.range(first + factor.rivals.start..first + factor.rivals.end)
+    pub fn conflicting(&self, class: u16, factor: &Factor) -> Range<usize> {
+        let first = usize::from(class) * JoinFaces::COUNT;
+        self.range(first + factor.conflicts.start..first + factor.conflicts.end)
     }
 }
 
@@ -174,4 +178,15 @@ impl Rights {
         let links = links.iter().flatten().map(|link| (link.to.class.into(), *link));
         Self { factors, links: Sorted::new(CLASSES, links) }
     }
+}
+
+/// A set of lookups, and the way back from one that is admitted to the node that it stands for.
+pub trait Product: Sync {
+    fn sides(&self) -> (&Lefts, &Rights);
+
+    /// Tells that a [`node`](Self::node) of this left will soon be wanted.
+    fn prepare(&self, left: usize);
+
+    /// The node whose coset, turned by the symmetry, is the left times the factor with these numbers.
+    fn node<S: Simd>(&self, simd: S, left: usize, factor: usize) -> (Node, Symmetry);
 }

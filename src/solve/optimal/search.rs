@@ -1,39 +1,68 @@
-//! Cuts a plan's tiers into batches, and makes each batch into products.
+//! One iteration: it cuts the plan's nodes into batches, and looks each batch up as a product.
 
 use std::ops::Range;
 
-use super::cosets::CLASSES;
-use super::fans::{self, Fans, REACH};
+use super::batched_lookup::BatchedLookup;
+use super::family::SearchTables;
+use super::move_factors::MOST_BATCHED;
 use super::node::{Node, Stage};
-use super::plan::{Cuts, Plan};
-use super::sheet::{self, Backs};
-use super::sweep::{Product, Sweeper};
-use super::tables::Table;
-use crate::cube::simd::Simd;
-use crate::solve::iteration::Iteration;
+use super::plan::{self, Cuts, Plan};
+use super::prefix_batch::{self, PrefixBatch};
+use super::product::Product;
+use super::suffix_table::{self, SuffixProduct};
+use crate::coord::k_cosets::CLASSES;
+use crate::cube::{Cube, Metric};
+use crate::search::{Iteration, queue};
+use crate::simd::{Simd, with_simd};
 
-/// For each further move of reach, the lookups that make it worth going through its links.
-const WORTH_A_REACH: [f64; REACH] = [3e3, 2.5e6];
-/// The fans of a batch. The more it has, the more of its reads share a cache line; but it is made
-/// whole even if a solution comes early. So batches grow from the first size to the last.
+/// The lookups from which factors of one move, and of two, repay a pass over all their links.
+const WORTH_BATCHING: [f64; MOST_BATCHED] = [3e3, 2.5e6];
+/// The nodes of a prefix batch. The more it has, the more of its reads share a cache line; but it is
+/// made whole even if a solution comes early. So batches grow from the first size to the last.
 const BATCHES: [f64; 2] = [1.5e5, 6e5];
-const BYTES_A_FAN: u64 = 160;
-/// What the links of the longest fans and of a sheet take while they are made.
+const BYTES_A_NODE: u64 = 160;
+/// What the links of the longest factors and of a suffix table take while they are made.
 const LINK_BYTES: u64 = 32 << 20;
-/// The nodes that share one pass over a sheet.
-const SHEET_NODES: usize = 6;
+/// The nodes that share one pass over a suffix table.
+const SUFFIX_TABLE_NODES: usize = 6;
 /// The jobs that threads share a batch in.
 const JOBS: usize = 128;
 
+/// Finds the solutions of exactly the iteration's depth, which is at least 1. There must be no
+/// shorter ones.
+pub fn search(cube: &Cube, tables: &SearchTables, cuts: Cuts, iteration: &Iteration<'_>) {
+    let (depth, plan) = (iteration.depth, tables.pruning.plan());
+    let is_deep = match plan.metric {
+        Metric::HalfTurn => depth >= 18,
+        Metric::QuarterTurn => depth >= 21,
+    };
+    // A guess is wasted if there is no solution. Most cubes that get this deep have several.
+    let guesses: &[u8] = match (iteration.all, is_deep) {
+        (true, _) => &[],
+        (false, true) => &[3, 2],
+        (false, false) => &[3],
+    };
+    with_simd!(iteration.runtime.simd, simd => {
+        Search::run(simd, tables, cuts, iteration, plan.tiers(simd, cube, depth, cuts, guesses));
+    });
+    // The plan left out the images of solutions under the cube's own symmetries.
+    if iteration.all && cuts.symmetry {
+        let (symmetries, found) = (plan::symmetries(cube), iteration.solutions());
+        let images = found.iter().flat_map(|moves| symmetries.iter().map(|s| s.sequence(moves)));
+        images.for_each(|image| _ = iteration.record(image));
+    }
+}
+
 pub struct Search<'a, S> {
     simd: S,
-    table: &'a Table,
+    tables: &'a SearchTables,
     plan: Plan,
     cuts: Cuts,
     iteration: &'a Iteration<'a>,
     /// About how many lookups are done, and how many there are.
     done: f64,
     total: f64,
+    /// The size of the next prefix batch.
     batch: f64,
 }
 
@@ -41,101 +70,113 @@ impl<'a, S: Simd> Search<'a, S> {
     /// Looks for the solutions of some nodes, a tier at a time.
     pub fn run(
         simd: S,
-        table: &'a Table,
+        tables: &'a SearchTables,
         cuts: Cuts,
         iteration: &'a Iteration<'a>,
         tiers: Vec<Vec<Node>>,
     ) {
-        let (plan, done, batch) = (table.plan(), 0.0, BATCHES[0]);
+        let (plan, done, batch) = (tables.pruning.plan(), 0.0, BATCHES[0]);
         let total = tiers.iter().flatten().map(|node| plan.size(node, 0)).sum();
-        let mut search = Self { simd, table, plan, cuts, iteration, done, total, batch };
+        let mut search = Self { simd, tables, plan, cuts, iteration, done, total, batch };
         tiers.into_iter().for_each(|tier| search.tier(tier));
     }
 
-    fn size(&self, nodes: &[Node], reach: usize) -> f64 {
-        nodes.iter().map(|node| self.plan.size(node, reach)).sum()
+    fn size(&self, nodes: &[Node], batched: usize) -> f64 {
+        nodes.iter().map(|node| self.plan.size(node, batched)).sum()
     }
 
+    /// Splits each node until it is small, and sends it to a suffix table or to a prefix batch.
     fn tier(&mut self, mut stack: Vec<Node>) {
         let plan = self.plan;
         let lookups = self.size(&stack, 0);
-        let paying = WORTH_A_REACH.iter().filter(|&&least| lookups >= least).count();
-        let spare = self.table.room.checked_sub(LINK_BYTES);
-        let reach = self.cuts.reach.unwrap_or(if spare.is_some() { paying } else { paying.min(1) });
-        let has_sheets = self.cuts.sheets && spare.is_some();
-        let fitting = (spare.unwrap_or(self.table.room) / BYTES_A_FAN) as f64;
-        let grain = (self.size(&stack, reach).min(BATCHES[0]) / 32.0).max(2e3);
-        let (mut batch, mut fans) = (Vec::new(), 0.0);
-        let mut backs = sheet::LENGTHS.map(|_| Vec::new()).collect::<Vec<_>>();
+        let paying = WORTH_BATCHING.iter().filter(|&&least| lookups >= least).count();
+        let spare = self.tables.room.checked_sub(LINK_BYTES);
+        let batched =
+            self.cuts.batched.unwrap_or(if spare.is_some() { paying } else { paying.min(1) });
+        let has_suffix_tables = self.cuts.suffix_tables && spare.is_some();
+        let fitting = (spare.unwrap_or(self.tables.room) / BYTES_A_NODE) as f64;
+        let grain = (self.size(&stack, batched).min(BATCHES[0]) / 32.0).max(2e3);
+        let (mut batch, mut batch_size) = (Vec::new(), 0.0);
+        let mut suffixes = suffix_table::LENGTHS.map(|_| Vec::new()).collect::<Vec<_>>();
         stack.reverse();
         while !self.iteration.is_stopped()
             && let Some(node) = stack.pop()
         {
-            let (excess, size) = (plan.excess(&node), plan.size(&node, reach));
-            if node.stage == Stage::Quarters && has_sheets && sheet::LENGTHS.contains(&excess) {
-                let nodes = &mut backs[excess - sheet::LENGTHS.start()];
+            let (excess, size) = (plan.excess(&node), plan.size(&node, batched));
+            if node.stage == Stage::Quarters
+                && has_suffix_tables
+                && suffix_table::LENGTHS.contains(&excess)
+            {
+                let nodes = &mut suffixes[excess - suffix_table::LENGTHS.start()];
                 nodes.push(node);
-                if nodes.len() == SHEET_NODES {
-                    self.sweep_backs(&std::mem::take(nodes));
+                if nodes.len() == SUFFIX_TABLE_NODES {
+                    self.look_up_suffixes(&std::mem::take(nodes));
                 }
             } else if size > grain {
                 plan.split(self.simd, &node, |child| stack.push(child));
             } else {
                 batch.push(node);
-                fans += size;
-                if fans >= self.batch.min(fitting).max(grain) {
-                    self.sweep_fans(&std::mem::take(&mut batch), reach);
-                    (fans, self.batch) = (0.0, BATCHES[1].min(1.5 * self.batch));
+                batch_size += size;
+                if batch_size >= self.batch.min(fitting).max(grain) {
+                    self.look_up_prefixes(&std::mem::take(&mut batch), batched);
+                    (batch_size, self.batch) = (0.0, BATCHES[1].min(1.5 * self.batch));
                 }
             }
         }
-        self.sweep_fans(&batch, reach);
-        backs.iter().rev().for_each(|nodes| self.sweep_backs(nodes));
+        self.look_up_prefixes(&batch, batched);
+        suffixes.iter().rev().for_each(|nodes| self.look_up_suffixes(nodes));
     }
 
-    fn sweep_fans(&mut self, nodes: &[Node], reach: usize) {
-        let Self { simd, table, iteration, .. } = *self;
+    fn look_up_prefixes(&mut self, nodes: &[Node], batched: usize) {
+        let Self {
+            simd, tables: SearchTables { pruning: table, move_factors, .. }, iteration, ..
+        } = *self;
         if nodes.is_empty() || iteration.is_stopped() {
             return;
         }
-        let count = self.size(nodes, reach);
-        let jobs = (count as usize / 2000).clamp(1, JOBS);
-        let jobs: Vec<_> = nodes.chunks(nodes.len().div_ceil(jobs)).collect();
-        let parts = iteration.map(&jobs, count, |nodes| fans::gather(simd, table, nodes, reach));
-        let _ = iteration.tally().add(parts.iter().map(|part| part.1).sum(), 0);
+        let count = self.size(nodes, batched);
+        let jobs = nodes.chunks(nodes.len().div_ceil((count as usize / 2000).clamp(1, JOBS)));
+        let gather = |nodes| prefix_batch::gather(simd, table, nodes, batched);
+        let parts = queue::map(iteration.threads(count), jobs, gather);
+        let _ = iteration.limits.tally().add(parts.iter().map(|part| part.1).sum(), 0);
+        // The estimated lookups are shared out among the lengths, for the report of progress.
         let weight = |length: usize| {
-            let fans: usize = parts.iter().map(|part| part.0[length].len()).sum();
-            fans as f64 * self.plan.metric.branching().powi(length as i32)
+            let nodes: usize = parts.iter().map(|part| part.0[length].len()).sum();
+            nodes as f64 * self.plan.metric.branching().powi(length as i32)
         };
-        let weights: Vec<f64> = (0..=reach).map(weight).collect();
+        let weights: Vec<f64> = (0..=batched).map(weight).collect();
         let scale = self.size(nodes, 0) / weights.iter().sum::<f64>();
-        for length in (0..=reach).rev() {
+        for length in (0..=batched).rev() {
+            let (factors, parts) = (|| move_factors.get(simd, table, length), parts.iter());
             if !iteration.is_stopped()
-                && let Some(fans) =
-                    Fans::new(simd, table, length, parts.iter().map(|part| &part.0[length]))
+                && let Some(product) =
+                    PrefixBatch::new(table, factors, parts.map(|part| &part.0[length]))
             {
-                self.sweep(&fans, scale * weights[length]);
+                self.look_up(&product, scale * weights[length]);
             }
         }
     }
 
-    fn sweep_backs(&mut self, nodes: &[Node]) {
-        if let Some(first) = nodes.first().filter(|_| !self.iteration.is_stopped()) {
-            let length = self.plan.excess(first);
-            let backs = Backs::new(self.simd, self.table, length, nodes, self.iteration);
-            self.sweep(&backs, self.size(nodes, 0));
+    fn look_up_suffixes(&mut self, nodes: &[Node]) {
+        let Self { simd, tables, iteration, .. } = *self;
+        if let Some(first) = nodes.first().filter(|_| !iteration.is_stopped()) {
+            let suffixes = tables.suffixes.get(simd, &tables.pruning, self.plan.excess(first));
+            let product = SuffixProduct::new(simd, &tables.pruning, suffixes, nodes, iteration);
+            self.look_up(&product, self.size(nodes, 0));
         }
     }
 
-    fn sweep(&mut self, product: &impl Product, lookups: f64) {
+    /// Makes the lookups of a product, of which there are about so many. A job is a range of classes.
+    fn look_up(&mut self, product: &impl Product, lookups: f64) {
         let classes = CLASSES.div_ceil((lookups as usize / 1000).clamp(1, JOBS));
         let job = |start: usize| start..CLASSES.min(start + classes);
         let jobs: Vec<Range<usize>> = (0..CLASSES).step_by(classes).map(job).collect();
         let [start, end] =
             [self.done, self.done + lookups].map(|done| (done / self.total).min(1.0));
         self.done += lookups;
-        self.iteration.run_part(&jobs, lookups, start..end, |tally| {
-            Sweeper::new(self.simd, self.table, product, tally)
+        let Self { simd, tables, iteration, .. } = *self;
+        iteration.run(&jobs, lookups, start..end, || {
+            BatchedLookup::new(simd, tables, product, iteration)
         });
     }
 }

@@ -1,22 +1,27 @@
-//! The family of tables: what each size holds, what it costs to build, and how fast it searches.
+//! The sizes of the pruning table: what each holds, what it costs to build, and how fast it searches.
 //!
-//! A table is three things: the outer filter of the cosets within its radius, which takes nearly
-//! all the lookups and most of the room; the inner filter, one move less, which confirms what the
-//! outer one admits; and the filters of the positions near solved.
+//! A table has three parts:
+//!
+//! | part | holds | use |
+//! | --- | --- | --- |
+//! | outer filter | the cosets of K within the radius | it takes nearly all the lookups, and most of the room |
+//! | inner filter | the cosets within one move less | it weeds out most of what the outer one admits |
+//! | position filters | the whole positions within a few moves | they prune the last moves of a search |
 
-use super::filter::{FEWEST_LINES, Shape};
-use super::near;
+use super::coset_filter::{FEWEST_LINES, FilterLayout};
+use super::position_filter;
 use crate::cube::Metric;
 use crate::error::Result;
-use crate::table::ball;
-use crate::table::store::Spec;
+use crate::pruning::{TableSpec, bloom};
 
 /// Changing a size, or a count that it is derived from, changes the stored files.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Size {
     pub metric: Metric,
     pub mebibytes: usize,
+    /// The radius of the outer filter.
     pub radius: usize,
+    /// The radius of the widest position filter.
     pub near: usize,
 }
 
@@ -57,7 +62,10 @@ impl Size {
     pub fn family(metric: Metric) -> impl DoubleEndedIterator<Item = Self> + Clone {
         FAMILY.into_iter().filter(|&(mebibytes, ..)| mebibytes < usize::MAX >> 21).map(
             move |(mebibytes, halves, quarters)| {
-                let [radius, near] = if metric == Metric::HalfTurn { halves } else { quarters };
+                let [radius, near] = match metric {
+                    Metric::HalfTurn => halves,
+                    Metric::QuarterTurn => quarters,
+                };
                 Self { metric, mebibytes, radius, near }
             },
         )
@@ -67,16 +75,16 @@ impl Size {
     pub fn within(metric: Metric, bytes: u64) -> Result<Self> {
         let family: Vec<_> = Self::family(metric).collect();
         let specs: Vec<_> = family.iter().map(|size| size.spec()).collect();
-        Ok(family[Spec::largest_within(&specs, bytes)?])
+        Ok(family[TableSpec::largest_within(&specs, bytes)?])
     }
 
     pub fn near_keys(self) -> &'static [usize] {
-        &near::keys(self.metric)[..=self.near]
+        &position_filter::keys(self.metric)[..=self.near]
     }
 
-    /// The outer and the inner filter. The near filters follow them.
-    pub fn shapes(self) -> [Shape; 2] {
-        let lines = ((self.mebibytes << 20) - ball::bytes(self.near_keys())) / 64;
+    /// The outer and the inner filter. The position filters follow them.
+    pub fn layouts(self) -> [FilterLayout; 2] {
+        let lines = ((self.mebibytes << 20) - bloom::bytes(self.near_keys())) / 64;
         // What the inner filter admits is costly, so it is served first, up to a third of the room.
         let wanted = keys(self.metric, self.radius - 1) as usize / 32;
         let boundary = lines - (FEWEST_LINES + wanted).min(lines / 3);
@@ -84,31 +92,39 @@ impl Size {
             |(radius, start, end)| {
                 let bits_a_key = 512.0 * (end - start) as f64 / keys(self.metric, radius);
                 let more = [2.3, 4.0, 6.5, 10.0, 15.0].iter().filter(|&&least| bits_a_key >= least);
-                Shape { radius, start, end, bits: 1 + more.count() as u32 }
+                FilterLayout { radius, start, end, bits: 1 + more.count() as u32 }
             },
         )
     }
 
-    pub fn spec(self) -> Spec {
-        let metric = if self.metric == Metric::HalfTurn { "" } else { "qtm-" };
+    pub fn spec(self) -> TableSpec {
+        let metric = match self.metric {
+            Metric::HalfTurn => "",
+            Metric::QuarterTurn => "qtm-",
+        };
         let (outer_keys, near_keys) = (keys(self.metric, self.radius), self.near_keys()[self.near]);
-        Spec {
+        TableSpec {
             name: format!("optimal-{metric}{}mib", self.mebibytes),
-            bytes: (64 * self.shapes()[1].end + ball::bytes(self.near_keys())) as u64,
+            bytes: (64 * self.layouts()[1].end + bloom::bytes(self.near_keys())) as u64,
             scratch: 10 * keys(self.metric, self.radius - 2) as u64 + (4 << 20),
             seconds: 1.5e-8 * outer_keys + 8e-8 * near_keys as f64 + 4e-3 * self.mebibytes as f64,
+            has_file: true,
         }
     }
 
     /// About how many lookups it takes to rule out every solution of `depth` moves.
     pub fn lookups(self, depth: usize) -> f64 {
-        let [outer, inner] = self.shapes().map(|shape| {
-            let keys = keys(self.metric, shape.radius);
-            let mistaken = 0.65_f64.powf(512.0 * (shape.end - shape.start) as f64 / keys);
+        let [outer, inner] = self.layouts().map(|layout| {
+            let keys = keys(self.metric, layout.radius);
+            let mistaken = 0.65_f64.powf(512.0 * (layout.end - layout.start) as f64 / keys);
             mistaken + keys / ALL_KEYS
         });
-        let (branching, covering) =
-            (self.metric.branching(), [0.2, 0.5][self.metric.half_turn() - 1]);
+        // The plan's lookups, as a share of a plain search's.
+        let covering = match self.metric {
+            Metric::HalfTurn => 0.2,
+            Metric::QuarterTurn => 0.5,
+        };
+        let branching = self.metric.branching();
         let outer_lookups = covering * branching.powi(depth as i32 - self.radius as i32);
         outer_lookups * (1.0 + outer * branching * (1.0 + 12.0 * inner))
     }

@@ -1,29 +1,32 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use super::clash::Clash;
-use super::fans::{Fans, REACH};
+use super::family::SearchTables;
+use super::join_rule::JoinFaces;
+use super::move_factors::MOST_BATCHED;
 use super::node::Node;
+use super::pipeline::LookupPipeline;
 use super::plan::symmetries;
-use super::reader::Reader;
-use super::size::Size;
-use super::sweep::Product;
-use super::tables::{INNER, OUTER};
+use super::prefix_batch::PrefixBatch;
+use super::product::Product;
+use super::search::Search;
+use super::table::{INNER, OUTER, Table};
 use super::*;
+use super::{position_filter, prefix_batch};
 use crate::control::Control;
-use crate::cube::simd::{Path, Portable, Simd};
 use crate::cube::tests::{random_moves, scrambled, sequence, spheres};
-use crate::cube::{Move, MoveSet, Sequence};
-use crate::solve::iteration::State;
-use crate::solve::korf::tests::{Blind, DATABASES, MACHINE, complete};
+use crate::cube::{Cube, Metric, Move, MoveSet, Sequence, Symmetry};
+use crate::pruning::bloom::hash;
+use crate::runtime::{Resources, Runtime};
+use crate::search::Iteration;
+use crate::simd::{Path, Portable, Simd};
+use crate::solve::korf::tests::{Blind, DATABASES, RUNTIME, complete};
 use crate::solve::{Scrambler, korf};
-use crate::table::ball::hash;
-use crate::table::{Machine, Resources};
 
 const METRICS: [Metric; 2] = [Metric::HalfTurn, Metric::QuarterTurn];
 
-fn table(size: Size, machine: &Machine) -> Table {
-    Table::new(size, machine, &Control::new()).unwrap()
+fn table(size: Size, runtime: &Runtime) -> SearchTables {
+    SearchTables::new(size, runtime, &Control::new()).unwrap()
 }
 
 /// A table of so small a radius that short solutions already go through every part of the plan.
@@ -31,21 +34,21 @@ fn tiny_size(metric: Metric, radius: usize) -> Size {
     Size { metric, mebibytes: 2, radius, near: radius - 2 }
 }
 
-static TINY: LazyLock<[Table; 2]> =
-    LazyLock::new(|| METRICS.map(|metric| table(tiny_size(metric, 5), &MACHINE)));
-static SMALLEST: LazyLock<[Table; 2]> =
-    LazyLock::new(|| METRICS.map(|metric| table(Size::family(metric).next().unwrap(), &MACHINE)));
+static TINY: LazyLock<[SearchTables; 2]> =
+    LazyLock::new(|| METRICS.map(|metric| table(tiny_size(metric, 5), &RUNTIME)));
+static SMALLEST: LazyLock<[SearchTables; 2]> =
+    LazyLock::new(|| METRICS.map(|metric| table(Size::family(metric).next().unwrap(), &RUNTIME)));
 
 /// The solutions of the first depth that has any.
 fn shortest(search: impl Fn(&Iteration<'_>)) -> Vec<Sequence> {
-    (1..).map(|depth| complete(&MACHINE, depth, &search).0).find(|found| !found.is_empty()).unwrap()
+    (1..).map(|depth| complete(&RUNTIME, depth, &search).0).find(|found| !found.is_empty()).unwrap()
 }
 
 fn by_korf(cube: &Cube, metric: Metric) -> Vec<Sequence> {
-    shortest(|iteration| korf::search(cube, metric, &**DATABASES, iteration))
+    shortest(|iteration| korf::search(cube, metric, &*DATABASES, iteration))
 }
 
-fn by_table(cube: &Cube, table: &Table, cuts: Cuts) -> Vec<Sequence> {
+fn by_table(cube: &Cube, table: &SearchTables, cuts: Cuts) -> Vec<Sequence> {
     shortest(|iteration| search(cube, table, cuts, iteration))
 }
 
@@ -137,22 +140,22 @@ fn each_cut_can_be_switched_off() {
             let cube = sample(seed, metric, 10);
             let expected = by_table(&cube, tiny, Cuts::ALL);
             for cuts in [
-                Cuts { back: false, ..Cuts::ALL },
+                Cuts { suffix: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
-                Cuts { reach: Some(0), ..Cuts::ALL },
-                Cuts { reach: Some(1), ..Cuts::ALL },
-                Cuts { reach: Some(2), ..Cuts::ALL },
+                Cuts { batched: Some(0), ..Cuts::ALL },
+                Cuts { batched: Some(1), ..Cuts::ALL },
+                Cuts { batched: Some(2), ..Cuts::ALL },
             ] {
                 assert_eq!(by_table(&cube, tiny, cuts), expected);
             }
         }
         // A filter of all ones cuts nothing, and a blind search has no cut but the order of moves.
         let size = tiny_size(metric, 4);
-        let [outer, inner] = size.shapes().map(|shape| 64 * shape.start..64 * shape.end);
+        let [outer, inner] = size.layouts().map(|layout| 64 * layout.start..64 * layout.end);
         let near = inner.end..size.spec().bytes as usize;
         let blinded = [outer, inner, near.clone(), 0..near.end].map(|part| {
-            let mut table = table(size, &MACHINE);
-            table.bytes[part].fill(u8::MAX);
+            let mut table = table(size, &RUNTIME);
+            table.pruning.bytes[part].fill(u8::MAX);
             table
         });
         for seed in 0..10 {
@@ -218,7 +221,7 @@ fn a_position_its_inverse_and_its_images_agree() {
 #[test]
 fn guesses_find_only_true_solutions_and_do_find_some() {
     let (table, mut found) = (&TINY[0], 0);
-    let plan = table.plan();
+    let plan = table.pruning.plan();
     for seed in (1..200).step_by(5) {
         let cube = sample(seed, plan.metric, 11);
         let expected = by_korf(&cube, plan.metric);
@@ -227,7 +230,7 @@ fn guesses_find_only_true_solutions_and_do_find_some() {
         guesses.truncate(2);
         let run =
             |iteration: &Iteration<'_>| Search::run(Portable, table, Cuts::ALL, iteration, guesses);
-        let guessed = complete(&MACHINE, depth, run).0;
+        let guessed = complete(&RUNTIME, depth, run).0;
         assert!(guessed.iter().all(|moves| expected.contains(moves)));
         found += usize::from(!guessed.is_empty());
     }
@@ -236,23 +239,23 @@ fn guesses_find_only_true_solutions_and_do_find_some() {
 
 /// Whether every filter whose radius is at least `moves` admits the cube.
 fn is_admitted(table: &Table, cube: &Cube, moves: usize) -> bool {
-    let (simd, cosets, ball) = (Portable, &table.cosets, table.near());
+    let (simd, cosets, bloom) = (Portable, &table.cosets, table.near());
     let cube = simd.load(cube);
     let key = cosets.key(simd, cube);
     let by_coset =
         [(OUTER, table.size.radius), (INNER, table.size.radius - 1)].map(|(filter, radius)| {
             moves > radius
-                || table.indexes[filter].admits(table.words(), table.indexes[filter].spot(key))
+                || table.indexes[filter].admits(table.words(), table.indexes[filter].probe(key))
         });
-    let near = hash(near::key(simd, cube, cosets.member(simd, cube).symmetry));
-    by_coset == [true; 2] && (moves..=ball.radius).all(|radius| ball.within(radius).admits(near))
+    let near = hash(position_filter::key(simd, cube, cosets.member(simd, cube).symmetry));
+    by_coset == [true; 2] && (moves..=bloom.radius).all(|radius| bloom.within(radius).admits(near))
 }
 
 #[test]
 fn no_filter_turns_away_a_position_that_is_within_its_radius() {
-    for (metric, smallest) in METRICS.into_iter().zip(&*SMALLEST) {
+    for (metric, SearchTables { pruning: smallest, .. }) in METRICS.into_iter().zip(&*SMALLEST) {
         // At radius 6 the positions within six moves test the filter to its rim.
-        let tight = table(tiny_size(metric, 6), &MACHINE);
+        let tight = table(tiny_size(metric, 6), &RUNTIME).pruning;
         for (moves, sphere) in spheres(metric.moves(), 6).iter().enumerate() {
             assert!(
                 sphere
@@ -278,19 +281,22 @@ fn no_filter_turns_away_a_position_that_is_within_its_radius() {
 #[test]
 fn a_product_admits_what_single_lookups_do() {
     let simd = Portable;
-    for (table, length) in TINY.iter().flat_map(|table| (0..=REACH).map(move |at| (table, at))) {
+    for (tables, length) in
+        TINY.iter().flat_map(|tables| (0..=MOST_BATCHED).map(move |at| (tables, at)))
+    {
+        let table = &tables.pruning;
         let (plan, index) = (table.plan(), &table.indexes[OUTER]);
         let admits = |cube: &Cube| {
-            index.admits(table.words(), index.spot(table.cosets.key(simd, simd.load(cube))))
+            index.admits(table.words(), index.probe(table.cosets.key(simd, simd.load(cube))))
         };
-        let fan = |seed: u64| {
+        let short_node = |seed: u64| {
             let cube = Cube::SOLVED.after(&random_moves(seed, 4 - length, plan.metric.moves()));
             let root = Node::root(cube, plan.radius + length + 2, false);
             let moves = random_moves(!seed, 2, plan.metric.moves());
             let then = |node: Node, &turn| node.then(simd, plan.metric, turn);
             moves.iter().fold(root.closed(plan.metric, false, 0), then)
         };
-        let nodes: Vec<Node> = (0..300).map(fan).collect();
+        let nodes: Vec<Node> = (0..300).map(short_node).collect();
         let mut leaves = nodes.clone();
         for _ in 0..length {
             for node in std::mem::take(&mut leaves) {
@@ -301,39 +307,43 @@ fn a_product_admits_what_single_lookups_do() {
         let expected: HashSet<Cube> = near.collect();
         assert!((leaves.len() / 20..leaves.len() * 19 / 20).contains(&expected.len()));
 
-        let gathered = fans::gather(simd, table, &nodes, REACH).0;
-        let fans = Fans::new(simd, table, length, [&gathered[length]].into_iter()).unwrap();
-        let ((lefts, rights), mut reader) = (fans.sides(), Reader::new(table, OUTER));
+        let prefixes = prefix_batch::gather(simd, table, &nodes, MOST_BATCHED).0;
+        let factors = || tables.move_factors.get(simd, table, length);
+        let product = PrefixBatch::new(table, factors, [&prefixes[length]].into_iter()).unwrap();
+        let ((lefts, rights), mut reader) = (product.sides(), LookupPipeline::new(table, OUTER));
         for (at, &link) in rights.links.items.iter().enumerate() {
             reader.ask(simd, lefts, &rights.factors[usize::from(link.factor)], link, at);
         }
         let mut admitted = Vec::new();
         let lookups = reader.finish(&mut admitted);
-        let revived = admitted.iter().map(|question| {
-            let factor = rights.links.items[question.link as usize].factor;
-            fans.node(simd, question.left.number as usize, factor.into()).0.cube
+        let rebuilt = admitted.iter().map(|lookup| {
+            let factor = rights.links.items[lookup.link as usize].factor;
+            product.node(simd, lookup.left.number as usize, factor.into()).0.cube
         });
-        let revived: HashSet<Cube> = revived.collect();
-        // In quarter turns a fan also tries a few moves that the order would spare.
-        assert!(expected.is_subset(&revived) && revived.iter().all(admits));
+        let rebuilt: HashSet<Cube> = rebuilt.collect();
+        // In quarter turns a batch also tries a few moves that the order would spare.
+        assert!(expected.is_subset(&rebuilt) && rebuilt.iter().all(admits));
         assert!(plan.metric == Metric::QuarterTurn || lookups == leaves.len());
     }
 }
 
 #[test]
-fn faces_clash_when_they_share_one() {
-    for (a, b) in Clash::all().flat_map(|a| Clash::all().map(move |b| (a, b))) {
-        assert_eq!(a.rivals().contains(&b.index()), a.moves().and(b.moves()) != MoveSet::NONE);
-        assert_eq!([Clash::of(a.moves()), Clash::barring(MoveSet::ALL.without(a.moves()))], [a; 2]);
+fn join_faces_conflict_when_they_share_one() {
+    for (a, b) in JoinFaces::all().flat_map(|a| JoinFaces::all().map(move |b| (a, b))) {
+        assert_eq!(a.conflicts().contains(&b.index()), a.moves().and(b.moves()) != MoveSet::NONE);
+        assert_eq!(
+            [JoinFaces::of(a.moves()), JoinFaces::barring(MoveSet::ALL.without(a.moves()))],
+            [a; 2]
+        );
     }
 }
 
 #[test]
-fn sheets_find_the_solutions_that_end_in_quarter_turns() {
+fn suffix_tables_find_the_solutions_that_end_in_quarter_turns() {
     for metric in METRICS {
-        let table = table(tiny_size(metric, 4), &MACHINE);
-        // Before so many quarter turns, and after them: the two ends of a sheet, and its two joins.
-        let shapes = [
+        let table = table(tiny_size(metric, 4), &RUNTIME);
+        // Before so many quarter turns, and after them: the two lengths of a suffix table, and its joins.
+        let layouts = [
             ("", 10, ""),
             ("", 11, ""),
             ("U F' R B2", 5, ""),
@@ -343,7 +353,7 @@ fn sheets_find_the_solutions_that_end_in_quarter_turns() {
             ("", 10, "U D2"),
             ("", 10, "U2 D"),
         ];
-        for (start, quarters, end) in shapes {
+        for (start, quarters, end) in layouts {
             let [start, end] = [start, end].map(sequence);
             let length = metric.length(&start) + quarters + metric.length(&end);
             let solution = |seed| {
@@ -357,10 +367,10 @@ fn sheets_find_the_solutions_that_end_in_quarter_turns() {
                 let expected = by_korf(&cube, metric);
                 assert!(expected.contains(&moves), "{moves} is not shortest");
                 let found =
-                    |cuts| complete(&MACHINE, length, |at| search(&cube, &table, cuts, at)).0;
+                    |cuts| complete(&RUNTIME, length, |at| search(&cube, &table, cuts, at)).0;
                 assert_eq!(found(Cuts::ALL), expected, "{metric:?} {moves}");
                 if length == 10 {
-                    assert_eq!(found(Cuts { sheets: false, ..Cuts::ALL }), expected);
+                    assert_eq!(found(Cuts { suffix_tables: false, ..Cuts::ALL }), expected);
                 }
             }
         }
@@ -373,10 +383,7 @@ fn a_search_for_one_solution_finds_one_with_and_without_guesses() {
         for (seed, guesses) in (0..40).flat_map(|seed| [(seed, true), (seed, false)]) {
             let (cube, control) = (sample(seed, metric, 11), &Control::new());
             let expected = by_korf(&cube, metric);
-            let (depth, machine, state) =
-                (metric.length(&expected[0]), &*MACHINE, State::default());
-            let (all, shared, deadline) = (false, false, None);
-            let iteration = Iteration { depth, all, shared, deadline, machine, control, state };
+            let iteration = Iteration::new(metric.length(&expected[0]), &RUNTIME, control);
             search(&cube, tiny, Cuts { guesses, ..Cuts::ALL }, &iteration);
             let found = iteration.solutions();
             assert!(found.len() == 1 && expected.contains(&found[0]) && iteration.is_stopped());
@@ -388,41 +395,49 @@ fn a_search_for_one_solution_finds_one_with_and_without_guesses() {
 fn every_path_builds_the_same_table_and_makes_the_same_nodes() {
     let cube = sample(0, Metric::HalfTurn, 10);
     let outcomes = Path::available().into_iter().map(|path| {
-        let mut machine = Machine::new(Resources::default()).unwrap();
-        (machine.simd, machine.folder) = (path, None);
-        let table = table(TINY[0].size, &machine);
-        assert!(*table.bytes == *TINY[0].bytes);
-        complete(&machine, 10, |iteration| search(&cube, &table, Cuts::ALL, iteration))
+        let mut runtime = Runtime::new(Resources::default()).unwrap();
+        (runtime.simd, runtime.folder) = (path, None);
+        let table = table(TINY[0].pruning.size, &runtime);
+        assert!(*table.pruning.bytes == *TINY[0].pruning.bytes);
+        complete(&runtime, 10, |iteration| search(&cube, &table, Cuts::ALL, iteration))
     });
     let outcomes: Vec<_> = outcomes.collect();
     assert!(outcomes.iter().all(|outcome| !outcome.0.is_empty() && *outcome == outcomes[0]));
 }
 
 #[test]
-fn symmetry_and_the_back_each_save_nodes() {
+fn symmetry_and_the_suffix_each_save_nodes() {
     let superflip: Cube = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2".parse().unwrap();
     let nodes = |cube: &Cube, cuts| {
-        complete(&MACHINE, 14, |iteration| search(cube, &SMALLEST[0], cuts, iteration)).1
+        complete(&RUNTIME, 14, |iteration| search(cube, &SMALLEST[0], cuts, iteration)).1
     };
     assert!(
         20 * nodes(&superflip, Cuts::ALL)
             < nodes(&superflip, Cuts { symmetry: false, ..Cuts::ALL })
     );
     let random = Scrambler::new(1).position(0);
-    assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { back: false, ..Cuts::ALL }));
+    assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { suffix: false, ..Cuts::ALL }));
 }
 
 #[test]
 fn stored_tables_keep_their_bytes() {
     // Files in the wild hold these bytes. A change needs a new format version, and a way to open them.
-    let shapes = METRICS.map(|metric| {
-        Size::family(metric).map(|size| (size.shapes(), size.spec().bytes)).collect::<Vec<_>>()
-    });
-    let parts: [&[u8]; 4] =
-        [&SMALLEST[0].bytes, &SMALLEST[1].bytes, &DATABASES.0, &format!("{shapes:?}").into_bytes()];
-    let pinned =
-        [16035365333539516018, 5226089867830025053, 9543962872452162477, 220777881879523733];
+    let parts: [&[u8]; 3] = [&SMALLEST[0].pruning.bytes, &SMALLEST[1].pruning.bytes, DATABASES.0];
+    let pinned = [16035365333539516018, 5226089867830025053, 9543962872452162477];
     assert_eq!(parts.map(xxhash_rust::xxh3::xxh3_64), pinned);
+}
+
+#[test]
+fn every_size_keeps_its_layout() {
+    // Each row: the bytes of the table; then the radius, last line and bits of the outer filter and the inner.
+    let rows = METRICS.into_iter().flat_map(Size::family).map(|size| {
+        let [outer, inner] = size.layouts();
+        assert_eq!((outer.start, inner.start), (0, outer.end));
+        let filters = [outer, inner]
+            .map(|filter| format!("{} {} {}", filter.radius, filter.end, filter.bits));
+        format!("{} {} {}\n", size.spec().name, size.spec().bytes, filters.join(" "))
+    });
+    assert_eq!(String::from_iter(rows), include_str!("layouts.txt"));
 }
 
 #[test]

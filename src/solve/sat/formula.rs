@@ -4,13 +4,8 @@ use std::fmt;
 
 use super::cnf::{Cnf, Literal};
 use super::steps::Step;
-use super::tables::Check;
-use super::{Encoding, SatOptions, pieces, stickers};
-use crate::control::Control;
 use crate::cube::{Cube, Move};
-use crate::error::{Error, ErrorKind, Result};
-
-const MOST_MOVES: usize = 100;
+use crate::error::{Error, ErrorKind};
 
 /// A formula whose models are the solutions of a cube. It displays as a DIMACS file for any SAT
 /// solver, and [`decode`](Self::decode) reads that solver's answer.
@@ -30,42 +25,6 @@ pub struct Formula {
     pub(super) steps: Vec<Step>,
     /// If there are any, the one that is true says how many of the moves count.
     pub(super) stops: Vec<Literal>,
-}
-
-impl Formula {
-    /// The formula for the solutions of at most `length` moves, which may be up to 100.
-    pub fn new(
-        cube: &Cube,
-        length: usize,
-        options: &SatOptions,
-        control: &Control,
-    ) -> Result<Self> {
-        Self::with_radius(cube, length, options, pieces::RADII[0], &|| control.check())
-    }
-
-    pub(super) fn with_radius(
-        cube: &Cube,
-        length: usize,
-        options: &SatOptions,
-        most_radius: usize,
-        check: Check<'_>,
-    ) -> Result<Self> {
-        let phase_one = options.phase_one;
-        if length > MOST_MOVES {
-            let message = format!("a formula has at most {MOST_MOVES} moves, not {length}");
-            return Err(Error::new(ErrorKind::TooLarge, message));
-        } else if let Some(phase_one) = phase_one.filter(|&phase_one| phase_one > length) {
-            let message = format!("a phase one of {phase_one} moves does not fit in {length}");
-            return Err(Error::new(ErrorKind::Usage, message));
-        }
-        let (cnf, steps, stops) = Default::default();
-        let mut formula = Self { cube: *cube, length, phase_one, cnf, steps, stops };
-        match options.encoding {
-            Encoding::Paper => stickers::encode(&mut formula, options),
-            Encoding::Pieces => pieces::encode(&mut formula, options, most_radius, check)?,
-        }
-        Ok(formula)
-    }
 }
 
 impl fmt::Debug for Formula {

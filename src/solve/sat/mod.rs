@@ -6,9 +6,11 @@
 mod bits;
 mod cnf;
 mod dimacs;
+mod encode;
 mod formula;
 mod options;
 mod pieces;
+mod state;
 mod steps;
 mod stickers;
 mod tables;

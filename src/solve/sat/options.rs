@@ -1,5 +1,7 @@
 //! The choices of encoding and search.
 
+use crate::names::named;
+
 /// How to solve by SAT. The default is the fastest way. A [`Formula`](super::Formula) reads only
 /// what concerns the encoding.
 #[derive(Clone, Debug, Default)]
@@ -36,6 +38,11 @@ pub enum Encoding {
     Paper,
 }
 
+named! { Encoding, "encoding":
+    Pieces = "pieces", "Pieces and orientations, with distance tables as clauses";
+    Paper = "paper", "The colours of stickers, as in Chen (2011)";
+}
+
 /// A part of an encoding or a search that can be switched off, to see what it is worth.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -60,4 +67,30 @@ pub enum Refinement {
     Relay,
     /// With the tables, a search in one phase takes the axis of the last move as three cases.
     LastAxis,
+}
+
+named! { Refinement, "refinement":
+    ThreeBits = "three-bits", "paper: three variables for a colour, in place of six";
+    TwoBits = "two-bits", "paper: two variables for a colour inside H";
+    Faces = "faces", "paper: a variable for each face, which holds the unchanged stickers";
+    TwoProduct = "two-product", "paper: the two-product at-most-one";
+    LastState = "last-state", "paper: clauses for the state before last in each phase";
+    Order = "order", "No face twice running, and opposite faces in one order";
+    Probing = "probing", "Probing for failed literals while splitting";
+    Tables = "tables", "pieces: distance tables as clauses";
+    Relay = "relay", "pieces: a solver for each phase, in place of one formula for both";
+    LastAxis = "last-axis", "pieces: a search in one phase has a case for each axis of the last move";
+}
+
+impl Refinement {
+    /// The encoding that it belongs to, if not to both.
+    pub(crate) fn encoding(self) -> Option<Encoding> {
+        match self {
+            Self::ThreeBits | Self::TwoBits | Self::Faces | Self::TwoProduct | Self::LastState => {
+                Some(Encoding::Paper)
+            }
+            Self::Tables | Self::Relay | Self::LastAxis => Some(Encoding::Pieces),
+            Self::Order | Self::Probing => None,
+        }
+    }
 }

@@ -3,58 +3,14 @@
 //! A short solution idles at the start of its phase. So the goal is always the last state, and each
 //! state is a known number of steps from it, which is what the tables need.
 
-use super::bits::{self, Bit};
-use super::cnf::{Cnf, Literal, is};
+use super::bits;
+use super::cnf::{Cnf, Literal};
+use super::state::State;
 use super::steps::Step;
 use super::tables::{Check, Table};
 use super::{Formula, Refinement, SatOptions};
 use crate::cube::{Cube, MoveSet};
 use crate::error::Result;
-
-#[derive(Clone)]
-pub struct State {
-    bits: Vec<Bit>,
-    literals: Vec<Literal>,
-}
-
-impl State {
-    pub fn new(bits: Vec<Bit>, cnf: &mut Cnf) -> Self {
-        Self { literals: cnf.variables(bits.len()), bits }
-    }
-
-    pub fn literal(&self, bit: Bit) -> Literal {
-        self.literals[self.bits.iter().position(|&own| own == bit).expect("a bit of the state")]
-    }
-
-    /// The same variables, for some of the bits only.
-    fn part(&self, bits: Vec<Bit>) -> Self {
-        Self { literals: bits.iter().map(|&bit| self.literal(bit)).collect(), bits }
-    }
-
-    /// The literals that say that the state is `cube`.
-    pub fn being(&self, cube: &Cube) -> impl Iterator<Item = Literal> {
-        self.bits.iter().zip(&self.literals).map(|(bit, &literal)| is(literal, bit.holds(cube)))
-    }
-
-    pub fn fix(&self, cube: &Cube, cnf: &mut Cnf) {
-        self.being(cube).for_each(|literal| cnf.add([literal]));
-    }
-
-    fn after(&self, step: &Step, cnf: &mut Cnf) -> Self {
-        let next = Self::new(self.bits.clone(), cnf);
-        for (at, (bit, &after)) in self.bits.iter().zip(&next.literals).enumerate() {
-            let movers = Vec::from_iter(bit.faces().iter().flat_map(|&face| step.face(face)));
-            cnf.equal_unless(&movers, self.literals[at], after);
-            for &(turn, made) in &step.moves {
-                if bit.faces().contains(&turn.face()) {
-                    let (from, is_same) = bit.source(turn, &self.bits);
-                    cnf.equal_unless(&[-made], is(self.literals[from], is_same), after);
-                }
-            }
-        }
-        next
-    }
-}
 
 /// A row of steps, with the states before, between and after them.
 pub struct Chain {

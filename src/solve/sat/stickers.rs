@@ -5,9 +5,9 @@ use std::array;
 use super::cnf::{Cnf, Literal, is};
 use super::steps::Step;
 use super::{Formula, Refinement, SatOptions};
-use crate::cube::geometry::{CORNERS, EDGES};
+use crate::cube::geometry::{CORNERS, EDGES, sticker_index};
 use crate::cube::{Face, Move, MoveSet, orientation, piece};
-use crate::notation::{sticker_index, stickers_of};
+use crate::notation::stickers_of;
 
 /// The codes of U, R, F, D, L and B. Inside H a sticker on U or D stays there, so the top bit,
 /// which marks those two colours, can be left out.

@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bits::{self, Bit, corners, edges, flips, slice, twists};
 use super::cnf::{Cnf, Literal};
-use super::pieces::State;
+use super::state::State;
 use crate::cube::{Cube, Move, MoveSet};
 use crate::error::Result;
 

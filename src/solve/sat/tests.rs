@@ -1,16 +1,16 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::search::{Engine, Race};
+use super::search::{Engine, TaskRunner};
 use super::tables::Table;
 use super::*;
 use crate::control::Control;
 use crate::cube::tests::{random_moves, scrambled, sequence};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::error::{ErrorKind, Result};
-use crate::solve::korf::tests::MACHINE;
+use crate::runtime::Resources;
+use crate::solve::korf::tests::RUNTIME;
 use crate::solve::{Axes, Method, Options, Solution, Solver};
-use crate::table::Resources;
 
 fn variant(encoding: Encoding, without: &[Refinement]) -> SatOptions {
     SatOptions { encoding, without: without.to_vec(), ..SatOptions::default() }
@@ -45,8 +45,8 @@ fn by_sat(sat: SatOptions, max_length: Option<usize>) -> Options {
 fn models(cube: &Cube, length: usize, options: &SatOptions, most: usize) -> Vec<Vec<Move>> {
     let (formula, control) =
         (Formula::new(cube, length, options, &Control::new()).unwrap(), Control::new());
-    let race = Race::new(&MACHINE, 1, &control, None);
-    let (mut engine, mut models) = (Engine::new(&formula.cnf, &race.referee).unwrap(), Vec::new());
+    let runner = TaskRunner::new(&RUNTIME, 1, &control, None);
+    let (mut engine, mut models) = (Engine::new(&formula.cnf, &runner.limits).unwrap(), Vec::new());
     let keep = |engine: &Engine| {
         models.push(engine.moves(&formula.steps, &formula.stops));
         Ok(models.len() < most)

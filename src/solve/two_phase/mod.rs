@@ -1,24 +1,37 @@
 //! Kociemba's two-phase solver, with Rokicki's six axes and min2phase's pre-moves.
 //!
-//! Phase one finds paths into the subgroup H = ⟨U, D, R2, L2, F2, B2⟩, shortest first. Phase two
-//! solves each position so reached by moves of H, if that fits the length wanted. Every solution is
-//! such a pair, so a search that runs to its end is a proof. The short ones come early because a
-//! cube has many short paths into H: along three axes, forwards and inverted, and with the first
-//! moves of the inverse moved to the end as pre-moves.
+//! Searching for a whole solution at once is too slow, so it is found in two parts. Phase one lists
+//! the paths into the subgroup H = ⟨U, D, R2, L2, F2, B2⟩, shortest first. Phase two solves each
+//! position so reached by moves of H, if that fits the length wanted. Every solution is such a pair,
+//! so a search that runs to its end is a proof.
+//!
+//! A short solution comes sooner when there are more short paths into H. So the search looks along
+//! three axes, at the cube and at its inverse. It also tries pre-moves: if `P · scramble` is solved by
+//! `S`, then the scramble is solved by `S · P`.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `search` | the order of the search, and the lower bound that it proves |
+//! | `phase_one`, `phase_two` | the two depth-first searches |
+//! | `goal`, `shared` | what is wanted, and the best solution so far |
+//! | `tables` | declares and builds the pruning tables of both phases, in four sizes |
+//! | `phase_one_table` | the large phase-one pruning table |
+//! | `family` | which size to use |
 
-mod compass;
-pub mod cosets;
-pub mod endings;
-mod hunt;
+mod family;
+mod goal;
 mod phase_one;
+mod phase_one_table;
 mod phase_two;
-mod subgroup;
-pub mod tables;
+mod search;
+mod shared;
+mod tables;
 #[cfg(test)]
 mod tests;
-mod view;
 
-pub use compass::Compass;
-pub use cosets::Cosets;
-pub use hunt::{Effort, Goal, run};
-pub use phase_one::{ENDINGS, FOLLOWERS};
+pub use family::{Demand, TwoPhaseTables};
+pub use goal::{Effort, Goal};
+pub use phase_one::{FOLLOWERS, LAST_MOVES};
+pub use phase_one_table::PhaseOneTable;
+pub use search::run;
+pub use tables::{PhaseOne, Size, Tables};

@@ -1,26 +1,29 @@
-//! Phase one: the paths of one length into H, each handed to phase two.
+//! Phase one: a depth-first search for the paths of one length into H. The end of each is handed to
+//! phase two.
 
 use std::ops::ControlFlow::{self, Continue};
 
 use arrayvec::ArrayVec;
 
-use super::compass::Compass;
-use super::cosets::Cosets;
-use super::hunt::{Hunt, Round, Tally};
+use super::phase_one_table::PhaseOneTable;
 use super::phase_two::PhaseTwo;
+use super::shared::{Round, SharedState};
 use super::tables::{PhaseOne, Tables};
-use super::view::View;
-use crate::cube::coordinate::{Coordinate, Slice};
-use crate::cube::simd::Simd;
+use crate::coord::h_cosets::HCosets;
+use crate::coord::{Coordinate, KeyedSpace, Slice};
 use crate::cube::{Cube, Metric, Move, MoveSet};
-use crate::solve::tree::{Followers, Guide, Leaves, NO_MOVE, Tree, WIDEST, Walk, followers};
-use crate::table::ball::{Filter, Quotient, hash};
+use crate::pruning::bloom::{BloomFilter, hash};
+use crate::search::depth_first::{
+    Followers, Leaves, NO_MOVE, Pruner, Tree, Visitor, WIDEST, followers,
+};
+use crate::simd::Simd;
+use crate::solve::view::View;
 
 pub static FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::ALL);
 
 /// The last move of a path is not in H, or a shorter path would have given the same solutions. For
 /// the same reason it does not follow a half turn on its own axis, with which it commutes.
-pub static ENDINGS: Followers = {
+pub static LAST_MOVES: Followers = {
     let mut endings = followers(Metric::HalfTurn, MoveSet::ALL.without(MoveSet::H));
     let mut index = 1;
     while index < Move::COUNT {
@@ -50,58 +53,65 @@ impl Root {
 /// One thread's part in a round.
 pub struct Worker<'a, S> {
     simd: S,
-    hunt: &'a Hunt<'a>,
+    state: &'a SharedState,
     round: Round,
-    cosets: &'a Cosets,
+    cosets: &'a HCosets,
     table: PhaseOne<'a>,
     phase_two: PhaseTwo<'a>,
     second_tree: &'a mut Tree,
     roots: ArrayVec<Root, WIDEST>,
+    /// How many positions of H it has reached.
+    reached: u64,
 }
 
 impl<'a, S: Simd> Worker<'a, S> {
     pub fn new(
         simd: S,
-        hunt: &'a Hunt<'a>,
+        state: &'a SharedState,
         round: Round,
         tables: &'a Tables,
         second_tree: &'a mut Tree,
     ) -> Self {
-        let (table, ball) = tables.phases();
-        let (cosets, subgroup) = (&tables.spaces.cosets, &tables.spaces.subgroup);
-        let phase_two = PhaseTwo { subgroup, ball, tally: Tally::new(hunt), found: None };
-        Self { simd, hunt, round, cosets, table, phase_two, second_tree, roots: ArrayVec::new() }
+        let (table, bloom) = tables.phases();
+        let (cosets, positions) = (&tables.coordinates.cosets, &tables.coordinates.positions);
+        let phase_two = PhaseTwo { positions, bloom, tally: state.limits.tally(), found: None };
+        Self {
+            simd,
+            state,
+            round,
+            cosets,
+            table,
+            phase_two,
+            second_tree,
+            roots: ArrayVec::new(),
+            reached: 0,
+        }
     }
 
-    /// Searches these views. The outermost move, a pre-move if there is any, is among `openings`.
-    pub fn search(
-        &mut self,
-        tree: &mut Tree,
-        views: &[View],
-        openings: MoveSet,
-    ) -> ControlFlow<()> {
+    /// Searches these views, and returns how many positions of H it reached. The outermost move, a
+    /// pre-move if there is any, is among `openings`.
+    pub fn search(mut self, tree: &mut Tree, views: &[View], openings: MoveSet) -> u64 {
         let Round { length, pre_moves, .. } = self.round;
         // A large batch hides more latency, but runs on further past the first solution.
         let batch = if length <= 10 { 48 } else { WIDEST };
         tree.reset(length - pre_moves, if pre_moves == 0 { openings } else { MoveSet::ALL }, batch);
-        for view in views {
-            self.plant(
-                tree,
-                &view.cube,
-                Root { view: view.number, pre_moves: 0 },
-                pre_moves,
-                openings,
-            )?;
+        let added = views.iter().try_for_each(|view| {
+            let root = Root { view: view.number, pre_moves: 0 };
+            self.add_roots(tree, &view.cube, root, pre_moves, openings)
+        });
+        // A break means that the search is stopped or the round is of no more use: the state has both.
+        if added.is_continue() {
+            let _ = self.search_roots(tree);
         }
-        self.grow(tree)
+        self.reached
     }
 
-    /// Plants `cube` behind every way to make `togo` more pre-moves.
+    /// Adds as roots the `cube` behind every way to make `togo` more pre-moves.
     ///
     /// Read backwards, pre-moves are a path of phase one for the inverse, so they end like one. The
     /// innermost is only turned clockwise: turning it the other way differs by a half turn, which
     /// is in H and so changes no path. The leaves try both.
-    fn plant(
+    fn add_roots(
         &mut self,
         tree: &mut Tree,
         cube: &Cube,
@@ -111,8 +121,8 @@ impl<'a, S: Simd> Worker<'a, S> {
     ) -> ControlFlow<()> {
         let last = if togo == self.round.pre_moves { NO_MOVE } else { root.pre_move(0).index() };
         let turns = match togo {
-            0 => return self.plant_one(tree, *cube, root),
-            1 => ENDINGS[last].and(MoveSet::CLOCKWISE),
+            0 => return self.add_root(tree, *cube, root),
+            1 => LAST_MOVES[last].and(MoveSet::CLOCKWISE),
             _ => FOLLOWERS[last],
         };
         let simd = self.simd;
@@ -124,8 +134,8 @@ impl<'a, S: Simd> Worker<'a, S> {
                     let root =
                         Root { pre_moves: root.pre_moves << 5 | turn.index() as u64, ..root };
                     match togo {
-                        1 => self.plant_one(tree, moved, root)?,
-                        _ => self.plant(tree, &moved, root, togo - 1, MoveSet::ALL)?,
+                        1 => self.add_root(tree, moved, root)?,
+                        _ => self.add_roots(tree, &moved, root, togo - 1, MoveSet::ALL)?,
                     }
                 }
                 Continue(())
@@ -134,13 +144,13 @@ impl<'a, S: Simd> Worker<'a, S> {
     }
 
     #[inline(always)]
-    fn plant_one(&mut self, tree: &mut Tree, cube: Cube, root: Root) -> ControlFlow<()> {
+    fn add_root(&mut self, tree: &mut Tree, cube: Cube, root: Root) -> ControlFlow<()> {
         self.roots.push(root);
-        if tree.plant(cube) { self.grow(tree) } else { Continue(()) }
+        if tree.add_root(cube) { self.search_roots(tree) } else { Continue(()) }
     }
 
-    fn grow(&mut self, tree: &mut Tree) -> ControlFlow<()> {
-        tree.grow(self.simd, self)?;
+    fn search_roots(&mut self, tree: &mut Tree) -> ControlFlow<()> {
+        tree.search_roots(self.simd, self)?;
         self.roots.clear();
         Continue(())
     }
@@ -149,7 +159,7 @@ impl<'a, S: Simd> Worker<'a, S> {
     #[inline(never)]
     fn finish(&mut self, leaves: Leaves<'_>, candidate: &Candidate) -> ControlFlow<()> {
         let Candidate { cube, hash, leaf, doubled } = *candidate;
-        let budget = self.hunt.budget(self.round)?;
+        let budget = self.state.budget(self.round)?;
         let second = self.phase_two.shortest(self.simd, self.second_tree, &cube, hash, budget)?;
         if let Some(second) = second {
             let root = self.roots[leaves.root(leaf.into())];
@@ -158,7 +168,7 @@ impl<'a, S: Simd> Worker<'a, S> {
                 turn => turn,
             });
             let moves = leaves.path(leaf.into()).into_iter().chain(second).chain(pre_moves);
-            self.hunt.offer(root.view, moves);
+            self.state.offer(root.view, moves);
         }
         Continue(())
     }
@@ -174,28 +184,31 @@ struct Candidate {
     doubled: bool,
 }
 
-impl<'a, S: Simd> Walk<S> for Worker<'a, S> {
-    type Guide = Toward<'a>;
+impl<'a, S: Simd> Visitor<S> for Worker<'a, S> {
+    type Pruner = PhaseOnePruner<'a>;
 
     #[inline(always)]
-    fn guide(&self, togo: usize) -> (Toward<'a>, &'static Followers) {
+    fn pruner(&self, togo: usize) -> (PhaseOnePruner<'a>, &'static Followers) {
         let table = match &self.table {
-            PhaseOne::Ball(ball) => Table::Filter(ball.within(togo)),
-            PhaseOne::Compass(compass) => Table::Compass(*compass),
+            PhaseOne::Bloom(bloom) => Table::Bloom(bloom.within(togo)),
+            PhaseOne::Exact(exact_table) => Table::Exact(*exact_table),
         };
-        (Toward { cosets: self.cosets, table, togo }, if togo == 1 { &ENDINGS } else { &FOLLOWERS })
+        (
+            PhaseOnePruner { cosets: self.cosets, table, togo },
+            if togo == 1 { &LAST_MOVES } else { &FOLLOWERS },
+        )
     }
 
     #[inline(always)]
     fn count(&mut self, nodes: usize) -> ControlFlow<()> {
-        self.phase_two.tally.add(nodes)
+        self.phase_two.tally.add(nodes, nodes)
     }
 
     #[inline(always)]
     fn leaves(&mut self, leaves: Leaves<'_>) -> ControlFlow<()> {
-        let (simd, subgroup) = (self.simd, self.phase_two.subgroup);
-        let budget = self.hunt.budget(self.round)?;
-        let filter = self.phase_two.ball.within(budget);
+        let (simd, positions) = (self.simd, self.phase_two.positions);
+        let budget = self.state.budget(self.round)?;
+        let filter = self.phase_two.bloom.within(budget);
         let mut candidates = ArrayVec::<Candidate, 256>::new();
         let mut reached = 0;
         for (leaf, cube) in leaves.cubes().iter().enumerate() {
@@ -210,9 +223,9 @@ impl<'a, S: Simd> Walk<S> for Worker<'a, S> {
                     cube = simd.product(simd.load(Move::new(innermost.face(), 2).cube()), cube);
                 }
                 reached += 1;
-                let corners = subgroup.corners(simd, cube);
+                let corners = positions.corners(simd, cube);
                 let alive = usize::from(corners.distance) <= budget;
-                let key = subgroup.key(simd, cube, corners.symmetry);
+                let key = positions.key(simd, cube, corners.symmetry);
                 candidates.push(Candidate {
                     cube: simd.store(cube),
                     hash: hash(key),
@@ -228,32 +241,32 @@ impl<'a, S: Simd> Walk<S> for Worker<'a, S> {
                 self.finish(leaves, candidate)?;
             }
         }
-        self.phase_two.tally.candidates += reached;
+        self.reached += reached;
         Continue(())
     }
 }
 
 /// Keeps the nodes from which H may be reached in `togo` moves.
 #[derive(Clone, Copy)]
-pub struct Toward<'a> {
-    cosets: &'a Cosets,
+pub struct PhaseOnePruner<'a> {
+    cosets: &'a HCosets,
     table: Table<'a>,
     togo: usize,
 }
 
 #[derive(Clone, Copy)]
 enum Table<'a> {
-    Filter(Filter<'a>),
-    Compass(Compass<'a>),
+    Bloom(BloomFilter<'a>),
+    Exact(PhaseOneTable<'a>),
 }
 
-impl Guide for Toward<'_> {
+impl Pruner for PhaseOnePruner<'_> {
     #[inline(always)]
     fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
         let (index, symmetry) = self.cosets.locate(simd, cube);
         let probe = match self.table {
-            Table::Filter(_) => hash(index as u64),
-            Table::Compass(_) => Compass::probe(index, symmetry),
+            Table::Bloom(_) => hash(index as u64),
+            Table::Exact(_) => PhaseOneTable::probe(index, symmetry),
         };
         (probe, MoveSet::ALL.only_if(index != 0 || self.togo >= SHORTEST_RETURN))
     }
@@ -261,16 +274,16 @@ impl Guide for Toward<'_> {
     #[inline(always)]
     fn fetch(self, probe: u64) {
         match self.table {
-            Table::Filter(filter) => filter.fetch(probe),
-            Table::Compass(compass) => compass.fetch(probe),
+            Table::Bloom(filter) => filter.fetch(probe),
+            Table::Exact(exact_table) => exact_table.fetch(probe),
         }
     }
 
     #[inline(always)]
     fn moves(self, probe: u64) -> MoveSet {
         match self.table {
-            Table::Filter(filter) => MoveSet::ALL.only_if(filter.admits(probe)),
-            Table::Compass(compass) => compass.moves(probe, self.togo),
+            Table::Bloom(filter) => MoveSet::ALL.only_if(filter.admits(probe)),
+            Table::Exact(exact_table) => exact_table.moves(probe, self.togo),
         }
     }
 }

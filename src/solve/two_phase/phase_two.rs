@@ -1,19 +1,23 @@
-//! Phase two: the shortest way home from a position of H, by moves of H.
+//! Phase two: IDA* inside H. It finds a shortest solution, by moves of H, for a position that phase one
+//! has reached.
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::hunt::Tally;
-use super::subgroup::Subgroup;
-use crate::cube::simd::Simd;
+use crate::coord::KeyedSpace;
+use crate::coord::h_positions::HPositions;
 use crate::cube::{Cube, Metric, MoveSet};
-use crate::solve::tree::{Followers, Guide, Leaves, Path, Tree, WIDEST, Walk, followers};
-use crate::table::ball::{Ball, Filter, Quotient, hash};
+use crate::pruning::bloom::{BloomFilter, BloomTable, hash};
+use crate::search::Tally;
+use crate::search::depth_first::{
+    Followers, Leaves, Path, Pruner, Tree, Visitor, WIDEST, followers,
+};
+use crate::simd::Simd;
 
 static FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::H);
 
 pub struct PhaseTwo<'a> {
-    pub subgroup: &'a Subgroup,
-    pub ball: Ball<'a>,
+    pub positions: &'a HPositions,
+    pub bloom: BloomTable<'a>,
     pub tally: Tally<'a>,
     pub found: Option<Path>,
 }
@@ -30,14 +34,14 @@ impl PhaseTwo<'_> {
         budget: usize,
     ) -> ControlFlow<(), Option<Path>> {
         // A filter that turns the cube away proves that it is farther than that radius.
-        let mut least = budget.min(self.ball.radius + 1);
-        while least > 0 && self.ball.within(least - 1).admits(hash) {
+        let mut least = budget.min(self.bloom.radius + 1);
+        while least > 0 && self.bloom.within(least - 1).admits(hash) {
             least -= 1;
         }
         for length in least..=budget {
             tree.reset(length, MoveSet::H, WIDEST);
-            tree.plant(*cube);
-            if tree.grow(simd, self).is_break() {
+            tree.add_root(*cube);
+            if tree.search_roots(simd, self).is_break() {
                 return self.found.take().map_or(Break(()), |path| Continue(Some(path)));
             }
         }
@@ -45,17 +49,20 @@ impl PhaseTwo<'_> {
     }
 }
 
-impl<'a, S: Simd> Walk<S> for PhaseTwo<'a> {
-    type Guide = Within<'a>;
+impl<'a, S: Simd> Visitor<S> for PhaseTwo<'a> {
+    type Pruner = PhaseTwoPruner<'a>;
 
     #[inline(always)]
-    fn guide(&self, togo: usize) -> (Within<'a>, &'static Followers) {
-        (Within { subgroup: self.subgroup, filter: self.ball.within(togo), togo }, &FOLLOWERS)
+    fn pruner(&self, togo: usize) -> (PhaseTwoPruner<'a>, &'static Followers) {
+        (
+            PhaseTwoPruner { positions: self.positions, filter: self.bloom.within(togo), togo },
+            &FOLLOWERS,
+        )
     }
 
     #[inline(always)]
     fn count(&mut self, nodes: usize) -> ControlFlow<()> {
-        self.tally.add(nodes)
+        self.tally.add(nodes, nodes)
     }
 
     #[inline(always)]
@@ -68,19 +75,19 @@ impl<'a, S: Simd> Walk<S> for PhaseTwo<'a> {
 
 /// Drops the nodes whose corners alone, or whose filter, show to be more than `togo` from solved.
 #[derive(Clone, Copy)]
-pub struct Within<'a> {
-    subgroup: &'a Subgroup,
-    filter: Filter<'a>,
+pub struct PhaseTwoPruner<'a> {
+    positions: &'a HPositions,
+    filter: BloomFilter<'a>,
     togo: usize,
 }
 
-impl Guide for Within<'_> {
+impl Pruner for PhaseTwoPruner<'_> {
     #[inline(always)]
     fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
-        let corners = self.subgroup.corners(simd, cube);
+        let corners = self.positions.corners(simd, cube);
         let alive = u64::from(usize::from(corners.distance) <= self.togo).wrapping_neg();
         // Dead nodes all read one word, which stays in the cache.
-        let key = self.subgroup.key(simd, cube, corners.symmetry) & alive;
+        let key = self.positions.key(simd, cube, corners.symmetry) & alive;
         (hash(key), MoveSet(alive as u32))
     }
 

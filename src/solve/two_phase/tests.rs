@@ -1,41 +1,48 @@
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
-use super::compass::Compass;
-use super::cosets::{Cosets, Grid};
-use super::phase_one::{ENDINGS, SHORTEST_RETURN};
-use super::subgroup::Subgroup;
-use super::tables::{Ladder, PhaseOne, SIZES, Tables};
+use super::family::History;
+use super::phase_one::{LAST_MOVES, SHORTEST_RETURN};
+use super::phase_one_table::PhaseOneTable;
+use super::tables::{PhaseOne, SIZES, Tables, TwoPhaseTable};
 use super::*;
 use crate::control::Control;
-use crate::cube::coordinate::{Coordinate, Flip, Slice, Twist};
-use crate::cube::simd::{Path, Portable, Simd, with_simd};
+use crate::coord::h_cosets::{HCosetGrid, HCosets};
+use crate::coord::h_positions::HPositions;
+use crate::coord::{Coordinate, Flip, KeyedSpace, Slice, Twist};
 use crate::cube::tests::{random_moves, scrambled, spheres};
 use crate::cube::{Cube, Move, MoveSet, Sequence};
+use crate::platform::Buffer;
+use crate::pruning::bloom::hash;
+use crate::pruning::{Progress, TableCache, exact};
+use crate::runtime::{Resources, Runtime};
+use crate::search::depth_first::NO_MOVE;
+use crate::simd::{Path, Portable, Simd, with_simd};
 use crate::solve::Scrambler;
-use crate::solve::outcome::Outcome;
-use crate::solve::tree::NO_MOVE;
-use crate::table::ball::{Quotient, hash};
-use crate::table::{Buffer, Machine, Meter, Resources, fill};
+use crate::solve::solution::Outcome;
 
-fn machine(simd: Path) -> Machine {
-    let mut machine = Machine::new(Resources::default()).unwrap();
-    (machine.simd, machine.folder) = (simd, None);
-    machine
+fn runtime(simd: Path) -> Runtime {
+    let mut runtime = Runtime::new(Resources::default()).unwrap();
+    (runtime.simd, runtime.folder) = (simd, None);
+    runtime
 }
 
-fn fastest() -> Machine {
-    machine(*Path::available().last().unwrap())
+fn fastest() -> Runtime {
+    runtime(*Path::available().last().unwrap())
 }
 
-static TABLES: LazyLock<[Arc<Tables>; 4]> = LazyLock::new(|| {
-    SIZES.map(|size| Arc::new(Tables::new(size, None, &fastest(), &Control::new()).unwrap()))
-});
+fn tables(size: Size, runtime: &Runtime) -> Tables {
+    Tables::new(&TwoPhaseTable { size, coordinates: &OnceLock::new() }, runtime, &Control::new())
+        .unwrap()
+}
 
-static DISTANCES: LazyLock<(Cosets, Buffer)> = LazyLock::new(|| {
-    let (cosets, control) = (Cosets::new(Portable), Control::new());
-    let (grid, meter) = (Grid::new(Portable, &cosets), Meter::new(&control, None));
+static TABLES: LazyLock<[Arc<Tables>; 4]> =
+    LazyLock::new(|| SIZES.map(|size| Arc::new(tables(size, &fastest()))));
+
+static DISTANCES: LazyLock<(HCosets, Buffer)> = LazyLock::new(|| {
+    let (cosets, control) = (HCosets::new(Portable), Control::new());
+    let (grid, progress) = (HCosetGrid::new(Portable, &cosets), Progress::new(&control, None));
     let distances =
-        with_simd!(fastest().simd, simd => fill::distances(simd, &grid, MoveSet::ALL, meter));
+        with_simd!(fastest().simd, simd => exact::distances(simd, &grid, MoveSet::ALL, progress));
     drop(grid);
     (cosets, distances.unwrap())
 });
@@ -60,8 +67,12 @@ const FIRST: Goal = Goal {
     shared: false,
 };
 
-fn solve(cube: &Cube, goal: Goal, size: usize, machine: &Machine) -> Outcome {
-    let outcome = run(cube, goal, &Ladder::fixed(TABLES[size].clone()), machine, &Control::new());
+fn solve(cube: &Cube, goal: Goal, size: usize, runtime: &Runtime) -> Outcome {
+    // With every size refused, the cache stays on the one that it holds.
+    let history = History { refused: Some(SIZES[0]), ..History::default() };
+    let cache =
+        TableCache::holding(TwoPhaseTables::default(), SIZES[size], TABLES[size].clone(), history);
+    let outcome = run(cube, goal, &cache, runtime, &Control::new());
     let outcome = outcome.unwrap();
     outcome.solutions.iter().for_each(|moves| assert_eq!(cube.after(moves), Cube::SOLVED));
     outcome
@@ -95,16 +106,19 @@ fn phase_one_tables_agree_with_the_plain_distances() {
             TABLES.iter().flat_map(|tables| (1..=13).map(move |togo| (tables, togo)))
         {
             match tables.phases().0 {
-                PhaseOne::Compass(compass) => {
+                PhaseOne::Exact(exact_table) => {
                     let plain: MoveSet =
                         MoveSet::ALL.filter(|turn| after[turn.index()] < togo).collect();
-                    assert_eq!(compass.moves(Compass::probe(index, symmetry), togo), plain);
+                    assert_eq!(
+                        exact_table.moves(PhaseOneTable::probe(index, symmetry), togo),
+                        plain
+                    );
                 }
-                PhaseOne::Ball(ball) => {
-                    let filter = ball.within(togo);
+                PhaseOne::Bloom(bloom) => {
+                    let filter = bloom.within(togo);
                     let admits = filter.admits(hash(index as u64));
                     assert!(admits || distance(&cube) > togo);
-                    if distance(&cube) > togo && togo <= ball.radius {
+                    if distance(&cube) > togo && togo <= bloom.radius {
                         (far, admitted) = (far + 1, admitted + usize::from(admits));
                     }
                 }
@@ -118,14 +132,14 @@ fn phase_one_tables_agree_with_the_plain_distances() {
 fn phase_two_tables_admit_every_position_that_is_near_enough() {
     let check = |cube: &Cube, moves: usize| {
         for tables in TABLES.iter() {
-            let (subgroup, vector) = (&tables.spaces.subgroup, Portable.load(cube));
+            let (positions, vector) = (&tables.coordinates.positions, Portable.load(cube));
             let (corners, filter) =
-                (subgroup.corners(Portable, vector), tables.phases().1.within(moves));
+                (positions.corners(Portable, vector), tables.phases().1.within(moves));
             assert!(usize::from(corners.distance) <= moves);
-            assert!(filter.admits(hash(subgroup.key(Portable, vector, corners.symmetry))));
+            assert!(filter.admits(hash(positions.key(Portable, vector, corners.symmetry))));
         }
     };
-    for (moves, sphere) in spheres(Subgroup::MOVES, 6).iter().enumerate() {
+    for (moves, sphere) in spheres(HPositions::MOVES, 6).iter().enumerate() {
         sphere.iter().for_each(|cube| check(cube, moves));
     }
     for seed in 0..50_000 {
@@ -148,7 +162,7 @@ fn paths<T>(
     }
     let last = path.last();
     let mut turns = match togo {
-        1 => ENDINGS[last.map_or(NO_MOVE, |turn| turn.index())],
+        1 => LAST_MOVES[last.map_or(NO_MOVE, |turn| turn.index())],
         _ => last.map_or(MoveSet::ALL, |&turn| MoveSet::after(turn)),
     };
     turns.find_map(|turn| {
@@ -244,7 +258,7 @@ fn every_size_and_path_gives_the_same_answers_and_every_path_the_same_nodes() {
         let cube = Scrambler::new(1).position(number);
         let expected = solve(&cube, FIRST, 3, &fastest()).solutions;
         for size in 0..4 {
-            let run = |path| solve(&cube, FIRST, size, &machine(path));
+            let run = |path| solve(&cube, FIRST, size, &runtime(path));
             let outcomes: Vec<_> = Path::available().into_iter().map(run).collect();
             assert!(
                 outcomes.iter().all(|o| o.solutions == expected && o.nodes == outcomes[0].nodes)
@@ -256,7 +270,7 @@ fn every_size_and_path_gives_the_same_answers_and_every_path_the_same_nodes() {
 #[test]
 fn every_path_builds_the_same_tables() {
     for path in Path::available() {
-        let tables = Tables::new(SIZES[1], None, &machine(path), &Control::new()).unwrap();
+        let tables = tables(SIZES[1], &runtime(path));
         assert!(*tables.bytes == *TABLES[1].bytes, "{}", path.name());
     }
 }

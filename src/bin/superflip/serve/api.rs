@@ -12,16 +12,16 @@ use axum::response::{IntoResponse, Response};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::json;
-use superflip::{Control, Cube, ErrorKind, Event, Method, Metric, Options, Picture, Scrambler};
+use superflip::request::{self, ScrambleAnswer, ScrambleRequest, SolveAnswer, SolveRequest};
+use superflip::{Control, Cube, ErrorKind, Event, Options, Picture};
 use tokio::sync::mpsc;
 use tokio::time::timeout;
 use tokio_stream::wrappers::ReceiverStream;
 use tokio_stream::{StreamExt, once};
 
-use super::{PATIENCE, Reply, Server, Shared};
-use crate::arguments;
+use super::reply::Reply;
+use super::state::{PATIENCE, Server, Shared};
 use crate::output::Failure;
-use crate::solve::Answer;
 
 const MOST_BODY_BYTES: usize = 16 << 10;
 const MOST_STATES: usize = 100;
@@ -69,28 +69,22 @@ enum Time {
 
 impl Solve {
     fn options(&self, max_time: Duration) -> Result<Options, Reply> {
-        let mut options = Options::default();
-        options.metric = match self.metric.as_deref() {
-            None | Some("htm") => Metric::HalfTurn,
-            Some("qtm") => Metric::QuarterTurn,
-            Some(_) => return Err(usage("the metric is htm or qtm")),
-        };
-        if self.optimal == Some(true) || options.metric != Metric::HalfTurn {
-            options.method = Method::Optimal;
-        }
         let time = self.time.as_ref().map(|time| match time {
-            Time::Seconds(seconds) => {
-                Duration::try_from_secs_f64(*seconds).map_err(|error| error.to_string())
-            }
-            Time::Text(text) => arguments::time(text),
+            Time::Seconds(seconds) => request::seconds(*seconds),
+            Time::Text(text) => request::time(text),
         });
-        options.time = time.transpose().map_err(|error| usage(&format!("time: {error}")))?;
-        if options.time.is_some_and(|time| time > max_time) {
+        let time = time.transpose().map_err(|error| usage(&format!("time: {error}")))?;
+        if time.is_some_and(|time| time > max_time) {
             let most = humantime::format_duration(max_time);
             return Err(usage(&format!("time: this server allows at most {most}")));
         }
-        options.max_length = self.max_length;
-        Ok(options)
+        let refuse = |error: superflip::Error| usage(&error.to_string());
+        let metric =
+            self.metric.as_deref().map(str::parse).transpose().map_err(refuse)?.unwrap_or_default();
+        let (optimal, max_length) = (self.optimal == Some(true), self.max_length);
+        SolveRequest { optimal, metric, max_length, time, ..SolveRequest::default() }
+            .options()
+            .map_err(refuse)
     }
 
     fn answer(
@@ -114,7 +108,7 @@ impl Solve {
                     format!("no such solution was found in the {most} that this server allows");
                 Failure::bad_input(ErrorKind::Timeout, message).without_answer()
             })?;
-        Ok(Reply::ok(&Answer::new(1, &self.cube, &solution, &solution.moves, options.metric)))
+        Ok(Reply::ok(&SolveAnswer::new(1, &self.cube, &solution, &solution.moves, options.metric)))
     }
 }
 
@@ -202,10 +196,10 @@ pub async fn states(State(server): Shared, request: Request) -> Result<Reply, Re
 }
 
 pub async fn scramble(State(server): Shared) -> Result<Reply, Reply> {
-    let scrambler = Scrambler::new(getrandom::u64().map_err(|_| Reply::failed())?);
+    let scrambler = ScrambleRequest::default().scrambler().map_err(|_| Reply::failed())?;
     let work = move |control: &Control| match scrambler.scramble(0, &server.context.solver, control)
     {
-        Ok(moves) => Reply::ok(&crate::scramble::Scramble::of(&moves)),
+        Ok(moves) => Reply::ok(&ScrambleAnswer::of(&moves)),
         Err(error) => Reply::about("", &error.into()),
     };
     Ok(server.pool.submit(Control::new(), work)?.reply(server.max_time).await)

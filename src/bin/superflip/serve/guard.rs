@@ -10,7 +10,7 @@ use axum::http::{HeaderMap, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
-use super::{Reply, Shared};
+use super::reply::Reply;
 
 /// The names by which the server may be called.
 pub struct Hosts {
@@ -47,8 +47,8 @@ impl Hosts {
     }
 }
 
-pub async fn check(State(server): Shared, request: Request, next: Next) -> Response {
-    match server.hosts.objection(request.headers()) {
+pub async fn check(State(hosts): State<&'static Hosts>, request: Request, next: Next) -> Response {
+    match hosts.objection(request.headers()) {
         Some(reason) => Reply::refusal(StatusCode::FORBIDDEN, reason).into_response(),
         None => next.run(request).await,
     }

@@ -4,13 +4,14 @@ mod api;
 mod guard;
 mod pool;
 mod reply;
+mod state;
 
 use std::io::{self, IsTerminal};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use axum::extract::{Path, State};
+use axum::extract::Path;
 use axum::http::StatusCode;
 use axum::http::header::{CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS};
 use axum::response::{IntoResponse, Response};
@@ -20,20 +21,19 @@ use axum::{Router, middleware};
 use hyper::server::conn::http1;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
+use superflip::request::{self, Named};
 use superflip::{CaseSet, ErrorKind, LastLayer, Metric, Options, TableKind};
 use tokio::net::TcpListener;
 
+use crate::context::Context;
 use crate::output::{Failure, Status};
-use crate::{Context, arguments};
 use guard::Hosts;
 use pool::Pool;
 use reply::Reply;
+use state::{PATIENCE, Server};
 
 /// No request makes the server build a table of more bytes.
 pub const LARGEST_BUILD: u64 = 256 << 20;
-
-/// How long a client may take over the head of a request, and again over its body.
-const PATIENCE: Duration = Duration::from_secs(10);
 
 /// Only the page's own scripts run, so even text that got into it as markup could do nothing.
 const POLICY: &str = "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; \
@@ -65,7 +65,7 @@ pub struct Args {
     #[arg(long, value_name = "NAME")]
     allow_host: Vec<String>,
     /// The longest that a request may take
-    #[arg(long, value_name = "TIME", default_value = "60s", value_parser = arguments::time)]
+    #[arg(long, value_name = "TIME", default_value = "60s", value_parser = request::time)]
     max_time: Duration,
     /// The most requests that may wait for a thread
     #[arg(long, value_name = "N", default_value_t = 256)]
@@ -74,16 +74,6 @@ pub struct Args {
     #[arg(long)]
     no_open: bool,
 }
-
-/// What every request works with.
-struct Server {
-    context: &'static Context,
-    hosts: Hosts,
-    pool: &'static Pool,
-    max_time: Duration,
-}
-
-type Shared = State<&'static Server>;
 
 pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
     let wanted = SocketAddr::new(args.host, args.port);
@@ -103,7 +93,7 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
     }
     let server = Server {
         context,
-        hosts: Hosts::new(args.host, &args.allow_host),
+
         pool: Pool::start(context.solver.threads(), args.max_waiting).map_err(failed)?,
         max_time: args.max_time,
     };
@@ -117,7 +107,9 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
         // The address is on the screen, for a machine with no browser.
         let _ = open::that_detached(&url);
     }
-    runtime.block_on(listen(listener, routes(Box::leak(Box::new(server)))))
+    let hosts = Hosts::new(args.host, &args.allow_host);
+    runtime
+        .block_on(listen(listener, routes(Box::leak(Box::new(server)), Box::leak(Box::new(hosts)))))
 }
 
 /// Unlike `axum::serve`, this closes a connection that stays silent.
@@ -132,7 +124,7 @@ async fn listen(mut listener: TcpListener, routes: Router) -> ! {
     }
 }
 
-fn routes(server: &'static Server) -> Router {
+fn routes(server: &'static Server, hosts: &'static Hosts) -> Router {
     let not_allowed = async || {
         Reply::refusal(StatusCode::METHOD_NOT_ALLOWED, "the API takes POST, and pages GET")
     };
@@ -144,7 +136,7 @@ fn routes(server: &'static Server) -> Router {
         .route("/", get(async || file(Path("index.html".into())).await))
         .route("/{*name}", get(file))
         .method_not_allowed_fallback(not_allowed)
-        .layer(middleware::from_fn_with_state(server, guard::check))
+        .layer(middleware::from_fn_with_state(hosts, guard::check))
         .with_state(server)
 }
 
@@ -175,16 +167,13 @@ async fn file(Path(name): Path<String>) -> Response {
 }
 
 async fn sheet(Path(name): Path<String>) -> Response {
-    const SETS: [(&str, CaseSet); 4] = [
-        ("oll", CaseSet::Oll),
-        ("pll", CaseSet::Pll),
-        ("zbll", CaseSet::Zbll),
-        ("1lll", CaseSet::All),
-    ];
-    static SHEETS: [OnceLock<superflip::Result<String>>; 4] = [const { OnceLock::new() }; 4];
-    let Some(at) = SETS.iter().position(|set| set.0 == name) else { return not_found() };
-    let make =
-        move || SHEETS[at].get_or_init(|| LastLayer::new(Metric::HalfTurn).sheet(SETS[at].1));
+    const SETS: usize = CaseSet::CHOICES.len();
+    static SHEETS: [OnceLock<superflip::Result<String>>; SETS] = [const { OnceLock::new() }; SETS];
+    let mut sheets = CaseSet::all().zip(&SHEETS);
+    let Some((set, sheet)) = sheets.find(|(set, _)| set.to_string() == name) else {
+        return not_found();
+    };
+    let make = move || sheet.get_or_init(|| LastLayer::new(Metric::HalfTurn).sheet(set));
     match tokio::task::spawn_blocking(make).await {
         Ok(Ok(sheet)) => page("sheet.html", sheet),
         _ => Reply::failed().into_response(),

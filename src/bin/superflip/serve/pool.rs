@@ -1,4 +1,7 @@
-//! The threads that do the work of requests, and the short queue in front of them.
+//! The requests that wait for a thread, and the limit on how many may.
+//!
+//! They are fed to the work queue in order of arrival. One whose client leaves is taken out at once, so
+//! it does not keep a place from another.
 
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -8,15 +11,16 @@ use std::{io, thread};
 
 use axum::http::StatusCode;
 use superflip::Control;
+use superflip::request::queue::{self, Threads};
 use tokio::sync::oneshot;
 use tokio::time::timeout;
 
-use super::Reply;
+use super::reply::Reply;
 
 type Job = Box<dyn FnOnce() + Send>;
 
 #[derive(Default)]
-struct Queue {
+struct Waiting {
     /// By order of arrival.
     jobs: BTreeMap<u64, Job>,
     arrivals: u64,
@@ -24,33 +28,33 @@ struct Queue {
 }
 
 pub struct Pool {
-    queue: Mutex<Queue>,
+    waiting: Mutex<Waiting>,
     arrived: Condvar,
     most_jobs: usize,
 }
 
 impl Pool {
     pub fn start(threads: usize, most_waiting: usize) -> io::Result<&'static Self> {
-        let (queue, arrived) = Default::default();
+        let (waiting, arrived) = Default::default();
         let most_jobs = threads.saturating_add(most_waiting);
-        let pool: &Self = Box::leak(Box::new(Self { queue, arrived, most_jobs }));
-        (0..threads).try_for_each(|_| thread::Builder::new().spawn(|| pool.work()).map(drop))?;
+        let pool: &Self = Box::leak(Box::new(Self { waiting, arrived, most_jobs }));
+        let jobs = std::iter::repeat_with(|| pool.next_job());
+        let work = move || {
+            queue::run(Threads::up_to(threads), jobs, |jobs| jobs.for_each(|(_, job)| job()))
+        };
+        thread::Builder::new().spawn(work)?;
         Ok(pool)
     }
 
-    fn queue(&self) -> MutexGuard<'_, Queue> {
-        self.queue.lock().expect("no panic")
+    fn waiting(&self) -> MutexGuard<'_, Waiting> {
+        self.waiting.lock().expect("no panic")
     }
 
-    fn work(&self) {
-        loop {
-            let waited = self.arrived.wait_while(self.queue(), |queue| queue.jobs.is_empty());
-            let mut queue = waited.expect("no panic");
-            let (_, job) = queue.jobs.pop_first().expect("a job has arrived");
-            queue.running += 1;
-            drop(queue);
-            job();
-        }
+    fn next_job(&self) -> Job {
+        let waited = self.arrived.wait_while(self.waiting(), |waiting| waiting.jobs.is_empty());
+        let mut waiting = waited.expect("no panic");
+        waiting.running += 1;
+        waiting.jobs.pop_first().expect("a job has arrived").1
     }
 
     /// Queues the work, or refuses at once if too much is waiting.
@@ -63,17 +67,17 @@ impl Pool {
         let job = move || {
             let reply = catch_unwind(AssertUnwindSafe(|| work(&own)));
             // The place is free before the client can hear of it, and ask again.
-            self.queue().running -= 1;
+            self.waiting().running -= 1;
             let _ = sender.send(reply.unwrap_or_else(|_| Reply::failed()));
         };
-        let mut queue = self.queue();
-        if queue.jobs.len() + queue.running >= self.most_jobs {
+        let mut waiting = self.waiting();
+        if waiting.jobs.len() + waiting.running >= self.most_jobs {
             return Err(busy());
         }
-        queue.arrivals += 1;
-        let number = queue.arrivals;
-        queue.jobs.insert(number, Box::new(job));
-        drop(queue);
+        waiting.arrivals += 1;
+        let number = waiting.arrivals;
+        waiting.jobs.insert(number, Box::new(job));
+        drop(waiting);
         self.arrived.notify_one();
         Ok(Ticket { pool: self, number, control, reply })
     }
@@ -106,7 +110,7 @@ impl Ticket {
 
     fn stop(&self) {
         self.control.cancel();
-        self.pool.queue().jobs.remove(&self.number);
+        self.pool.waiting().jobs.remove(&self.number);
     }
 }
 

@@ -1,17 +1,21 @@
 //! CaDiCaL, loaded with a formula.
 
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::Arc;
 
-use super::race::Referee;
+use super::runner::check;
 use crate::cube::Move;
 use crate::error::{Error, ErrorKind, Result};
+use crate::search::Limits;
 use crate::solve::sat::cnf::{Cnf, Literal};
 use crate::solve::sat::formula;
 use crate::solve::sat::steps::Step;
 
-impl cadical::Callbacks for Referee {
+/// What CaDiCaL calls while it runs.
+struct Callbacks(Arc<Limits>);
+
+impl cadical::Callbacks for Callbacks {
     fn terminate(&mut self) -> bool {
-        self.check().is_err()
+        self.0.check(0).is_break()
     }
 
     // Each conflict teaches one clause, so hearing of them all counts the conflicts.
@@ -20,35 +24,35 @@ impl cadical::Callbacks for Referee {
     }
 
     fn learn(&mut self, _: &[Literal]) {
-        self.conflicts.fetch_add(1, Relaxed);
+        self.0.add_nodes(1);
     }
 }
 
 pub struct Engine {
-    solver: cadical::Solver<Referee>,
-    referee: Referee,
+    solver: cadical::Solver<Callbacks>,
+    limits: Arc<Limits>,
 }
 
 impl Engine {
-    pub fn new(cnf: &Cnf, referee: &Referee) -> Result<Self> {
+    pub fn new(cnf: &Cnf, limits: &Arc<Limits>) -> Result<Self> {
         // Simplifying takes the tables apart, and is undone by each new set of assumptions.
         let mut solver = cadical::Solver::with_config("plain")
             .map_err(|error| Error::new(ErrorKind::Internal, format!("CaDiCaL: {error}")))?;
-        solver.set_callbacks(Some(referee.clone()));
+        solver.set_callbacks(Some(Callbacks(limits.clone())));
         solver.reserve(cnf.variables as Literal);
         for (number, clause) in cnf.clauses().enumerate() {
             if number % 1024 == 0 {
-                referee.check()?;
+                check(limits)?;
             }
             solver.add_clause(clause.iter().copied());
         }
-        Ok(Self { solver, referee: referee.clone() })
+        Ok(Self { solver, limits: limits.clone() })
     }
 
     /// Whether there is a model in which the `assumptions` hold.
     pub fn solve(&mut self, assumptions: &[Literal]) -> Result<bool> {
         loop {
-            self.referee.check()?;
+            check(&self.limits)?;
             if let Some(answer) = self.solver.solve_with(assumptions.iter().copied()) {
                 return Ok(answer);
             }

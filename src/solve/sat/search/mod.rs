@@ -1,25 +1,26 @@
 //! Which formulas are solved, in what order, and what their answers prove.
 
 mod engine;
-mod race;
 mod relay;
+mod runner;
 mod split;
-
-use std::time::Instant;
 
 use super::formula::refuted;
 use super::pieces::RADII;
 use super::{Encoding, Formula, Refinement, SatOptions};
-use crate::Control;
+use crate::control::Control;
 use crate::control::Event;
-use crate::cube::{Cube, Metric, Sequence, Symmetry};
+use crate::cube::{Cube, GODS_NUMBER, Metric, Sequence};
 use crate::error::{Error, ErrorKind, Result};
-use crate::solve::outcome::Outcome;
-use crate::solve::{Axes, GODS_NUMBER, Options};
-use crate::table::Machine;
-pub(super) use engine::Engine;
-pub(super) use race::Race;
+use crate::platform::clock::Instant;
+use crate::runtime::Runtime;
+use crate::solve::solution::Outcome;
+use crate::solve::view::View;
+use crate::solve::{Axes, Options};
 use relay::Relay;
+
+pub(super) use engine::Engine;
+pub(super) use runner::TaskRunner;
 
 /// Up to this length, a search in one phase costs next to nothing, and gives a shortest solution.
 const NEAR: usize = 6;
@@ -37,11 +38,11 @@ const THREAD_BYTES: [u64; 3] = [30 << 20, 200 << 20, 600 << 20];
 pub fn run(
     cube: &Cube,
     options: &Options,
-    machine: &Machine,
+    runtime: &Runtime,
     control: &Control,
 ) -> Result<Outcome> {
-    let Options { sat, all, metric, .. } = options;
-    if *all || *metric != Metric::HalfTurn {
+    let sat = &options.sat;
+    if options.needs_shortest() {
         let message = "the SAT method finds one solution, and counts a half turn as one move";
         return Err(Error::new(ErrorKind::Usage, message));
     } else if sat.shortest && sat.phase_one.is_some() {
@@ -49,19 +50,19 @@ pub fn run(
         return Err(Error::new(ErrorKind::Usage, message));
     }
     let start = Instant::now();
-    let (bytes, room) = (THREAD_BYTES[usize::from(has_tables(sat))], machine.room());
-    machine.check_room(bytes, "the SAT solver")?;
-    let most_threads = if options.repeatable { 1 } else { machine.threads as u64 };
+    let (bytes, room) = (THREAD_BYTES[usize::from(has_tables(sat))], runtime.room());
+    runtime.check_room(bytes, "the SAT solver")?;
+    let most_threads = if options.repeatable { 1 } else { runtime.threads as u64 };
     let threads = (room / bytes).clamp(1, most_threads);
     let most_radius = RADII[0] + usize::from(sat.shortest && threads * THREAD_BYTES[2] <= room);
 
-    let race = Race::new(machine, threads as usize, control, options.time);
+    let runner = TaskRunner::new(runtime, threads as usize, control, options.time);
     let mut search =
-        Search { cube, options, race: &race, most_radius, outcome: Outcome::default() };
+        Search { cube, options, runner: &runner, most_radius, outcome: Outcome::default() };
     let stopped = search.run().err();
     let Search { mut outcome, .. } = search;
     outcome.complete = stopped.is_none() || !sat.shortest;
-    outcome.add_work(race.conflicts(), 0, start.elapsed());
+    outcome.add_work(runner.limits.nodes(), 0, start.elapsed());
     match stopped {
         Some(error) if !matches!(error.kind(), ErrorKind::Cancelled | ErrorKind::Timeout) => {
             Err(error)
@@ -77,7 +78,7 @@ fn has_tables(sat: &SatOptions) -> bool {
 struct Search<'a> {
     cube: &'a Cube,
     options: &'a Options,
-    race: &'a Race<'a>,
+    runner: &'a TaskRunner<'a>,
     most_radius: usize,
     outcome: Outcome,
 }
@@ -88,8 +89,8 @@ impl Search<'_> {
         let longest = LONGEST.max(sat.phase_one.unwrap_or(0));
         let mut most = max_length.unwrap_or(GODS_NUMBER).min(longest);
         let has_relay = sat.encoding == Encoding::Pieces && sat.has(Refinement::Relay);
-        let Self { cube, options, race, .. } = *self;
-        let relay = |most| Relay::new(cube, options, race)?.solve(most);
+        let Self { cube, options, runner, .. } = *self;
+        let relay = |most| Relay::new(cube, options, runner)?.solve(most);
         if let Some(phase_one) = sat.phase_one {
             // The relay leaves out some solutions, so the one formula has the last word.
             let is_long = most > ONE_PHASE && phase_one <= most;
@@ -139,7 +140,7 @@ impl Search<'_> {
         let sat = &self.options.sat;
         if !has_tables(sat) || !sat.has(Refinement::LastAxis) || length < WORTH_THREE_CASES {
             let formulas = [self.formula(self.cube, length, sat)?];
-            return Ok(split::solve(&formulas, sat, self.race)?.map(|(_, moves)| moves));
+            return Ok(split::solve(&formulas, sat, self.runner)?.map(|(_, moves)| moves));
         }
         // The last move is on some axis, and with that as U and D it is a move of H. So three cases
         // lose no solution, and in each the table of cosets bites a step sooner. Most solutions start
@@ -147,7 +148,9 @@ impl Search<'_> {
         let mut cases = Vec::new();
         for phase_one in SHORTEST_GUESS.min(length - 1)..length {
             let axes = if phase_one == length - 1 { Axes::Three } else { Axes::Six };
-            cases.extend(views(self.cube, axes).into_iter().map(|view| (phase_one, view)));
+            cases.extend(
+                View::unequal(axes as usize, self.cube).into_iter().map(|view| (phase_one, view)),
+            );
         }
         let cost = |phase_one: usize| Metric::HalfTurn.branching().powi(phase_one as i32);
         let (total, mut done) = (cases.iter().map(|case| cost(case.0)).sum::<f64>(), 0.0);
@@ -155,9 +158,9 @@ impl Search<'_> {
             let sat = &SatOptions { phase_one: Some(phase_one), ..sat.clone() };
             let formulas = [self.formula(&view.cube, length, sat)?];
             let share = cost(phase_one) / total;
-            let race = self.race.part(length, done..done + share);
-            if let Some((_, moves)) = split::solve(&formulas, sat, &race)? {
-                return Ok(Some(view.solution(&moves)));
+            let runner = self.runner.part(length, done..done + share);
+            if let Some((_, moves)) = split::solve(&formulas, sat, &runner)? {
+                return Ok(Some(View::translate(view.number, moves.iter().copied())));
             }
             done += share;
         }
@@ -167,48 +170,20 @@ impl Search<'_> {
     /// One formula for both phases, with each axis as U and D.
     fn two_phases(&self, length: usize, phase_one: usize) -> Result<Option<Sequence>> {
         let sat = &SatOptions { phase_one: Some(phase_one), ..self.options.sat.clone() };
-        let views = views(self.cube, self.options.axes.min(Axes::Three));
+        let views = View::unequal(self.options.axes.min(Axes::Three) as usize, self.cube);
         let formulas = views.iter().map(|view| self.formula(&view.cube, length, sat));
-        let found = split::solve(&formulas.collect::<Result<Vec<_>>>()?, sat, self.race)?;
-        Ok(found.map(|(view, moves)| views[view].solution(&moves)))
+        let found = split::solve(&formulas.collect::<Result<Vec<_>>>()?, sat, self.runner)?;
+        Ok(found.map(|(view, moves)| View::translate(views[view].number, moves.iter().copied())))
     }
 
     fn formula(&self, cube: &Cube, length: usize, sat: &SatOptions) -> Result<Formula> {
         // The larger table takes longer to make than a shorter search takes.
         let radius = if length > 10 { self.most_radius } else { RADII[0] };
-        Formula::with_radius(cube, length, sat, radius, &|| self.race.check())
+        Formula::with_radius(cube, length, sat, radius, &|| self.runner.check())
     }
 
     fn keep(&mut self, moves: Sequence) {
-        self.race.control.report(Event::Improved(&moves));
+        self.runner.limits.control.report(Event::Improved(&moves));
         self.outcome.solutions = vec![moves];
     }
-}
-
-/// The cube or its inverse, with some axis as U and D.
-struct View {
-    cube: Cube,
-    symmetry: Symmetry,
-    is_inverse: bool,
-}
-
-impl View {
-    /// The solution of the real cube that a solution of this view gives.
-    fn solution(&self, moves: &Sequence) -> Sequence {
-        let moves = self.symmetry.inverse().sequence(moves);
-        if self.is_inverse { moves.inverse() } else { moves }
-    }
-}
-
-/// The views that differ.
-fn views(cube: &Cube, axes: Axes) -> Vec<View> {
-    let mut views = Vec::<View>::new();
-    for number in 0..axes as usize {
-        let (symmetry, is_inverse) = (Symmetry::AXIS_CYCLE[number % 3], number >= 3);
-        let cube = symmetry.cube(&if is_inverse { cube.inverse() } else { *cube });
-        if views.iter().all(|view| view.cube != cube) {
-            views.push(View { cube, symmetry, is_inverse });
-        }
-    }
-    views
 }

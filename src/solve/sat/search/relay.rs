@@ -9,13 +9,15 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::{Mutex, OnceLock};
 
-use super::{Engine, Race, View, views};
+use super::{Engine, TaskRunner};
 use crate::cube::{Cube, Move, MoveSet, Sequence, Symmetry};
 use crate::error::Result;
 use crate::solve::sat::bits::{self, Bit};
 use crate::solve::sat::cnf::{Cnf, Literal};
-use crate::solve::sat::pieces::{Chain, Links, RADII, State};
+use crate::solve::sat::pieces::{Chain, Links, RADII};
+use crate::solve::sat::state::State;
 use crate::solve::sat::tables::Table;
+use crate::solve::view::{View, Views};
 use crate::solve::{Axes, Options};
 
 /// The steps of phase one that a solver gets. The moves before them are spelled out.
@@ -39,9 +41,9 @@ struct Phase {
 }
 
 impl Phase {
-    fn new(bits: Vec<Bit>, links: &Links<'_>, race: &Race<'_>) -> Result<Self> {
+    fn new(bits: Vec<Bit>, links: &Links<'_>, runner: &TaskRunner<'_>) -> Result<Self> {
         let mut cnf = Cnf::default();
-        let chain = Chain::new(State::new(bits, &mut cnf), links, &mut cnf, &|| race.check())?;
+        let chain = Chain::new(State::new(bits, &mut cnf), links, &mut cnf, &|| runner.check())?;
         chain.last().fix(&Cube::SOLVED, &mut cnf);
         Ok(Self { cnf, chain })
     }
@@ -59,8 +61,12 @@ impl Phase {
         assumptions
     }
 
-    fn engine<'e>(&self, own: &'e mut Option<Engine>, race: &Race<'_>) -> Result<&'e mut Engine> {
-        let engine = own.take().map_or_else(|| Engine::new(&self.cnf, &race.referee), Ok)?;
+    fn engine<'e>(
+        &self,
+        own: &'e mut Option<Engine>,
+        runner: &TaskRunner<'_>,
+    ) -> Result<&'e mut Engine> {
+        let engine = own.take().map_or_else(|| Engine::new(&self.cnf, &runner.limits), Ok)?;
         Ok(own.insert(engine))
     }
 }
@@ -87,15 +93,15 @@ enum Task {
 }
 
 pub struct Relay<'a> {
-    views: Vec<View>,
+    views: Views,
     phases: [Phase; 2],
     most_pre_moves: usize,
     phase_one: Option<usize>,
-    race: &'a Race<'a>,
+    runner: &'a TaskRunner<'a>,
 }
 
 impl<'a> Relay<'a> {
-    pub fn new(cube: &Cube, options: &Options, race: &'a Race<'a>) -> Result<Self> {
+    pub fn new(cube: &Cube, options: &Options, runner: &'a TaskRunner<'a>) -> Result<Self> {
         let links = |length, moves, tables| Links {
             length,
             moves,
@@ -108,8 +114,8 @@ impl<'a> Relay<'a> {
             (bits::within_h(), links(SECOND_STEPS, MoveSet::H, Table::within_h(RADII[1]).into())),
         ];
         let phases = [OnceLock::new(), OnceLock::new()];
-        race.first(0, &[0, 1], &Mutex::default(), |(), &number| {
-            let phase = Phase::new(plans[number].0.clone(), &plans[number].1, race)?;
+        runner.first(0, &[0, 1], &Mutex::default(), |(), &number| {
+            let phase = Phase::new(plans[number].0.clone(), &plans[number].1, runner)?;
             phases[number].get_or_init(|| phase);
             Ok(None::<()>)
         })?;
@@ -119,12 +125,18 @@ impl<'a> Relay<'a> {
         let most_pre_moves =
             if options.pre_moves && phase_one.is_none() { MOST_PRE_MOVES } else { 0 };
         let axes = if phase_one.is_some() { options.axes.min(Axes::Three) } else { options.axes };
-        Ok(Self { views: views(cube, axes), phases, most_pre_moves, phase_one, race })
+        Ok(Self {
+            views: View::unequal(axes as usize, cube),
+            phases,
+            most_pre_moves,
+            phase_one,
+            runner,
+        })
     }
 
     /// A solution of at most `most` moves. None does not prove that there is none.
     pub fn solve(&self, most: usize) -> Result<Option<Sequence>> {
-        let (shelf, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
+        let (spare_engines, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
         let met = Mutex::new(HashSet::new());
         // Long rounds stop while they still cost little beside the search in one phase that follows.
         let last_round = self.phase_one.unwrap_or(FARTHEST_COSET.max(most.saturating_sub(2)));
@@ -135,8 +147,11 @@ impl<'a> Relay<'a> {
             let mut tasks =
                 Vec::from_iter(waited.map(|ends| Task::Finish { ends, length: longest }));
             tasks.extend(self.entries(round));
-            let found =
-                self.race.first(round, &tasks, &shelf, |[one, two]: &mut [_; 2], task| {
+            let found = self.runner.first(
+                round,
+                &tasks,
+                &spare_engines,
+                |[one, two]: &mut [_; 2], task| {
                     let mut finish = |ends: &Ends, lengths: std::ops::RangeInclusive<usize>| {
                         let room = (most - ends.front.len() - ends.back.len()).min(SECOND_STEPS);
                         let mut lengths = lengths.take_while(|&length| length <= room);
@@ -161,7 +176,8 @@ impl<'a> Relay<'a> {
                             })
                         }
                     }
-                })?;
+                },
+            )?;
             if found.is_some() {
                 return Ok(found);
             }
@@ -234,7 +250,7 @@ impl<'a> Relay<'a> {
             [following(&starts[0].front), LEAVING_H],
         );
         let steps = &phase.chain.steps[FIRST_STEPS - length..];
-        phase.engine(own, self.race)?.all(&question, steps, |engine| {
+        phase.engine(own, self.runner)?.all(&question, steps, |engine| {
             let path = engine.moves(steps, &[]);
             found = starts
                 .iter()
@@ -255,12 +271,15 @@ impl<'a> Relay<'a> {
         let leads_back =
             |&last: &Move| back.first().is_none_or(|&next| MoveSet::after(last).contains(next));
         let lasts = MoveSet::H.filter(leads_back).collect();
-        let engine = phase.engine(own, self.race)?;
+        let engine = phase.engine(own, self.runner)?;
         let is_solved =
             engine.solve(&phase.asking(&self.position(ends), length, [following(front), lasts]))?;
         Ok(is_solved.then(|| {
             let middle = engine.moves(&phase.chain.steps[SECOND_STEPS - length..], &[]);
-            self.views[*view].solution(&[&front[..], &middle, back].concat().into_iter().collect())
+            View::translate(
+                self.views[*view].number,
+                [&front[..], &middle, back].concat().into_iter(),
+            )
         }))
     }
 }
@@ -292,13 +311,13 @@ mod tests {
     use super::*;
     use crate::control::Control;
     use crate::cube::tests::sequence;
-    use crate::solve::korf::tests::MACHINE;
+    use crate::solve::korf::tests::RUNTIME;
 
     #[test]
     fn a_path_longer_than_the_formula_is_listed() {
         let (path, control) = (sequence("B' U2 R D' F L2 U R' F"), Control::new());
-        let (cube, race) = (path.cube().inverse(), Race::new(&MACHINE, 1, &control, None));
-        let relay = Relay::new(&cube, &Options::default(), &race).unwrap();
+        let (cube, runner) = (path.cube().inverse(), TaskRunner::new(&RUNTIME, 1, &control, None));
+        let relay = Relay::new(&cube, &Options::default(), &runner).unwrap();
         let (start, mut paths) =
             (Ends { view: 0, front: Vec::new(), back: Vec::new() }, Vec::new());
         let mut keep = |ends: &Ends| {

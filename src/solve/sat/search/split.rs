@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 
-use super::{Engine, Race};
+use super::{Engine, TaskRunner};
 use crate::cube::Sequence;
 use crate::error::Result;
 use crate::solve::sat::cnf::Literal;
@@ -19,19 +19,19 @@ const UNSPLIT: usize = 6;
 pub fn solve(
     formulas: &[Formula],
     options: &SatOptions,
-    race: &Race<'_>,
+    runner: &TaskRunner<'_>,
 ) -> Result<Option<(usize, Sequence)>> {
     let mut tasks = Vec::new();
     for (number, formula) in formulas.iter().enumerate() {
-        tasks.extend(parts(formula, options, race)?.into_iter().map(|part| (number, part)));
+        tasks.extend(parts(formula, options, runner)?.into_iter().map(|part| (number, part)));
     }
     let depth = formulas[0].phase_one.unwrap_or(formulas[0].length);
     // A thread keeps its solver, with all that it has learned, while the formula stays the same.
-    race.first(depth, &tasks, &Mutex::default(), |own: &mut Option<(usize, Engine)>, task| {
+    runner.first(depth, &tasks, &Mutex::default(), |own: &mut Option<(usize, Engine)>, task| {
         let (&(number, ref part), formula) = (task, &formulas[task.0]);
         let engine = match own.take().filter(|(loaded, _)| *loaded == number) {
             Some(loaded) => own.insert(loaded),
-            None => own.insert((number, Engine::new(&formula.cnf, &race.referee)?)),
+            None => own.insert((number, Engine::new(&formula.cnf, &runner.limits)?)),
         };
         let engine = &mut engine.1;
         let is_solved = engine.solve(part)?;
@@ -41,16 +41,20 @@ pub fn solve(
 }
 
 /// Sets of assumptions, of which each model meets one.
-fn parts(formula: &Formula, options: &SatOptions, race: &Race<'_>) -> Result<Vec<Vec<Literal>>> {
+fn parts(
+    formula: &Formula,
+    options: &SatOptions,
+    runner: &TaskRunner<'_>,
+) -> Result<Vec<Vec<Literal>>> {
     let most = MOST_DEPTH.min(formula.length.saturating_sub(UNSPLIT));
     let depth = options.split_depth.unwrap_or(USUAL_DEPTH).min(most);
     let probes = depth > 0 && options.has(Refinement::Probing);
-    let mut prober = probes.then(|| Engine::new(&formula.cnf, &race.referee)).transpose()?;
+    let mut prober = probes.then(|| Engine::new(&formula.cnf, &runner.limits)).transpose()?;
     let mut parts = vec![Vec::new()];
     for step in &formula.steps[..depth] {
         let mut finer = Vec::new();
         for mut part in parts {
-            race.check()?;
+            runner.check()?;
             let mut fails =
                 |part: &[Literal]| prober.as_mut().is_some_and(|p| p.fails_at_once(part));
             // A literal whose assumption is refuted is false in every model of the part.

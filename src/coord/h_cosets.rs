@@ -1,0 +1,143 @@
+//! The space of phase one: the cosets of H, numbered by twist, slice and flip.
+//!
+//! The 16 symmetries of H reduce the twist to one of 168 classes. That leaves 20% more entries than
+//! reducing flip and slice together, but keeps every helper table in the second-level cache.
+
+use super::{Classes, ColumnMap, Coordinate, Flip, GridSpace, KeyedSpace, RowMove, Slice, Twist};
+use crate::cube::{Cube, Move, MoveSet, Symmetry, SymmetrySet};
+use crate::simd::Simd;
+
+const SYMMETRIES: usize = Symmetry::OF_H;
+pub const ROWS: usize = 168 * Slice::COUNT;
+pub const COUNT: usize = ROWS * Flip::COUNT;
+
+pub struct HCosets {
+    pub twists: Classes,
+    /// `2048 * slice + flip` of the image of each slice with no flips. A symmetry that swaps F-B
+    /// with R-L flips the edges that are out of their slice, so the slice has a share in the flip.
+    slice_images: Box<[[u32; SYMMETRIES]; 512]>,
+    flip_images: Box<[[u16; SYMMETRIES]; Flip::COUNT]>,
+}
+
+impl HCosets {
+    pub fn new<S: Simd>(simd: S) -> Self {
+        let mut slice_images = bytemuck::zeroed_box::<[[u32; SYMMETRIES]; 512]>();
+        let mut flip_images = bytemuck::zeroed_box::<[[u16; SYMMETRIES]; Flip::COUNT]>();
+        simd.enable(
+            #[inline(always)]
+            || {
+                for (slice, images) in slice_images[..Slice::COUNT].iter_mut().enumerate() {
+                    let cube = simd.load(&Slice::example(slice));
+                    for (image, symmetry) in images.iter_mut().zip(Symmetry::first(SYMMETRIES)) {
+                        let cube = symmetry.action().apply(simd, cube);
+                        let slice = Slice::of_vector(simd, cube);
+                        *image = (slice * Flip::COUNT + Flip::of_vector(simd, cube)) as u32;
+                    }
+                }
+                for (flip, images) in flip_images.iter_mut().enumerate() {
+                    let cube = simd.load(&Flip::example(flip));
+                    for (image, symmetry) in images.iter_mut().zip(Symmetry::first(SYMMETRIES)) {
+                        *image = Flip::of_vector(simd, symmetry.action().apply(simd, cube)) as u16;
+                    }
+                }
+            },
+        );
+        Self { twists: Classes::of::<Twist>(simd, SYMMETRIES), slice_images, flip_images }
+    }
+
+    /// The entry for a position, which is 0 only in H, and the symmetry that leads to it.
+    #[inline(always)]
+    pub fn locate<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, Symmetry) {
+        let twist = self.twists.members[Twist::of_vector(simd, cube)];
+        (self.index(simd, cube, twist.class, twist.symmetry), twist.symmetry)
+    }
+
+    #[inline(always)]
+    fn index<S: Simd>(&self, simd: S, cube: S::Vector, class: u16, symmetry: Symmetry) -> usize {
+        self.entry(class, symmetry, Slice::of_vector(simd, cube), Flip::of_vector(simd, cube))
+    }
+
+    /// The entry for a slice and a flip, with a twist that `symmetry` takes to that of `class`.
+    #[inline(always)]
+    pub fn entry(&self, class: u16, symmetry: Symmetry, slice: usize, flip: usize) -> usize {
+        let symmetry = symmetry.index() % SYMMETRIES;
+        let slice = self.slice_images[slice % 512][symmetry];
+        let flip = self.flip_images[flip % Flip::COUNT][symmetry];
+        usize::from(class) * Slice::COUNT * Flip::COUNT + (slice ^ u32::from(flip)) as usize
+    }
+}
+
+impl KeyedSpace for HCosets {
+    const MOVES: MoveSet = MoveSet::ALL;
+    const KEYS: &[usize] = &[1, 4, 20, 100, 800, 7_500, 86_000, 980_000, 10_300_000];
+
+    #[inline(always)]
+    fn ways<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet {
+        self.twists.ways[Twist::of_vector(simd, cube)]
+    }
+
+    #[inline(always)]
+    fn key<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> u64 {
+        let class = self.twists.members[Twist::of_vector(simd, cube)].class;
+        self.index(simd, cube, class, symmetry) as u64
+    }
+
+    fn example(&self, key: u64) -> Cube {
+        let (row, flip) = (key as usize / Flip::COUNT, key as usize % Flip::COUNT);
+        let mut cube = Twist::example(self.twists.representatives[row / Slice::COUNT]);
+        cube.edges = (Slice::example(row % Slice::COUNT) * Flip::example(flip)).edges;
+        cube
+    }
+}
+
+/// The cosets as a grid: a row for each twist class and slice, and a column for each flip.
+pub struct HCosetGrid<'a> {
+    cosets: &'a HCosets,
+    twist_moves: Vec<[u16; Move::COUNT]>,
+    slice_moves: Vec<[u16; Move::COUNT]>,
+    /// For each move and symmetry, where the two in turn take the flips.
+    flip_maps: Vec<[ColumnMap; SYMMETRIES]>,
+}
+
+impl<'a> HCosetGrid<'a> {
+    pub fn new(simd: impl Simd, cosets: &'a HCosets) -> Self {
+        let flip_moves = Flip::move_table(simd);
+        let map = |turn: Move, symmetry: usize| {
+            let moved = flip_moves.iter().map(|moves| usize::from(moves[turn.index()]));
+            moved.map(|flip| cosets.flip_images[flip][symmetry]).collect()
+        };
+        let maps = |turn| std::array::from_fn(|symmetry| map(turn, symmetry));
+        Self {
+            cosets,
+            twist_moves: Twist::move_table(simd),
+            slice_moves: Slice::move_table(simd),
+            flip_maps: MoveSet::ALL.map(maps).collect(),
+        }
+    }
+}
+
+impl GridSpace for HCosetGrid<'_> {
+    const COLUMNS: usize = Flip::COUNT;
+
+    fn rows(&self) -> usize {
+        ROWS
+    }
+
+    fn goal(&self) -> (usize, usize) {
+        (0, 0)
+    }
+
+    #[inline]
+    fn step(&self, row: usize, turn: Move) -> RowMove<'_> {
+        let HCosets { twists, slice_images, .. } = self.cosets;
+        let twist = self.twist_moves[twists.representatives[row / Slice::COUNT]][turn.index()];
+        let twist = twists.members[usize::from(twist)];
+        let slice = self.slice_moves[row % Slice::COUNT][turn.index()];
+        let image = slice_images[usize::from(slice)][twist.symmetry.index()] as usize;
+        RowMove {
+            row: usize::from(twist.class) * Slice::COUNT + image / Flip::COUNT,
+            columns: &self.flip_maps[turn.index()][twist.symmetry.index()],
+            offset: (image % Flip::COUNT) as u16,
+        }
+    }
+}

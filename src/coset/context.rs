@@ -1,0 +1,61 @@
+//! What the parts of the coset solver share while one coset is solved.
+
+use super::CosetOptions;
+use super::endings::Endings;
+use super::layout::{BitIndex, Layout};
+use super::schedule::Schedule;
+use crate::control::Control;
+use crate::coord::h_cosets::HCosets;
+use crate::cube::Cube;
+use crate::error::Result;
+use crate::search::queue::{self, Threads};
+use crate::simd::Path;
+use crate::solve::two_phase::{PhaseOne, PhaseOneTable, Tables};
+
+/// The tables that the search for paths into H reads.
+#[derive(Clone, Copy)]
+pub struct SearchTables<'a> {
+    pub cosets: &'a HCosets,
+    pub phase_one: PhaseOneTable<'a>,
+    pub endings: Endings<'a>,
+}
+
+impl<'a> SearchTables<'a> {
+    pub fn new(large: &'a Tables, endings: Endings<'a>) -> Self {
+        let PhaseOne::Exact(phase_one) = large.phases().0 else { unreachable!("small tables") };
+        Self { cosets: &large.coordinates.cosets, phase_one, endings }
+    }
+}
+
+/// All that stays the same while a coset is solved.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub coset: &'a Cube,
+    pub options: &'a CosetOptions,
+    pub layout: &'a Layout,
+    pub schedule: &'a Schedule,
+    /// None if there is to be no search.
+    pub tables: Option<SearchTables<'a>>,
+    pub simd: Path,
+    pub threads: usize,
+    pub control: &'a Control,
+}
+
+impl Context<'_> {
+    /// Starts the jobs in order, each thread with a scratch of its own, and joins their results.
+    pub fn each<Job, Scratch: Default, T: Send>(
+        &self,
+        jobs: impl IntoIterator<Item = Job, IntoIter: Send>,
+        work: impl Fn(&mut Scratch, Job) -> Vec<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let work = |scratch: &mut Scratch, job| self.control.check().map(|()| work(scratch, job));
+        let results =
+            queue::try_map(Threads::up_to(self.threads), jobs, || Ok(Scratch::default()), work)?;
+        Ok(results.into_iter().flatten().collect())
+    }
+
+    /// The position that a bit stands for.
+    pub fn position(&self, index: BitIndex) -> Cube {
+        self.layout.cube(index).inverse() * *self.coset
+    }
+}

@@ -1,0 +1,169 @@
+//! The last seven moves of every path into H, filed under the coset that they start from.
+//!
+//! Near H a search tree is all long thin chains, so one lookup here replaces seven nodes. As in the
+//! compass, a coset is first turned so that its twist is its class's representative.
+
+use bytemuck::{Pod, Zeroable};
+use rayon::prelude::*;
+
+use crate::coord::h_cosets::HCosets;
+use crate::coord::{Coordinate, KeyedSpace, Twist};
+use crate::cube::{Cube, Face, Move, MoveSet, Symmetry};
+use crate::error::Result;
+use crate::pruning::bloom::{hash, word};
+use crate::pruning::{Declaration, Progress, TableSpec};
+use crate::simd::{Path, Simd, with_simd};
+
+pub const LENGTH: usize = 7;
+const COUNT: usize = 1_905_427;
+const BUCKETS: usize = 1 << 21;
+const DIRECTORY_BYTES: usize = 4 * (BUCKETS + 16);
+
+/// What an ending does to the slots. It leads into H, so orientations need no record. It also stands
+/// for its twin, whose last move turns the other way.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
+#[repr(C)]
+pub struct Ending {
+    edges: [u8; 12],
+    /// `16 * coset + opening`.
+    tag: u32,
+    /// The first byte also has the face of the last move, which shuffles ignore, in its high half.
+    corners: [u8; 8],
+}
+
+impl Ending {
+    /// Whether it starts from this coset, with one of a set of [`opening`]s.
+    #[inline(always)]
+    pub fn fits(&self, coset: u32, openings: u16) -> bool {
+        (self.tag / 16 == coset) & (openings >> (self.tag % 16) & 1 == 1)
+    }
+
+    /// The index of the half turn that makes the twin.
+    #[inline(always)]
+    pub fn twin(&self) -> usize {
+        3 * usize::from(self.corners[0] / 16) + 1
+    }
+
+    /// A motion whose spare slots hold anything.
+    #[inline(always)]
+    pub fn motion<S: Simd>(&self, simd: S) -> S::Vector {
+        let edges = *bytemuck::bytes_of(self).first_chunk().expect("24 bytes");
+        simd.load(&Cube { edges, corners: bytemuck::cast([self.corners; 2]) })
+    }
+}
+
+/// A number below 12 for the one or two faces that an ending turns before it leaves their axis.
+fn opening(faces: MoveSet) -> u32 {
+    let turned =
+        Face::ALL.into_iter().filter(|&face| faces.and(MoveSet::face(face)) != MoveSet::NONE);
+    turned.fold(0, |code, face| code | (4 * face.axis() as u32) | (1 << (face as u32 / 3)))
+}
+
+/// The openings that may follow a move in a canonical sequence, as a symmetry shows them.
+pub fn openings(last: Move, symmetry: Symmetry) -> u16 {
+    let allowed: MoveSet = MoveSet::after(last).map(|turn| symmetry.turn(turn)).collect();
+    let blocks = Face::ALL.into_iter().flat_map(|face| [MoveSet::face(face), MoveSet::axis(face)]);
+    blocks
+        .filter(|block| block.and(allowed) == *block)
+        .fold(0, |set, block| set | 1 << opening(block))
+}
+
+#[derive(Default)]
+pub struct EndingsTable;
+
+impl Declaration for EndingsTable {
+    fn spec(&self) -> TableSpec {
+        let bytes = (DIRECTORY_BYTES + COUNT * size_of::<Ending>()) as u64;
+        TableSpec {
+            name: "coset".to_owned(),
+            bytes,
+            scratch: 2 * bytes,
+            seconds: 1.5,
+            has_file: true,
+        }
+    }
+
+    fn fill(&self, simd: Path, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
+        with_simd!(simd, simd => build(simd, bytes, progress))
+    }
+}
+
+/// The bytes of an [`EndingsTable`].
+#[derive(Clone, Copy)]
+pub struct Endings<'a>(pub &'a [u8]);
+
+impl<'a> Endings<'a> {
+    /// Where each bucket starts, and the endings.
+    pub fn parts(self) -> (&'a [u32], &'a [Ending]) {
+        let (starts, endings) = self.0.split_at(DIRECTORY_BYTES);
+        (bytemuck::cast_slice(starts), bytemuck::cast_slice(endings))
+    }
+}
+
+#[inline(always)]
+pub fn bucket(coset: u32) -> usize {
+    word(hash(coset.into()), BUCKETS)
+}
+
+/// Walks out of H: each path, read backwards, is an ending.
+fn build<S: Simd>(simd: S, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
+    let cosets = HCosets::new(simd);
+    // An ending whose last axis has a move of H is left to the prepass, so it is not listed.
+    let exits = MoveSet::CLOCKWISE.without(MoveSet::H);
+    let seconds = |first: Move| {
+        let absorbed = MoveSet::axis(first.face()).and(MoveSet::H);
+        MoveSet::after(first).without(absorbed).map(move |second| [first, second])
+    };
+    let starts: Vec<_> = exits.flat_map(seconds).collect();
+    let step = progress.part(0.0, 0.7).steps(starts.len());
+    let found = starts.par_iter().map(|start| step().map(|()| endings_of(simd, &cosets, start)));
+    let found = found.collect::<Result<Vec<_>>>()?;
+
+    let (directory, endings) = bytes.split_at_mut(DIRECTORY_BYTES);
+    let (starts, endings): (&mut [u32], &mut [Ending]) =
+        (bytemuck::cast_slice_mut(directory), bytemuck::cast_slice_mut(endings));
+    assert_eq!(found.iter().map(Vec::len).sum::<usize>(), COUNT);
+    found.iter().flatten().for_each(|ending| starts[bucket(ending.tag / 16)] += 1);
+    (1..starts.len()).for_each(|at| starts[at] += starts[at - 1]);
+    for ending in found.iter().flatten() {
+        let start = &mut starts[bucket(ending.tag / 16)];
+        *start -= 1;
+        endings[*start as usize] = *ending;
+    }
+    Ok(())
+}
+
+/// The endings that undo the paths which start with these two moves.
+fn endings_of<S: Simd>(simd: S, cosets: &HCosets, start: &[Move; 2]) -> Vec<Ending> {
+    let mut endings = Vec::new();
+    let mut stack = vec![(Cube::SOLVED.after(start), start[1], LENGTH - 2)];
+    simd.enable(
+        #[inline(always)]
+        || {
+            while let Some((cube, last, togo)) = stack.pop() {
+                for turn in MoveSet::after(last) {
+                    let moved = simd.times(&cube, turn.cube());
+                    if togo > 1 {
+                        stack.push((moved, turn, togo - 1));
+                        continue;
+                    }
+                    let twist = Twist::of_vector(simd, simd.load(&moved));
+                    if cosets.twists.members[twist].symmetry == Symmetry::IDENTITY {
+                        let coset = cosets.key(simd, simd.load(&moved), Symmetry::IDENTITY) as u32;
+                        let faces =
+                            MoveSet::from_iter([last, turn]).and(MoveSet::axis(turn.face()));
+                        let Cube { edges, corners } = moved.inverse();
+                        let mut corners = std::array::from_fn(|slot| corners[slot] % 16);
+                        corners[0] |= 16 * start[0].face() as u8;
+                        endings.push(Ending {
+                            edges: std::array::from_fn(|slot| edges[slot] % 16),
+                            tag: 16 * coset + opening(faces),
+                            corners,
+                        });
+                    }
+                }
+            }
+        },
+    );
+    endings
+}

@@ -1,0 +1,128 @@
+//! Algorithm 2 of the paper: one depth after another, each a prepass and then a search.
+
+use super::context::Context;
+use super::dense::{Dense, Setter};
+use super::layout::{BitIndex, POSITIONS};
+use super::page::Page;
+use super::search::search;
+use super::sparse::{Seeds, Sparse};
+use super::subtrees::is_in_h;
+use super::{Level, strategy};
+use crate::cube::Cube;
+use crate::error::Result;
+use crate::simd::{Portable, Simd, with_simd};
+
+pub enum Reached<'m> {
+    /// With the memory for a bitmap. If that is empty, the lists go on.
+    Sparse(Sparse, &'m mut [Page]),
+    Dense(Dense<'m>),
+    /// All but these. No depth can follow.
+    AllBut(Vec<BitIndex>),
+}
+
+pub struct Run<'m> {
+    context: Context<'m>,
+    pub reached: Reached<'m>,
+    pub levels: Vec<Level>,
+    /// How many paths were searched.
+    pub paths: u64,
+    /// The depth that moves from lists to the bitmap, if the counts are not to decide.
+    pub first_dense: Option<usize>,
+}
+
+impl<'m> Run<'m> {
+    /// A walk that has done depth 0.
+    pub fn new(context: Context<'m>, memory: &'m mut [Page]) -> Self {
+        let solved = Some(context.coset).filter(|cube| is_in_h(cube));
+        let index = solved.map(|cube| context.layout.index_of(Portable, Portable.load(cube)));
+        let levels = vec![Level { depth: 0, count: index.is_some().into(), exact: true }];
+        Self {
+            context,
+            reached: Reached::Sparse(Sparse::new(index), memory),
+            levels,
+            paths: 0,
+            first_dense: None,
+        }
+    }
+
+    pub fn last(&self) -> Level {
+        self.levels[self.levels.len() - 1]
+    }
+
+    pub fn count(&self) -> u64 {
+        self.levels.iter().map(|level| level.count).sum()
+    }
+
+    pub fn missing_count(&self) -> u64 {
+        POSITIONS - self.count()
+    }
+
+    /// Does the next depth, with a search that stops after about so many `paths`.
+    pub fn step(&mut self, paths: u64, is_last: bool) -> Result<()> {
+        let (count, is_whole) =
+            with_simd!(self.context.simd, simd => self.advance(simd, paths, is_last))?;
+        // If nothing is left, no search could have added anything.
+        let exact = self.last().exact && (is_whole || count == POSITIONS);
+        self.levels.push(Level { depth: self.levels.len(), count: count - self.count(), exact });
+        Ok(())
+    }
+
+    /// Returns how many positions are now reached, and whether every path was searched.
+    fn advance<S: Simd>(&mut self, simd: S, paths: u64, is_last: bool) -> Result<(u64, bool)> {
+        let (context, work) = (&self.context, (self.levels.len(), paths));
+        let skips = context.options.skips;
+        let stays_sparse = match self.first_dense {
+            Some(first) => work.0 < first,
+            None => skips && strategy::is_sparse(self.last().count),
+        };
+        let mut dense = match std::mem::replace(&mut self.reached, Reached::AllBut(Vec::new())) {
+            Reached::Sparse(sparse, memory) if skips || stays_sparse => {
+                let mut seeds = Vec::from_iter((0..context.threads).map(|_| Seeds::default()));
+                let (paths, is_whole) = search(simd, context, work, &mut seeds)?;
+                self.paths += paths;
+                let count;
+                if stays_sparse || memory.is_empty() {
+                    let sparse = sparse.pass(simd, context, &seeds)?;
+                    (count, self.reached) = (sparse.count(), Reached::Sparse(sparse, memory));
+                } else {
+                    let dense;
+                    (dense, count) = Dense::new(simd, context, memory, &sparse, Some(&seeds))?;
+                    self.reached = Reached::Dense(dense);
+                }
+                return Ok((count, is_whole));
+            }
+            Reached::Sparse(sparse, memory) => Dense::new(simd, context, memory, &sparse, None)?.0,
+            Reached::Dense(dense)
+                if skips && is_last && paths == 0 && strategy::is_nearly_full(self.count()) =>
+            {
+                let missing = dense.missing_after_pass(simd, context)?;
+                let count = POSITIONS - missing.len() as u64;
+                self.reached = Reached::AllBut(missing);
+                return Ok((count, false));
+            }
+            Reached::Dense(dense) => dense,
+            Reached::AllBut(_) => unreachable!("a step after the last"),
+        };
+        let count = dense.pass(simd, context)?;
+        let pages = &dense.shared()[..];
+        let mut setters = Vec::from_iter((0..context.threads).map(|_| Setter { pages, count: 0 }));
+        let work = (work.0, if count < POSITIONS { paths } else { 0 });
+        let (paths, is_whole) = search(simd, context, work, &mut setters)?;
+        self.paths += paths;
+        let count = count + setters.iter().map(|setter| setter.count).sum::<u64>();
+        self.reached = Reached::Dense(dense);
+        Ok((count, is_whole))
+    }
+
+    /// The positions that are not reached, in the order of their bits.
+    pub fn missing(&self) -> impl Iterator<Item = Cube> {
+        let indexes: Box<dyn Iterator<Item = BitIndex>> = match &self.reached {
+            Reached::Sparse(sparse, _) => Box::new(sparse.missing()),
+            Reached::Dense(dense) => {
+                with_simd!(self.context.simd, simd => Box::new(dense.missing(simd)))
+            }
+            Reached::AllBut(indexes) => Box::new(indexes.iter().copied()),
+        };
+        indexes.map(|index| self.context.position(index))
+    }
+}

@@ -1,0 +1,26 @@
+//! Options as users give them, parsed and checked once for every front end.
+//!
+//! The command, the server, Python and the cluster each collect options in their own syntax. Each then
+//! fills in a request from this module, and only the request decides what the options mean together,
+//! such as that quarter turns imply an optimal search. So the front ends cannot drift apart.
+//!
+//! This module is public only because those front ends are other crates. It is hidden from the
+//! documentation, and is not part of the library's stable interface.
+
+mod algs;
+#[cfg(feature = "serde")]
+mod answer;
+mod batch;
+mod scramble;
+mod solve;
+mod units;
+
+pub use crate::names::Named;
+pub use crate::search::queue;
+pub use algs::{AlgLists, AlgsRequest, Order};
+#[cfg(feature = "serde")]
+pub use answer::{AlgAnswer, ScrambleAnswer, SolveAnswer};
+pub use batch::solve_many;
+pub use scramble::ScrambleRequest;
+pub use solve::{FormulaRequest, SolveRequest};
+pub use units::{seconds, size, time};

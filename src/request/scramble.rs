@@ -1,0 +1,21 @@
+//! A request for scrambles.
+
+use crate::error::Result;
+use crate::platform;
+use crate::solve::{Scrambler, Subset};
+
+/// The options of `scramble`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ScrambleRequest {
+    /// Without one, the system draws a seed.
+    pub seed: Option<u64>,
+    pub subset: Option<Subset>,
+    pub fmc: bool,
+}
+
+impl ScrambleRequest {
+    pub fn scrambler(self) -> Result<Scrambler> {
+        let seed = self.seed.map_or_else(platform::random, Ok)?;
+        Ok(Scrambler { seed, subset: self.subset, fewest_moves: self.fmc })
+    }
+}

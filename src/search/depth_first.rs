@@ -1,0 +1,221 @@
+//! A depth-first search that advances a batch of nodes at a time.
+//!
+//! A read of a large pruning table misses the cache, so a search that waits for each one is bound by
+//! memory latency. This one makes the cubes of a whole batch and starts all their reads, and only then
+//! comes back to see which moves each may take. The reads overlap, and cost a fraction as much.
+//!
+//! Each batch is searched to its leaves before the next is made. So leaves come in the order of a plain
+//! depth-first search, and the answers do not depend on the batch size.
+
+use std::ops::ControlFlow;
+
+use arrayvec::ArrayVec;
+
+use crate::cube::{Cube, Metric, Move, MoveSet};
+use crate::simd::Simd;
+
+/// The most moves in a path.
+pub const DEEPEST: usize = 24;
+const WIDTH: usize = 128;
+/// The largest batch: the last parent to join one may bring 18 children.
+pub const WIDEST: usize = WIDTH - Move::COUNT;
+/// The move that leads to a root.
+pub const NO_MOVE: usize = Move::COUNT;
+
+pub type Path = ArrayVec<Move, DEEPEST>;
+/// For each move, and for [`NO_MOVE`], the moves that may come next.
+pub type Followers = [MoveSet; 32];
+
+/// In quarter turns these allow a third turn of a face, which only repeats a shorter path.
+pub const fn followers(metric: Metric, moves: MoveSet) -> Followers {
+    let mut followers = [moves; 32];
+    let mut index = 0;
+    while index < Move::COUNT {
+        followers[index] = moves.and(metric.after(Move::from_index(index), false));
+        index += 1;
+    }
+    followers
+}
+
+/// The pruning table for nodes that have a given number of moves to go.
+pub trait Pruner: Copy {
+    /// Where in the table a node is, and the moves that are worth trying for all it knows so far.
+    fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet);
+
+    /// Starts the read. This is a step of its own because reads overlap best in a tight loop.
+    fn fetch(self, probe: u64);
+
+    /// Ends the read, and returns the moves worth trying.
+    fn moves(self, probe: u64) -> MoveSet;
+}
+
+/// What a particular search supplies: its pruning, its counting, and its use of the leaves.
+pub trait Visitor<S: Simd> {
+    type Pruner: Pruner;
+
+    /// The pruning table, and the moves that may follow each move, for nodes with `togo` moves left.
+    fn pruner(&self, togo: usize) -> (Self::Pruner, &'static Followers);
+
+    /// Called before each batch, with its size.
+    fn count(&mut self, nodes: usize) -> ControlFlow<()>;
+
+    fn leaves(&mut self, leaves: Leaves<'_>) -> ControlFlow<()>;
+}
+
+/// A batch of nodes with the same number of moves to go.
+struct Level {
+    cubes: [Cube; WIDTH],
+    probes: [u64; WIDTH],
+    moves: [MoveSet; WIDTH],
+    roots: [u8; WIDTH],
+    /// `32 * parent + move`, with room for [`Simd::spread`] to overshoot.
+    links: [u16; WIDTH + 32],
+    len: usize,
+}
+
+impl Level {
+    #[inline(always)]
+    fn link(&self, node: usize) -> (usize, usize) {
+        let link = usize::from(self.links[node]);
+        (link / 32 % WIDTH, link % 32)
+    }
+}
+
+/// The memory of a search, kept from one to the next.
+pub struct Tree {
+    /// By moves to go. The one above the roots holds the cubes that were added as roots.
+    levels: Vec<Level>,
+    turns: [Cube; 32],
+    depth: usize,
+    batch: usize,
+    openings: MoveSet,
+}
+
+/// A batch of ends of paths.
+#[derive(Clone, Copy)]
+pub struct Leaves<'a>(&'a [Level]);
+
+impl<'a> Leaves<'a> {
+    pub fn cubes(self) -> &'a [Cube] {
+        &self.0[0].cubes[..self.0[0].len]
+    }
+
+    /// The number of the root that a leaf comes from.
+    pub fn root(self, leaf: usize) -> usize {
+        self.0[0].roots[leaf % WIDTH].into()
+    }
+
+    /// The index of the move that led to a leaf, or [`NO_MOVE`].
+    #[inline(always)]
+    pub fn last(self, leaf: usize) -> usize {
+        self.0[0].link(leaf).1
+    }
+
+    pub fn path(self, mut node: usize) -> Path {
+        let mut path = Path::new();
+        for level in &self.0[..self.0.len() - 1] {
+            let turn;
+            (node, turn) = level.link(node);
+            path.insert(0, Move::from_index(turn));
+        }
+        path
+    }
+}
+
+impl Tree {
+    pub fn new() -> Self {
+        let turns = std::array::from_fn(|index| *Move::cubes().get(index).unwrap_or(&Cube::SOLVED));
+        Self { levels: Vec::new(), turns, depth: 0, batch: WIDEST, openings: MoveSet::ALL }
+    }
+
+    /// Prepares for paths of exactly `depth` moves that start with one of `openings`.
+    pub fn reset(&mut self, depth: usize, openings: MoveSet, batch: usize) {
+        (self.depth, self.openings, self.batch) = (depth, openings, batch.min(WIDEST));
+        let empty = || Level {
+            cubes: [Cube::SOLVED; WIDTH],
+            probes: [0; WIDTH],
+            moves: [MoveSet::NONE; WIDTH],
+            roots: [0; WIDTH],
+            links: [0; WIDTH + 32],
+            len: 0,
+        };
+        self.levels.resize_with(self.levels.len().max(depth + 2), empty);
+        self.levels[..=depth].iter_mut().for_each(|level| level.len = 0);
+    }
+
+    /// Adds a root, numbered from 0 since the last [`search_roots`](Self::search_roots). It tells whether the batch
+    /// is now full.
+    #[inline(always)]
+    pub fn add_root(&mut self, cube: Cube) -> bool {
+        let root = self.levels[self.depth].len;
+        self.levels[self.depth + 1].cubes[root] = cube;
+        self.levels[self.depth + 1].roots[root] = root as u8;
+        self.levels[self.depth].links[root] = (32 * root + NO_MOVE) as u16;
+        self.levels[self.depth].len += 1;
+        root + 1 >= self.batch
+    }
+
+    /// Searches from the roots that were added. After a break, the tree must be reset.
+    pub fn search_roots<S: Simd>(
+        &mut self,
+        simd: S,
+        visitor: &mut impl Visitor<S>,
+    ) -> ControlFlow<()> {
+        self.descend(simd, self.depth, visitor)
+    }
+
+    fn descend<S: Simd>(
+        &mut self,
+        simd: S,
+        togo: usize,
+        visitor: &mut impl Visitor<S>,
+    ) -> ControlFlow<()> {
+        let len = self.levels[togo].len.min(WIDTH);
+        if len == 0 {
+            return ControlFlow::Continue(());
+        }
+        visitor.count(len)?;
+        simd.enable(
+            #[inline(always)]
+            || {
+                let (pruner, followers) = visitor.pruner(togo);
+                let openings = if togo == self.depth { self.openings } else { MoveSet::ALL };
+                let [level, parents, ..] = &mut self.levels[togo..] else { unreachable!() };
+                for node in 0..len {
+                    let (parent, turn) = level.link(node);
+                    let cube = simd.load(&parents.cubes[parent]);
+                    let cube = simd.product(cube, simd.load(&self.turns[turn]));
+                    level.cubes[node] = simd.store(cube);
+                    level.roots[node] = parents.roots[parent];
+                    if togo > 0 {
+                        let (probe, moves) = pruner.probe(simd, cube);
+                        level.probes[node] = probe;
+                        level.moves[node] = moves.and(followers[turn]).and(openings);
+                    }
+                }
+                if togo == 0 {
+                    return visitor.leaves(Leaves(&self.levels[..=self.depth]));
+                }
+                self.levels[togo].probes[..len].iter().for_each(|&probe| pruner.fetch(probe));
+                let mut node = 0;
+                while node < len {
+                    let [children, level, ..] = &mut self.levels[togo - 1..] else {
+                        unreachable!()
+                    };
+                    let mut count = 0;
+                    while node < len && count < self.batch {
+                        let moves = pruner.moves(level.probes[node]).and(level.moves[node]);
+                        let links = children.links[count % WIDTH..].first_chunk_mut();
+                        count += simd.spread(moves.0, 32 * node as u16, links.expect("spare room"));
+                        node += 1;
+                    }
+                    children.len = count;
+                    self.descend(simd, togo - 1, visitor)?;
+                }
+                ControlFlow::Continue(())
+            },
+        )?;
+        self.levels[togo].len = 0;
+        ControlFlow::Continue(())
+    }
+}

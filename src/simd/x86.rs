@@ -1,0 +1,240 @@
+//! The AVX2 and AVX-512 paths. Both keep a cube in 256 bits; AVX-512 adds a compress instruction,
+//! more registers and three-way logic.
+
+use std::arch::x86_64::*;
+
+use bytemuck::{cast, cast_ref};
+
+use super::vector::spread_by_fours;
+use super::{Line, Simd, Xor};
+use crate::cube::Cube;
+
+/// Proof that the CPU has the instructions of a path: only `detect` makes one.
+#[derive(Clone, Copy, Debug)]
+pub struct X86<const AVX512: bool>(());
+
+pub type Avx2 = X86<false>;
+pub type Avx512 = X86<true>;
+
+impl<const AVX512: bool> X86<AVX512> {
+    pub fn detect() -> Option<Self> {
+        let avx2 = is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("popcnt");
+        let avx512 = is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512dq")
+            && is_x86_feature_detected!("avx512vl")
+            && is_x86_feature_detected!("avx512vbmi")
+            && is_x86_feature_detected!("avx512vbmi2")
+            && is_x86_feature_detected!("gfni");
+        (avx2 && (avx512 || !AVX512)).then_some(Self(()))
+    }
+
+    /// Looks up the low half of each byte in one table, and the high half in another.
+    #[inline(always)]
+    fn by_nibbles(self, bytes: __m256i, tables: &[[u8; 16]; 2]) -> [__m256i; 2] {
+        // SAFETY: `self` proves AVX2.
+        let (high, mask) = (unsafe { _mm256_srli_epi16::<4>(bytes) }, self.lanes(15, 15));
+        [
+            self.shuffle(self.both(&tables[0]), self.and(bytes, mask)),
+            self.shuffle(self.both(&tables[1]), self.and(high, mask)),
+        ]
+    }
+}
+
+/// For each number below 16, the indices of the bytes of a lane XOR that number.
+static XORED_INDICES: [[u8; 16]; 16] = {
+    let (mut indices, mut at) = ([[0; 16]; 16], 0);
+    while at < 256 {
+        indices[at / 16][at % 16] = ((at / 16) ^ (at % 16)) as u8;
+        at += 1;
+    }
+    indices
+};
+
+/// The indices of the bytes of a line XOR a number.
+#[inline(always)]
+fn xored_indices(number: usize) -> __m512i {
+    cast(std::array::from_fn::<u8, 64, _>(|at| at as u8 ^ number as u8))
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt,gfni")]
+#[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vbmi2")]
+fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+/// Defines methods that are each one AVX2 instruction on two vectors.
+macro_rules! binary {
+    ($($name:ident => $intrinsic:ident),*) => {$(
+        #[inline(always)]
+        fn $name(self, a: __m256i, b: __m256i) -> __m256i {
+            // SAFETY: `self` proves AVX2.
+            unsafe { $intrinsic(a, b) }
+        }
+    )*};
+}
+
+impl<const AVX512: bool> Simd for X86<AVX512> {
+    type Vector = __m256i;
+
+    #[inline(always)]
+    fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: `detect` checked every feature that the function for this path enables.
+        unsafe { if AVX512 { with_avx512(work) } else { with_avx2(work) } }
+    }
+
+    #[inline(always)]
+    fn load(self, cube: &Cube) -> __m256i {
+        // SAFETY: a cube is 32 initialised bytes, aligned like the vector.
+        unsafe { std::ptr::from_ref(cube).cast::<__m256i>().read() }
+    }
+
+    #[inline(always)]
+    fn store(self, vector: __m256i) -> Cube {
+        // SAFETY: a cube is 32 bytes, and any bytes make a value of it.
+        unsafe { std::mem::transmute(vector) }
+    }
+
+    #[inline(always)]
+    fn both(self, lane: &[u8; 16]) -> __m256i {
+        // SAFETY: `self` proves AVX2.
+        unsafe { _mm256_broadcastsi128_si256(bytemuck::cast(*lane)) }
+    }
+
+    binary! {
+        shuffle => _mm256_shuffle_epi8,
+        and => _mm256_and_si256,
+        add => _mm256_add_epi8,
+        sub => _mm256_sub_epi8,
+        min => _mm256_min_epu8
+    }
+
+    #[inline(always)]
+    fn bits(self, vector: __m256i, bit: u32) -> u32 {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let at_top = _mm256_sll_epi16(vector, _mm_cvtsi32_si128(7 - bit as i32));
+            _mm256_movemask_epi8(at_top) as u32
+        }
+    }
+
+    #[inline(always)]
+    fn words(self, vector: __m256i) -> [u64; 4] {
+        bytemuck::cast(vector)
+    }
+
+    #[inline(always)]
+    fn spread(self, mask: u32, base: u16, out: &mut [u16; 32]) -> usize {
+        if !AVX512 {
+            return spread_by_fours(mask, base, out);
+        }
+        let indices = bytemuck::cast(std::array::from_fn::<u16, 32, _>(|bit| bit as u16));
+        // SAFETY: `self` proves AVX-512 with BW and VBMI2, as `AVX512` is true.
+        *out = bytemuck::cast(unsafe {
+            let chosen = _mm512_maskz_compress_epi16(mask, indices);
+            _mm512_add_epi16(chosen, _mm512_set1_epi16(base as i16))
+        });
+        mask.count_ones() as usize
+    }
+
+    #[inline(always)]
+    fn union(self, a: Line, b: Line) -> Line {
+        // SAFETY: `self` proves AVX2, and AVX-512 if `AVX512` is true.
+        unsafe {
+            if AVX512 {
+                return cast(_mm512_or_si512(cast(a), cast(b)));
+            }
+            let [[a0, a1], [b0, b1]]: [[__m256i; 2]; 2] = [cast(a), cast(b)];
+            cast([_mm256_or_si256(a0, b0), _mm256_or_si256(a1, b1)])
+        }
+    }
+
+    #[inline(always)]
+    fn permute_bytes(self, line: &Line, half: usize, bytes: usize) -> Line {
+        if AVX512 {
+            // SAFETY: `self` proves AVX-512 with VBMI, as `AVX512` is true.
+            return cast(unsafe {
+                _mm512_permutexvar_epi8(xored_indices(32 * half + bytes), cast(*line))
+            });
+        }
+        let (halves, order): (&[__m256i; 2], _) =
+            (cast_ref(line), self.both(&XORED_INDICES[bytes % 16]));
+        cast([self.shuffle(halves[half % 2], order), self.shuffle(halves[1 - half % 2], order)])
+    }
+
+    #[inline(always)]
+    fn permute_bits(self, line: Line, xor: &Xor) -> Line {
+        let lane = xor.number >> 7;
+        // SAFETY: `self` proves AVX2, and AVX-512 with VBMI and GFNI if `AVX512` is true.
+        unsafe {
+            if AVX512 {
+                let moved = _mm512_permutexvar_epi8(xored_indices(16 * lane), cast(line));
+                return cast(_mm512_gf2p8affine_epi64_epi8::<0>(
+                    moved,
+                    _mm512_set1_epi64(xor.matrix as i64),
+                ));
+            }
+            let order = _mm256_xor_si256(
+                cast([0, 1, 2, 3, 4, 5, 6, 7]),
+                _mm256_set1_epi32(4 * lane as i32),
+            );
+            let mut halves: [__m256i; 2] = cast(line);
+            for half in &mut halves {
+                let [low, high] =
+                    self.by_nibbles(_mm256_permutevar8x32_epi32(*half, order), &xor.nibbles);
+                *half = _mm256_or_si256(low, high);
+            }
+            cast(halves)
+        }
+    }
+
+    #[inline(always)]
+    fn open_words(self, line: Line) -> u8 {
+        let [low, high]: [__m256i; 2] = cast(line);
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            let full = _mm256_set1_epi8(-1);
+            let low = _mm256_movemask_pd(cast(_mm256_cmpeq_epi64(low, full)));
+            let high = _mm256_movemask_pd(cast(_mm256_cmpeq_epi64(high, full)));
+            !(low | high << 4) as u8
+        }
+    }
+
+    #[inline(always)]
+    fn count_bits(self, counts: Line, line: Line) -> Line {
+        const BITS: [u8; 16] = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
+        let [[first, second], [sums, rest]]: [[__m256i; 2]; 2] = [cast(line), cast(counts)];
+        let ([a, b], [c, d]) =
+            (self.by_nibbles(first, &[BITS; 2]), self.by_nibbles(second, &[BITS; 2]));
+        let bytes = self.add(self.add(a, b), self.add(c, d));
+        // SAFETY: `self` proves AVX2.
+        cast([
+            unsafe { _mm256_add_epi64(sums, _mm256_sad_epu8(bytes, _mm256_setzero_si256())) },
+            rest,
+        ])
+    }
+
+    #[inline(always)]
+    fn stream(self, lines: &mut [Line], mut make: impl FnMut(usize) -> Line) {
+        for (at, line) in lines.iter_mut().enumerate() {
+            let ([low, high], line): ([__m256i; 2], *mut __m256i) =
+                (cast(make(at)), std::ptr::from_mut(line).cast());
+            // SAFETY: `self` proves AVX2, and a line is two aligned vectors. The lines are borrowed
+            // until the fence below, so nothing touches them before it.
+            unsafe {
+                _mm256_stream_si256(line, low);
+                _mm256_stream_si256(line.add(1), high);
+            }
+        }
+        // SAFETY: SSE is part of x86-64.
+        unsafe { _mm_sfence() }
+    }
+}

@@ -1,0 +1,176 @@
+//! One thread's part in making the lookups of a product.
+//!
+//! The outer filter admits about one lookup in sixty, mostly in error, and making a node for each of those
+//! would cost as much as all the lookups. So they are first confirmed in bulk. If a position is within the
+//! radius, one of its children is within one move less. The admitted lookups therefore become the lefts of
+//! a second product, with the single moves as factors, which is looked up in the inner filter. Only what
+//! passes both filters is made into a node, and goes on to the search for the middle.
+
+use std::ops::ControlFlow::{self, Continue};
+use std::ops::Range;
+
+use super::family::SearchTables;
+use super::join_rule::JoinFaces;
+use super::middle::MiddleSearch;
+use super::move_factors::MoveFactors;
+use super::pipeline::{Lookup, LookupPipeline};
+use super::product::{Left, Lefts, Link, Product};
+use super::table::{INNER, OUTER, Table};
+use crate::coord::k_cosets::between;
+use crate::search::depth_first::Tree;
+use crate::search::{Iteration, Worker};
+use crate::simd::{Simd, prefetch};
+
+/// So many admitted lookups are followed up at a time.
+const ADMITTED: usize = 1024;
+
+pub struct BatchedLookup<'a, S, P> {
+    simd: S,
+    table: &'a Table,
+    product: &'a P,
+    /// The factors of the inner lookups.
+    single_moves: &'a MoveFactors,
+    outer: LookupPipeline<'a>,
+    inner: LookupPipeline<'a>,
+    /// What each filter has admitted.
+    outer_admitted: Vec<Lookup>,
+    inner_admitted: Vec<Lookup>,
+    /// The admitted lookups of one class, as the lefts of the inner ones, and the same sorted.
+    turned: Vec<(usize, Left)>,
+    lefts: Lefts,
+    middle_search: MiddleSearch<'a, S>,
+    tree: Tree,
+}
+
+/// A job is the classes whose blocks are read.
+impl<S: Simd, P: Product> Worker<Range<usize>> for BatchedLookup<'_, S, P> {
+    fn work(&mut self, classes: &Range<usize>) -> ControlFlow<()> {
+        let (simd, (lefts, rights)) = (self.simd, self.product.sides());
+        simd.enable(
+            #[inline(always)]
+            || {
+                for class in classes.clone() {
+                    let links = &rights.links.items;
+                    for at in rights.links.range(class..class + 1) {
+                        if let Some([soon, _, later]) = links.get(at + 2..at + 5) {
+                            prefetch(&lefts.starts, Lefts::key(later.from, JoinFaces::NONE));
+                            let soon = lefts.of_class(soon.from).start;
+                            (0..8).for_each(|line| prefetch(&lefts.items, soon + 4 * line));
+                        }
+                        let factor = &rights.factors[usize::from(links[at].factor)];
+                        self.outer.ask(simd, lefts, factor, links[at], at);
+                        if self.outer.admitted() >= ADMITTED {
+                            self.confirm()?;
+                        }
+                    }
+                }
+                Continue(())
+            },
+        )
+    }
+
+    fn end(&mut self) -> ControlFlow<()> {
+        self.confirm()?;
+        self.middle_search.flush(&mut self.tree)
+    }
+}
+
+impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
+    pub fn new(
+        simd: S,
+        tables: &'a SearchTables,
+        product: &'a P,
+        iteration: &'a Iteration<'a>,
+    ) -> Self {
+        let table = &tables.pruning;
+        let single_moves = tables.move_factors.get(simd, table, 1);
+        let [outer, inner] = [OUTER, INNER].map(|filter| LookupPipeline::new(table, filter));
+        let (outer_admitted, inner_admitted, turned, lefts) = Default::default();
+        let (middle_search, tree) = (MiddleSearch::new(simd, table, iteration), Tree::new());
+        Self {
+            simd,
+            table,
+            product,
+            single_moves,
+            outer,
+            inner,
+            outer_admitted,
+            inner_admitted,
+            turned,
+            lefts,
+            middle_search,
+            tree,
+        }
+    }
+
+    /// Ends the reads of the outer filter, and follows up what it admits.
+    #[inline(never)]
+    fn confirm(&mut self) -> ControlFlow<()> {
+        let (simd, cosets, (_, rights)) = (self.simd, &self.table.cosets, self.product.sides());
+        let mut lookups = self.outer.finish(&mut self.outer_admitted);
+        let link = |lookup: &Lookup| rights.links.items[lookup.link as usize];
+        simd.enable(
+            #[inline(always)]
+            || {
+                let mut first = 0;
+                for of_class in
+                    self.outer_admitted.chunk_by(|a, b| link(a).to.class == link(b).to.class)
+                {
+                    let turned = |(lookup, number): (&Lookup, usize)| {
+                        let Link { factor, to, .. } = link(lookup);
+                        let factor = &rights.factors[usize::from(factor)];
+                        let [backward, right] = factor.motion(simd, cosets, to.symmetry);
+                        let edges = lookup.left.edges(simd);
+                        let left = Left::new(simd, between(simd, backward, edges, right), number);
+                        (self.table.join_images.of(to.symmetry, factor.barred).index(), left)
+                    };
+                    self.turned.clear();
+                    for numbered in of_class.iter().zip(first..) {
+                        self.turned.push(turned(numbered));
+                    }
+                    first += of_class.len();
+                    self.lefts.refill(JoinFaces::COUNT, self.turned.iter().copied());
+                    let class = usize::from(link(&of_class[0]).to.class);
+                    for (factor, links) in
+                        self.single_moves.rights.factors.iter().zip(&self.single_moves.departures)
+                    {
+                        let link = Link { from: 0, ..links[class] };
+                        self.inner.ask(simd, &self.lefts, factor, link, link.factor.into());
+                    }
+                }
+            },
+        );
+        lookups += self.inner.finish(&mut self.inner_admitted);
+        self.middle_search.tally.add(lookups, lookups)?;
+        self.search_middles()
+    }
+
+    /// Hands the nodes that both filters admit to the search for the middle.
+    #[inline(never)]
+    fn search_middles(&mut self) -> ControlFlow<()> {
+        let (simd, product, Table { cosets, size, .. }) = (self.simd, self.product, self.table);
+        let outer_of = |inner: &Lookup| self.outer_admitted[inner.left.number as usize];
+        simd.enable(
+            #[inline(always)]
+            || {
+                for inner in &self.inner_admitted {
+                    product.prepare(outer_of(inner).left.number as usize);
+                }
+                for inner in &self.inner_admitted {
+                    let Lookup { left, link, .. } = outer_of(inner);
+                    let Link { factor, to, .. } = product.sides().1.links.items[link as usize];
+                    let (node, symmetry) = product.node(simd, left.number as usize, factor.into());
+                    let turn = cosets
+                        .preimage(to.symmetry, self.single_moves.moves[inner.link as usize][0]);
+                    let turn = cosets.preimage(symmetry, turn);
+                    // A factor's followers include some in the wrong order, which another node covers.
+                    if node.turns.contains(turn) {
+                        self.middle_search
+                            .add(node.then(simd, size.metric, turn), &mut self.tree)?;
+                    }
+                }
+                Continue(())
+            },
+        )
+    }
+}

@@ -1,0 +1,112 @@
+//! Lookups in one coset filter, with many reads on their way at once.
+//!
+//! A read from memory takes as long as dozens of lookups take to compute. So each lookup only starts its
+//! read, and joins a ring. Its word is tested when its place in the ring comes round again, by which time
+//! the word is in the cache.
+
+use super::coset_filter::{FilterIndex, choice};
+use super::product::{Factor, Left, Lefts, Link};
+use super::table::Table;
+use crate::coord::k_cosets::{KCosets, between, edge_key};
+use crate::pruning::bloom::{hash, word};
+use crate::simd::{Simd, prefetch};
+
+/// The reads that are on their way at once.
+const AHEAD: usize = 128;
+
+/// A lookup, by its left and the number of its link.
+#[derive(Clone, Copy, Default)]
+pub struct Lookup {
+    pub left: Left,
+    pub link: u32,
+}
+
+/// Starts each read as it is asked for, and tests its word [`AHEAD`] reads later.
+pub struct LookupPipeline<'a> {
+    cosets: &'a KCosets,
+    index: &'a FilterIndex,
+    words: &'a [u64],
+    /// The lookups on their way, with their words and patterns. Read `n` is at `n % AHEAD` of each ring.
+    lookups: [Lookup; AHEAD],
+    places: [usize; AHEAD],
+    patterns: [u64; AHEAD],
+    asked: usize,
+    /// The first `count` are admitted, and the rest is room.
+    admitted: Vec<Lookup>,
+    count: usize,
+}
+
+impl<'a> LookupPipeline<'a> {
+    pub fn new(table: &'a Table, filter: usize) -> Self {
+        Self {
+            cosets: &table.cosets,
+            index: &table.indexes[filter],
+            words: table.words(),
+            lookups: [Lookup::default(); AHEAD],
+            places: [0; AHEAD],
+            patterns: [0; AHEAD],
+            asked: 0,
+            admitted: Vec::new(),
+            count: 0,
+        }
+    }
+
+    /// Looks up every left of the class that a link starts from, times its factor, but for those that the join
+    /// rule skips. Admitted lookups will carry `number` as that of their link.
+    #[inline(always)]
+    pub fn ask<S: Simd>(
+        &mut self,
+        simd: S,
+        lefts: &Lefts,
+        factor: &Factor,
+        link: Link,
+        number: usize,
+    ) {
+        let Self { cosets, index, words, mut asked, mut count, .. } = *self;
+        let (all, conflicting) = (lefts.of_class(link.from), lefts.conflicting(link.from, factor));
+        let [backward, right] = factor.motion(simd, cosets, link.to.symmetry);
+        let (first, len) = index.block(link.to.class.into());
+        let (items, gap) = (&lefts.items[..], conflicting.end - conflicting.start);
+        if self.admitted.len() < count + all.len() {
+            self.admitted.resize(2 * count + all.len(), Lookup::default());
+        }
+        let admitted = &mut self.admitted[..];
+        // One loop that jumps the gap is mispredicted half as often as one on each side of it.
+        for left in all.start..all.end - gap {
+            let left = std::hint::select_unpredictable(left < conflicting.start, left, left + gap);
+            let hash =
+                hash(edge_key(simd, between(simd, backward, items[left].edges(simd), right)));
+            let place = first + word(hash, len);
+            prefetch(words, place);
+            // A busy core drops some prefetches, so each is made again halfway round the ring.
+            prefetch(words, self.places[(asked + AHEAD / 2) % AHEAD]);
+            let at = asked % AHEAD;
+            if self.patterns[at] & !words[self.places[at]] == 0 {
+                admitted[count] = self.lookups[at];
+                // The rings start with no read.
+                count += usize::from(asked >= AHEAD);
+            }
+            self.lookups[at] = Lookup { left: items[left], link: number as u32 };
+            (self.places[at], self.patterns[at]) = (place, index.pattern(choice(hash)));
+            asked += 1;
+        }
+        (self.asked, self.count) = (asked, count);
+    }
+
+    /// How many are admitted so far.
+    #[inline(always)]
+    pub fn admitted(&self) -> usize {
+        self.count
+    }
+
+    /// Ends all reads, and returns how many there were. It replaces `admitted` with the lookups that
+    /// the filter admits, in order.
+    pub fn finish(&mut self, admitted: &mut Vec<Lookup>) -> usize {
+        let flying = (self.asked.saturating_sub(AHEAD)..self.asked).map(|at| at % AHEAD);
+        let last = flying.filter(|&at| self.patterns[at] & !self.words[self.places[at]] == 0);
+        admitted.clear();
+        admitted.extend(&self.admitted[..std::mem::take(&mut self.count)]);
+        admitted.extend(last.map(|at| self.lookups[at]));
+        std::mem::take(&mut self.asked)
+    }
+}

@@ -1,0 +1,156 @@
+//! The order of the two-phase search, and the lower bound that it proves.
+//!
+//! The search goes in rounds. A round lists every path into H of one length, with some number of
+//! pre-moves, and tries phase two on each. Long phase twos cost much and seldom give a short solution,
+//! so they are put off, and made up for in rounds of their own once a proof needs them.
+
+use std::cell::RefCell;
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::family::SECONDS_A_NODE;
+use super::phase_one::Worker;
+use super::shared::{Round, SharedState};
+use super::{Demand, Effort, Goal, Tables, TwoPhaseTables};
+use crate::control::{Control, Event};
+use crate::cube::{Cube, Move, MoveSet};
+use crate::error::Result;
+use crate::platform::clock::Instant;
+use crate::pruning::TableCache;
+use crate::runtime::Runtime;
+use crate::search::depth_first::Tree;
+use crate::search::queue::{self, Threads};
+use crate::simd::with_simd;
+use crate::solve::solution::Outcome;
+use crate::solve::view::{View, Views};
+
+/// Phase two grows sevenfold with each move, so longer ones are put off.
+const QUICK_PHASE_TWO: usize = 12;
+/// From this length on, a round takes long enough to be shared between threads.
+const HEAVY: usize = 12;
+
+thread_local! {
+    /// The memory of both phases, kept from one search to the next.
+    static TREES: RefCell<Vec<[Tree; 2]>> = const { RefCell::new(Vec::new()) };
+}
+
+pub fn run(
+    cube: &Cube,
+    goal: Goal,
+    cache: &TableCache<TwoPhaseTables>,
+    runtime: &Runtime,
+    control: &Control,
+) -> Result<Outcome> {
+    let small_only = matches!(goal.effort, Effort::Assisting(_));
+    let clock = goal.time.filter(|_| !small_only);
+    let seconds = clock.map_or(0.0, |time| time.as_secs_f64());
+    let demand = Demand { seconds, hurried: clock.is_some(), small_only, ..Demand::default() };
+    let mut tables = cache.get(demand, runtime, control)?;
+    let (mut start, state) = (Instant::now(), SharedState::new(goal, control));
+    let (limits, mut views) = (&state.limits, View::first(goal.views, cube));
+    // Phase ones shorter than `length` are done; those shorter than `thorough`, with any phase two.
+    let (mut length, mut thorough, mut charged) = (0, 0, 0);
+    while state.shortest_missed(length) < state.bound() && !limits.is_stopped() {
+        if length == HEAVY {
+            views = View::distinct(&views);
+        }
+        if length >= HEAVY - 1 && clock.is_none() {
+            let (nodes, asked) = (limits.nodes(), Instant::now());
+            cache.family.charge(nodes - charged);
+            // A length has twelve times the nodes of all before it, but the first ones end early.
+            let ahead = if length > HEAVY { 6 * nodes } else { 0 };
+            let demand = Demand { seconds: ahead as f64 * SECONDS_A_NODE, ..demand };
+            match cache.get(demand, runtime, control) {
+                Err(_) if control.is_cancelled() => limits.set_stopped(true),
+                larger => tables = larger?,
+            }
+            (charged, start) = (nodes, start + asked.elapsed());
+        }
+        let search = TwoPhaseSearch { state: &state, views: &views, tables: &tables, runtime };
+        for pre_moves in 0..=state.most_pre_moves(length) {
+            search.run(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO });
+        }
+        length += usize::from(!limits.is_stopped());
+        // The long phase twos that were put off are now no more work than the next length.
+        while (thorough + QUICK_PHASE_TWO + 2..=length + 6).contains(&state.bound())
+            && !limits.is_stopped()
+        {
+            search.run(Round { length: thorough, pre_moves: 0, longest_phase_two: usize::MAX });
+            thorough += usize::from(!limits.is_stopped());
+        }
+    }
+    // A solution not yet seen has a phase one not yet tried, or a phase two that was put off.
+    let lower_bound =
+        state.shortest_missed(length).min(thorough + QUICK_PHASE_TWO + 1).min(state.bound());
+    let (nodes, time) = (limits.nodes(), start.elapsed());
+    cache.family.charge(nodes - charged);
+    let (solutions, table_bytes) = (Vec::from_iter(state.into_best()), tables.bytes.len() as u64);
+    Ok(Outcome { solutions, lower_bound, complete: true, nodes, lookups: nodes, time, table_bytes })
+}
+
+struct TwoPhaseSearch<'a> {
+    state: &'a SharedState,
+    views: &'a [View],
+    tables: &'a Tables,
+    runtime: &'a Runtime,
+}
+
+impl TwoPhaseSearch<'_> {
+    fn is_of_use(&self, round: Round) -> bool {
+        !self.state.limits.is_stopped() && self.state.budget(round).is_continue()
+    }
+
+    fn run(&self, round: Round) {
+        if !self.is_of_use(round) {
+            return;
+        }
+        let wants_inverses =
+            round.longest_phase_two == QUICK_PHASE_TWO && self.state.wants_variety(round.length);
+        let views: Views = self
+            .views
+            .iter()
+            .filter(|view| wants_inverses || !view.is_inverted())
+            .copied()
+            .collect();
+        if round.length < HEAVY {
+            return self.search(round, &views, MoveSet::ALL);
+        }
+        // A job is one view and one outermost move.
+        let count = views.len() * Move::COUNT;
+        queue::run(Threads::idle_if(self.state.goal.shared, self.runtime), 0..count, |jobs| {
+            for (_, job) in jobs.take_while(|_| self.is_of_use(round)) {
+                self.report(round, job as f64 / count as f64);
+                let opening = MoveSet::only(Move::from_index(job % Move::COUNT));
+                self.search(round, &views[job / Move::COUNT..][..1], opening);
+            }
+        });
+    }
+
+    /// Reports that a share of a round is done.
+    fn report(&self, Round { length, pre_moves, .. }: Round, share: f64) {
+        let state = self.state;
+        // An optimal search reports depths of its own.
+        if !matches!(state.goal.effort, Effort::Assisting(_)) {
+            let rounds =
+                1 + if state.wants_variety(length) { state.most_pre_moves(length) } else { 0 };
+            let share = ((pre_moves as f64 + share) / rounds as f64).min(1.0);
+            state.limits.control.report(Event::Searching { depth: length, share });
+        }
+    }
+
+    fn search(&self, round: Round, views: &[View], openings: MoveSet) {
+        let Self { state, tables, .. } = *self;
+        let spare = TREES.with_borrow_mut(Vec::pop);
+        let [mut first, mut second] = spare.unwrap_or_else(|| [Tree::new(), Tree::new()]);
+        let reached = with_simd!(self.runtime.simd, simd => {
+            Worker::new(simd, state, round, tables, &mut second).search(&mut first, views, openings)
+        });
+        TREES.with_borrow_mut(|trees| trees.push([first, second]));
+        let candidates = state.candidates.fetch_add(reached, Relaxed) + reached;
+        if let Effort::Candidates(most) = state.goal.effort
+            && candidates > most[usize::from(tables.is_large())]
+            && state.limits.are_enforced()
+        {
+            state.limits.set_stopped(true);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! What the threads of one search share: the best solution so far, and what that leaves worth trying.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicU64, AtomicUsize};
+use std::sync::{Mutex, PoisonError};
+
+use super::{Effort, Goal};
+use crate::control::{Control, Event};
+use crate::cube::{Move, Sequence};
+use crate::platform::clock;
+use crate::search::Limits;
+use crate::solve::view::View;
+
+/// A cube this close to solved always gets a shortest solution.
+const ALWAYS_SHORTEST: usize = 10;
+
+/// All the paths into H of one length, of which some moves are pre-moves.
+#[derive(Clone, Copy)]
+pub struct Round {
+    pub length: usize,
+    pub pre_moves: usize,
+    pub longest_phase_two: usize,
+}
+
+pub struct SharedState {
+    pub goal: Goal,
+    pub limits: Limits,
+    /// The positions of H that phase one has reached.
+    pub candidates: AtomicU64,
+    /// Only solutions shorter than this are still wanted.
+    bound: AtomicUsize,
+    best: Mutex<Option<Sequence>>,
+}
+
+impl SharedState {
+    pub fn new(goal: Goal, control: &Control) -> Self {
+        let most_nodes = if let Effort::Assisting(most) = goal.effort { most } else { u64::MAX };
+        let limits = Limits::new(control, clock::deadline(goal.time)).with_most_nodes(most_nodes);
+        limits.enforce(!goal.persist);
+        let bound = AtomicUsize::new(goal.max_length.min(30) + 1);
+        Self { goal, limits, candidates: AtomicU64::new(0), bound, best: Mutex::new(None) }
+    }
+
+    pub fn bound(&self) -> usize {
+        self.bound.load(Relaxed)
+    }
+
+    pub fn into_best(self) -> Option<Sequence> {
+        self.best.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The length of the shortest solution that all shorter phase ones could have missed. The last
+    /// move of a solution is in H for its own axis, so with three axes phase two has at least one.
+    pub fn shortest_missed(&self, length: usize) -> usize {
+        length + usize::from(self.goal.views >= 3 && length > 0)
+    }
+
+    /// Inverted views and pre-moves find solutions sooner, but a proof needs neither. They stop
+    /// paying when phase two has almost no moves left, or when only a proof is left to do.
+    pub fn wants_variety(&self, length: usize) -> bool {
+        self.bound() > (ALWAYS_SHORTEST + 1).max(length + 4)
+    }
+
+    /// Pre-moves are made without pruning, so they pay only while the path after them is long
+    /// enough to exist. Past half of the length they repeat the inverted view's work.
+    pub fn most_pre_moves(&self, length: usize) -> usize {
+        let shortest_path = if length <= 9 { 7 } else { 8 };
+        let most = length.saturating_sub(shortest_path).min(length / 2).min(12);
+        if self.goal.pre_moves { most } else { 0 }
+    }
+
+    /// The most moves that phase two may take, or a break if the round is of no more use.
+    #[inline]
+    pub fn budget(&self, round: Round) -> ControlFlow<(), usize> {
+        let bound = self.bound();
+        if self.shortest_missed(round.length) >= bound
+            || round.pre_moves > 0 && !self.wants_variety(round.length)
+        {
+            return Break(());
+        }
+        Continue((bound - 1 - round.length).min(round.longest_phase_two))
+    }
+
+    /// Takes a solution of the view with this number.
+    pub fn offer(&self, view: u8, moves: impl Iterator<Item = Move>) {
+        let solution = View::translate(view, moves);
+        let mut best = self.best.lock().unwrap_or_else(PoisonError::into_inner);
+        if solution.len() < self.bound() {
+            let enough = if self.goal.improve { usize::MAX } else { ALWAYS_SHORTEST + 1 };
+            self.bound.store(solution.len().min(enough), Relaxed);
+            self.limits.enforce(true);
+            self.limits.control.report(Event::Improved(best.insert(solution)));
+        }
+    }
+}
