@@ -34,7 +34,7 @@ pub struct Context<'a> {
     pub options: &'a CosetOptions,
     pub layout: &'a Layout,
     pub schedule: &'a Schedule,
-    /// None if there is to be no search.
+    /// None if the run makes only prepasses, and never searches.
     pub tables: Option<SearchTables<'a>>,
     pub simd: Path,
     pub threads: usize,

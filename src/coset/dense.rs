@@ -1,4 +1,8 @@
-//! The positions reached, as a bitmap.
+//! The positions reached, as a bitmap with one bit for each position of H.
+//!
+//! A prepass must not read what it has written, or two moves would count as one. A second bitmap
+//! would double the memory. Instead the bitmap is a list of pages: a pass writes to spare pages, and
+//! an old page becomes a spare one as soon as the last job that reads it is done.
 
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
@@ -19,12 +23,14 @@ use crate::simd::{Simd, prefetch};
 
 pub struct Dense<'m> {
     pages: Vec<&'m mut Page>,
-    /// The last is the next to be used, so memory that is never needed is never touched.
+    /// A stack: a page that was just freed is used first, so memory that is never needed is never
+    /// touched.
     spare: Vec<&'m mut Page>,
 }
 
 impl<'m> Dense<'m> {
-    /// The bitmap of some lists, and how many positions it has. With `seeds` it makes a pass too.
+    /// Turns lists into a bitmap, and returns it with its number of positions. With `seeds` it also
+    /// does a whole depth: it adds the prepass of the lists, and the seeds.
     pub fn new<S: Simd>(
         simd: S,
         context: &Context<'_>,
@@ -34,13 +40,13 @@ impl<'m> Dense<'m> {
     ) -> Result<(Self, u64)> {
         let (pages, spare) = memory.split_at_mut(PAGES);
         let blank = bytemuck::zeroed_box::<Page>;
-        let count = pages.par_iter_mut().enumerate().map_init(blank, |sketch, (number, page)| {
+        let count = pages.par_iter_mut().enumerate().map_init(blank, |scratch, (number, page)| {
             context.control.check()?;
             simd.enable(
                 #[inline(always)]
-                || lists.draw(context.layout, seeds, number, sketch),
+                || lists.fill_page(context.layout, seeds, number, scratch),
             );
-            Ok(page::take(simd, page, sketch))
+            Ok(page::take(simd, page, scratch))
         });
         let count = count.sum::<Result<u64>>()?;
         Ok((
@@ -72,8 +78,9 @@ impl<'m> Dense<'m> {
         Ok(count)
     }
 
-    /// The positions that one more pass would leave, in order. When few are missing, turns of U and
-    /// D reach nearly all of them, and the half turns are tried a bit at a time.
+    /// The positions that one more pass would not reach, in order, without writing a new bitmap. When
+    /// few are missing, turns of U and D reach nearly all of them, so the half turns are tried only
+    /// for the bits that remain.
     pub fn missing_after_pass<S: Simd>(
         &self,
         simd: S,
@@ -113,7 +120,7 @@ impl<'m> Dense<'m> {
     }
 }
 
-/// One thread's way to set bits, and how many it was the first to set.
+/// Sets bits for one thread of the search, and counts those that were clear.
 pub struct Setter<'a> {
     pub pages: &'a [&'a [AtomicU64]],
     pub count: u64,

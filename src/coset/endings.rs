@@ -1,7 +1,19 @@
-//! The last seven moves of every path into H, filed under the coset that they start from.
+//! The table of endings: the last seven moves of every path into H, by the coset that they start
+//! from.
 //!
-//! Near H a search tree is all long thin chains, so one lookup here replaces seven nodes. As in the
-//! compass, a coset is first turned so that its twist is its class's representative.
+//! Near H few moves pass the pruning table, so the search tree is made of long thin chains, and each
+//! node of a chain waits for memory. This hash table lists the chains outright, so one lookup
+//! replaces seven nodes.
+//!
+//! Three things keep it small, and none loses a path:
+//!
+//! - As in the phase-one pruning table, a coset is first mapped by a symmetry so that its twist is
+//!   the representative of its class. The search maps the result back.
+//! - The last move is a quarter turn of R, L, F or B. Turning that face the other way also ends in H,
+//!   since the two differ by a half turn. So one entry stands for both: the ending `… R` and its
+//!   *twin* `… R'`.
+//! - An ending that has a move of H on its last axis is not listed. That move can be put last, so the
+//!   prepass makes the path.
 
 use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
@@ -19,20 +31,20 @@ const COUNT: usize = 1_905_427;
 const BUCKETS: usize = 1 << 21;
 const DIRECTORY_BYTES: usize = 4 * (BUCKETS + 16);
 
-/// What an ending does to the slots. It leads into H, so orientations need no record. It also stands
-/// for its twin, whose last move turns the other way.
+/// The permutation that an ending makes. It leads into H, where all pieces are oriented, so
+/// orientations are not stored. It also stands for its twin.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(C)]
 pub struct Ending {
     edges: [u8; 12],
     /// `16 * coset + opening`.
     tag: u32,
-    /// The first byte also has the face of the last move, which shuffles ignore, in its high half.
+    /// The high half of the first byte holds the face of the last move. Shuffles ignore those bits.
     corners: [u8; 8],
 }
 
 impl Ending {
-    /// Whether it starts from this coset, with one of a set of [`opening`]s.
+    /// Whether it starts from this coset, and its [`opening`] is in the bit set `openings`.
     #[inline(always)]
     pub fn fits(&self, coset: u32, openings: u16) -> bool {
         (self.tag / 16 == coset) & (openings >> (self.tag % 16) & 1 == 1)
@@ -44,7 +56,8 @@ impl Ending {
         3 * usize::from(self.corners[0] / 16) + 1
     }
 
-    /// A motion whose spare slots hold anything.
+    /// The permutation as a vector, to shuffle by. The lanes that hold no piece have arbitrary
+    /// values.
     #[inline(always)]
     pub fn motion<S: Simd>(&self, simd: S) -> S::Vector {
         let edges = *bytemuck::bytes_of(self).first_chunk().expect("24 bytes");
@@ -52,14 +65,16 @@ impl Ending {
     }
 }
 
-/// A number below 12 for the one or two faces that an ending turns before it leaves their axis.
+/// The *opening* of an ending: a number below 12 for the one or two faces that it turns on its first
+/// axis. That decides which moves it may follow in a canonical sequence.
 fn opening(faces: MoveSet) -> u32 {
     let turned =
         Face::ALL.into_iter().filter(|&face| faces.and(MoveSet::face(face)) != MoveSet::NONE);
     turned.fold(0, |code, face| code | (4 * face.axis() as u32) | (1 << (face as u32 / 3)))
 }
 
-/// The openings that may follow a move in a canonical sequence, as a symmetry shows them.
+/// The bit set of the openings that may follow `last` in a canonical sequence, mapped by the
+/// `symmetry` that the lookup uses.
 pub fn openings(last: Move, symmetry: Symmetry) -> u16 {
     let allowed: MoveSet = MoveSet::after(last).map(|turn| symmetry.turn(turn)).collect();
     let blocks = Face::ALL.into_iter().flat_map(|face| [MoveSet::face(face), MoveSet::axis(face)]);
@@ -105,7 +120,7 @@ pub fn bucket(coset: u32) -> usize {
     word(hash(coset.into()), BUCKETS)
 }
 
-/// Walks out of H: each path, read backwards, is an ending.
+/// Lists the paths of seven moves that start in H. The inverse of each is an ending.
 fn build<S: Simd>(simd: S, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
     let cosets = HCosets::new(simd);
     // An ending whose last axis has a move of H is left to the prepass, so it is not listed.

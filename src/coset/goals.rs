@@ -1,4 +1,12 @@
-//! The way to each goal: which walks are made, and what they prove.
+//! Reaching each [`CosetGoal`]: which runs are made, and what they prove.
+//!
+//! A run that searches every path gives exact counts, but is far too slow at depth 20. So a bound is
+//! proved by a partial run, whose leftovers are solved one by one. If it leaves too many, it is
+//! repeated with a longer search. A coset's distance is found by proving ever lower bounds until one
+//! is false.
+//!
+//! A partial run can never refute a bound, since a missing position may have a solution that was not
+//! searched. Only a run that searched every path, or an exhaustive search on one position, does that.
 
 use std::time::Duration;
 
@@ -51,27 +59,30 @@ impl Level {
     }
 }
 
-/// Takes each position that is beyond a bound.
+/// An optional callback for each position that needs more moves than the bound.
 type List<'a, 'f> = Option<&'a mut (dyn FnMut(&Cube) + 'f)>;
 
+/// The work on one coset, which may take several runs.
 pub struct Job<'a> {
     pub solver: &'a Solver,
     pub context: Context<'a>,
     pub memory: &'a mut [Page],
-    /// How many counts the caller has been sent. It hears one series, however many walks there are.
-    pub heard: usize,
+    /// How many depths have been reported. The caller gets one series of counts, however many runs
+    /// there are.
+    pub reported: usize,
 }
 
-/// Sends those of `levels` that are not yet `heard`.
-fn announce(levels: &[Level], heard: &mut usize, control: &Control) {
-    levels.iter().skip(*heard).for_each(|level| level.report(control));
-    *heard = levels.len().max(*heard);
+/// Reports those of `levels` that are not yet `reported`.
+fn announce(levels: &[Level], reported: &mut usize, control: &Control) {
+    levels.iter().skip(*reported).for_each(|level| level.report(control));
+    *reported = levels.len().max(*reported);
 }
 
 impl Job<'_> {
     pub fn count(&mut self) -> Result<CosetReport> {
         let options = self.context.options;
-        // Passes alone fill a coset in 18 more moves, or never if the search has not reached it.
+        // H is within 18 of its own moves, so passes alone fill a coset in 18 more depths. If the
+        // search has reached nothing, they never do.
         let last = options.depth.or(options.search_depth.map(|most| most.min(GODS_NUMBER) + 18));
         Ok(CosetReport::of(self.run(last.unwrap_or(usize::MAX), None, |_| ())?.levels))
     }
@@ -85,7 +96,7 @@ impl Job<'_> {
             && list.is_none()
             && let Some(report) = self.try_cheaply(bound)?
         {
-            announce(&report.levels, &mut self.heard, control);
+            announce(&report.levels, &mut self.reported, control);
             return Ok(report);
         }
         loop {
@@ -104,7 +115,7 @@ impl Job<'_> {
             } else if missing <= strategy::MOST_LEFTOVERS {
                 cubes = Some(Vec::from_iter(run.missing()));
             }
-            announce(&report.levels, &mut self.heard, control);
+            announce(&report.levels, &mut self.reported, control);
             if let Some(cubes) = cubes {
                 report.settle(solver, &cubes, bound, &mut list, control)?;
             }
@@ -129,7 +140,7 @@ impl Job<'_> {
             hardest.iter().for_each(send);
             return Ok(report);
         }
-        self.heard = usize::MAX;
+        self.reported = usize::MAX;
         while let Some(bound) = report.bound
             && (!report.exact || is_listed)
         {
@@ -143,8 +154,9 @@ impl Job<'_> {
         Ok(report)
     }
 
-    /// Walks as if for a bound of 20. That may prove a lower one; and the last positions that it
-    /// reaches are the likeliest to be beyond it.
+    /// Tries to decide a low bound by the cheap run that suits a bound of 20. That run may fill the
+    /// bitmap early enough to prove it. If not, the last positions that it reaches are the likeliest
+    /// to refute it, so a few of them are solved.
     fn try_cheaply(&mut self, bound: usize) -> Result<Option<CosetReport>> {
         let Self { solver, context: Context { control, .. }, .. } = *self;
         let (strategy, mut suspects) = (Strategy { bound: GODS_NUMBER, retries: 0 }, Vec::new());
@@ -158,8 +170,8 @@ impl Job<'_> {
         Ok((report.bound.is_some() || report.beyond.is_some()).then_some(report))
     }
 
-    /// Walks to the `last` depth, or until all is reached. It searches as the options say, or else
-    /// for the `strategy`. `visit` sees the walk after each depth.
+    /// Runs to the `last` depth, or until every position is reached. It searches as far as the
+    /// options say, or else as far as the `strategy` does. `visit` sees the run after each depth.
     fn run(
         &mut self,
         last: usize,
@@ -171,7 +183,7 @@ impl Job<'_> {
         loop {
             let Level { depth, exact, .. } = run.last();
             if exact || strategy.is_none() || options.search_depth.is_some() {
-                announce(&run.levels, &mut self.heard, control);
+                announce(&run.levels, &mut self.reported, control);
             }
             visit(&run);
             if depth >= last || run.missing_count() == 0 {
@@ -179,7 +191,8 @@ impl Job<'_> {
             }
             let paths = match (options.search_depth, strategy) {
                 (Some(most), _) if depth >= most => 0,
-                // A shorter path that was left out is worth more than any longer one.
+                // Once a depth was searched only in part, deeper ones are not searched: a shorter
+                // path that was left out is worth more than any longer one.
                 (None, Some(_)) if !exact => 0,
                 (None, Some(strategy)) if options.depth.is_none_or(|least| depth >= least) => {
                     strategy.paths(depth + 1, run.count())

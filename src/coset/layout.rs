@@ -1,8 +1,16 @@
 //! The numbering of H, chosen so that a move permutes whole cache lines.
 //!
-//! Pair up the pieces: four pairs of corners, four of U and D edges, two of slice edges. Swapping a
-//! pair relabels pieces and a move permutes slots, so they commute: a move takes an arrangement of
-//! the pairs to an arrangement, and XORs the swaps with a constant. Parity fixes one of the ten swaps.
+//! The prepass applies ten moves to 19.5 billion bits. With an ordinary ranking of permutations, a
+//! move would scatter neighbouring bits, and they would have to be moved a few at a time.
+//!
+//! So the pieces are paired up: four pairs of corners, four of U and D edges, and two of slice edges.
+//! A position is then an *arrangement*, which says where the pairs are, and a *swap* bit for each
+//! pair (see `pairing`). Parity fixes one of the ten swaps. The arrangements choose a cache line, and
+//! the other nine swaps choose one of its 512 bits.
+//!
+//! Swapping a pair relabels pieces, and a move permutes slots, so the two commute. A move therefore
+//! takes a whole line to one line, and XORs the numbers of its bits with a constant, which a few
+//! vector instructions do.
 //!
 //! ```text
 //! page   2520 * arrangement of the slice + arrangement of the corners
@@ -10,9 +18,12 @@
 //!        arrangement of the edges | slice swap | corner swap | edge swaps | corner swaps
 //! ```
 //!
-//! Turns of U and D join the pages into *tiles* of sixteen. Page `4 * u + d` of a tile is numbered as
-//! its first page turned by U^u D^d, so these six moves keep the number of a bit. One page in 21 is
-//! kept by U2 or D2, and has no such tile. Nearly always, R2 L2 and F2 B2 keep the corner swaps too.
+//! The six turns of U and D are cheaper still. They join the pages into *tiles* of sixteen, and page
+//! `4 * u + d` of a tile numbers its bits as the first page does, turned by U^u D^d. So U takes bit
+//! 1000 of a tile's page 0 to bit 1000 of its page 4, and these moves are plain unions of pages. One
+//! page in 21 is mapped to itself by U2 or D2, and is in no tile.
+//!
+//! Nearly always, R2 L2 and F2 B2 leave the corner swaps unchanged, which `pass` makes use of.
 
 use std::collections::{HashMap, HashSet};
 
@@ -49,7 +60,7 @@ pub const MOVES: [Move; 10] = {
 /// For each of [`MOVES`], the place of its inverse.
 pub const INVERSES: [usize; 10] = [0, 1, 2, 3, 6, 5, 4, 9, 8, 7];
 
-/// R2 L2 and F2 B2 have links too, after those of the moves.
+/// The indexes of the links for R2 L2 and F2 B2, which come after those of the ten moves.
 pub const BOTH: [usize; 2] = [10, 11];
 /// The bits of a [`BitIndex`] that are the swaps of the corners.
 pub const CORNER_SWAPS: u32 = 0b1000_0111;
@@ -61,7 +72,8 @@ pub struct BitIndex {
     pub bit: u32,
 }
 
-/// For each line, `16 * line + edge swaps` of its image. It starts again for a loop that looks ahead.
+/// For each line, `16 * line + edge swaps` of its image under a move. The first [`LOOKAHEAD`] entries
+/// are repeated at the end, so that a loop can prefetch past the last line.
 pub type LineMap = [u16; LINES + LOOKAHEAD];
 pub const LOOKAHEAD: usize = 16;
 
@@ -70,7 +82,7 @@ pub const LOOKAHEAD: usize = 16;
 pub struct Link<'a> {
     pub page: usize,
     pub lines: &'a LineMap,
-    /// The other swaps, which are the same for every line.
+    /// The XOR for the swaps of the corners and the slice, which is the same for every line.
     pub swaps: u32,
 }
 
@@ -101,13 +113,15 @@ pub struct Layout {
     pairing: Pairing,
     /// The corners of each page, with no swaps.
     corners: Vec<[u8; 8]>,
-    /// For each of the pairing's arrangements: `16 * page`, and the swaps that the page counts as none.
+    /// For each arrangement of the corners: `16 * page`, plus the swaps to XOR with. A page counts
+    /// its swaps from its own entry of `corners`.
     corner_codes: Box<[u16; 4096]>,
     /// By [`slice_index`], `2 * arrangement + first swap`.
     slices: [u8; 256],
     /// For each page of a tile: the turns that lead to it from the first, and their inverse.
     frames: [[Cube; 2]; TILE],
-    /// For each page and move: the page, the swaps, and the place among `line_maps`.
+    /// For each page and move: the page that it leads to, the XOR of the swaps, and an index into
+    /// `line_maps`.
     links: Vec<[[u16; 3]; 12]>,
     line_maps: Vec<LineMap>,
 }

@@ -1,4 +1,8 @@
 //! Solving one by one the positions that the bitmap did not reach.
+//!
+//! Nearly all yield to a brief two-phase search, so that is tried first, in parallel. Its failure
+//! proves nothing, so the rest go to the optimal solver, which finds a solution or proves that there
+//! is none. Every solution is replayed.
 
 use rayon::prelude::*;
 
@@ -24,7 +28,8 @@ pub fn decide(
 ) -> Result<Verdicts> {
     // The single searches would each report depths and solutions of their own.
     let (quiet, mut verdicts) = (&control.only_about_tables(), Verdicts::default());
-    // Below 19 a position takes so long that none should be tried in vain.
+    // A batch may go on past the position that refutes the bound. The lower the bound, the longer
+    // each position takes, so the smaller the batch.
     let batch = solver.threads() * [1, 64, 1024][bound.clamp(18, 20) - 18];
     for (number, batch_cubes) in cubes.chunks(batch).enumerate() {
         let share = (number * batch) as f64 / cubes.len() as f64;

@@ -1,12 +1,30 @@
-//! Rokicki's set solver: all 19.5 billion positions of a coset of H at once.
+//! The coset solver of Rokicki (2008): all 19.5 billion positions of a coset of H at once.
 //!
-//! The coset H·a holds the positions `h⁻¹·a`, and moves `s` solve one of them just when `a·s = h`.
-//! So every path from `a` into H solves one position, and **the bit of `h` stands for `h⁻¹·a`**. If
-//! `s` goes on by a move `m` of H, it reaches `h·m`. Each depth therefore first moves all that is
-//! reached by the ten moves of H (the prepass), and then searches only for paths that end otherwise.
+//! Solving so many positions one by one is out of reach. But every path that one phase-one search finds
+//! solves some position of the coset outright. H·a holds the positions `h⁻¹·a`, and moves `s` solve one
+//! of them exactly when `a·s = h`. So the solver keeps a bit for each `h` in H, **the bit of `h` stands
+//! for `h⁻¹·a`**, and each path from `a` into H sets the bit of its end. For example, with `a` = R, the
+//! path `R` ends at `h` = R2, and it does solve the position R2·R = R'.
 //!
-//! With every path searched, a bit is first set at its position's distance. With fewer, it is still
-//! set by a real solution of that length, so a full bitmap always proves a bound.
+//! Most paths need no search. If `s` reaches `h`, then `s` followed by a move `m` of H reaches `h·m`.
+//! So each depth first applies the ten moves of H to the whole set (the prepass, or *pass* for
+//! short), and then searches only for the paths that end in another move.
+//!
+//! If every path is searched, a bit is first set at its position's distance. If some are left out, a
+//! bit is still set only by a real solution of that length, so a full bitmap always proves a bound.
+//! The few positions that it lacks, the *leftovers*, are solved one by one.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `solver`, `options` | the public interface, and getting the tables and the memory |
+//! | `goals`, `strategy` | which runs answer a question, and how far each searches |
+//! | `run`, `context` | the loop over depths, and what its parts share. Start here |
+//! | `search`, `subtrees`, `endings` | the search for paths into H, its jobs, and its last seven moves |
+//! | `layout`, `pairing` | the numbering of H |
+//! | `sparse`, `dense` | the positions reached, as lists and as a bitmap |
+//! | `schedule`, `pass`, `page` | the prepass on the bitmap: its order, one job, and the hot loops |
+//! | `leftovers` | solving single positions |
+//! | `reference` | the plain solver that the tests compare with |
 
 mod context;
 mod dense;

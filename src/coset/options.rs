@@ -32,11 +32,16 @@ pub struct CosetOptions {
     pub depth: Option<usize>,
     /// Search every path up to this depth and none beyond, whatever else is asked.
     pub search_depth: Option<usize>,
-    /// Whether a symmetric coset searches only one of each set of alike paths.
+    /// Use the coset's symmetries: of the paths that they map to one another, search only one, and
+    /// record the images of the position that it solves.
     pub symmetry: bool,
-    /// Whether the search leaves endings in H to the prepass, and reads other endings from a table.
+    /// Shorten the search in two ways. It leaves out the paths that end in a move of H, since the
+    /// prepass reaches the same positions. And it reads the last seven moves of the other paths from
+    /// a table, instead of searching for them.
     pub cuts: bool,
-    /// Whether nearly empty and nearly full passes, and turns of U and D, take their short ways.
+    /// Shorten the prepass in three ways. While few positions are reached, they are kept in lists,
+    /// not in the bitmap. When few are missing, the last prepass looks only at those. And turns of U
+    /// and D are made as plain unions of parts of the bitmap, with no bits moved.
     pub skips: bool,
     /// Count with the plain reference solver, which holds a few million positions.
     pub reference: bool,
@@ -64,7 +69,8 @@ pub struct Level {
     pub depth: usize,
     /// How many positions.
     pub count: u64,
-    /// Whether these are just the positions that need so many moves.
+    /// Whether these are exactly the positions that need so many moves. If not, some may have shorter
+    /// solutions that were not searched, and some that need so many may be missing.
     pub exact: bool,
 }
 
@@ -74,7 +80,7 @@ pub struct Level {
 pub struct Leftover {
     /// The position.
     pub cube: Cube,
-    /// Moves that have been replayed on it.
+    /// A solution, which has been checked by applying it to the position.
     pub solution: Sequence,
 }
 
@@ -86,7 +92,7 @@ pub struct CosetReport {
     pub levels: Vec<Level>,
     /// It is proved that no position needs more moves than this.
     pub bound: Option<usize>,
-    /// Whether it is proved that some position needs all of them.
+    /// Whether it is proved that some position needs as many as [`bound`](Self::bound).
     pub exact: bool,
     /// The positions that the levels did not reach, as far as they were solved.
     pub leftovers: Vec<Leftover>,

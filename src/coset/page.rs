@@ -19,7 +19,7 @@ pub fn has(page: &Page, bit: u32) -> bool {
     bytemuck::cast_slice::<_, u64>(page)[bit as usize / 64] >> (bit % 64) & 1 == 1
 }
 
-/// Writes the lines that `make` gives past the caches, and returns how many bits they have.
+/// Writes the lines that `make` gives, bypassing the caches, and returns how many bits they have set.
 #[inline(always)]
 fn write<S: Simd>(simd: S, target: &mut Page, mut make: impl FnMut(usize) -> Line) -> u64 {
     let counts = simd.enable(
@@ -72,9 +72,10 @@ pub fn for_each_clear<S: Simd>(simd: S, [a, b]: [&Page; 2], mut visit: impl FnMu
     }
 }
 
-/// The unions of each row of a tile, and then of each column. A page's row and column together are
-/// the page and all that one turn of U or D brings to it.
-pub fn cross<S: Simd>(simd: S, tile: [&Page; TILE], unions: &mut [Page; 8]) {
+/// Makes the turns of U and D on a tile, seen as 4 × 4 pages. It writes the union of each row, and
+/// then of each column. U moves a page within its column and D within its row, so those two unions
+/// hold the page and all that one such turn brings to it.
+pub fn row_and_column_unions<S: Simd>(simd: S, tile: [&Page; TILE], unions: &mut [Page; 8]) {
     // Four streams at a time are read faster than sixteen, and a stretch keeps the columns cached.
     const STRETCH: usize = LINES / 9;
     simd.enable(
@@ -98,7 +99,8 @@ pub fn cross<S: Simd>(simd: S, tile: [&Page; TILE], unions: &mut [Page; 8]) {
     );
 }
 
-/// A page, as a link shows it to the page that the link starts from.
+/// A page that is read through a link, so that its bits come in the numbering of the page that the
+/// link starts from.
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     page: &'a Page,
@@ -108,7 +110,7 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    /// The bits of `page` have been moved by the corner swaps `made`.
+    /// `made` is the corner swaps that were already applied to `page`, and so are not applied again.
     pub fn new(link: Link<'a>, page: &'a Page, made: u32) -> Self {
         let corners = Xor::new((link.swaps ^ made) & CORNER_SWAPS);
         Self { page, lines: link.lines, half: link.swaps as usize >> 8, corners }
@@ -132,8 +134,9 @@ fn swap_corners<S: Simd>(simd: S, line: Line, xor: &Option<Xor>) -> Line {
     }
 }
 
-/// Writes the union of `base` and `source`, moved by some corner `swaps`. Meanwhile it fetches the
-/// page `ahead`, in order, which is faster than in the order in which a source is read.
+/// Writes the union of `base` and `source`, with some corner `swaps` applied to it. Meanwhile it
+/// prefetches the page `ahead`, which is to be a source soon: fetching a page in order is faster than
+/// in the scattered order in which a source is read.
 pub fn merge<S: Simd>(
     simd: S,
     target: &mut Page,

@@ -1,5 +1,9 @@
-//! Eight pieces as four pairs: an *arrangement* says where each pair is, and a *swap* for each pair
-//! says which of its two pieces comes first.
+//! A permutation of eight pieces, split into an arrangement of four pairs and a swap for each pair.
+//!
+//! Pieces 0 and 1 are a pair, then 2 and 3, and so on. The *arrangement* says which pair each slot
+//! holds, and a pair's *swap* says which of its two pieces comes first. For example,
+//! `1 0 2 4 3 5 6 7` has the arrangement `0 0 1 2 1 2 3 3`, and only pair 0 is swapped. So 8! = 2520
+//! × 16. `layout` says why this helps.
 
 use crate::coord::{Coordinate, CornerPermutation, packed_fours};
 
@@ -8,8 +12,9 @@ pub const ARRANGEMENTS: usize = 2520;
 pub struct Pairing {
     /// Each arrangement with no swaps.
     pub examples: Vec<[u8; 8]>,
-    /// The shares of the first four pieces, and of the last four, in a code. They stay in the cache.
-    shares: Box<[[u16; 4096]; 2]>,
+    /// A code is the sum of an entry for the first four slots and one for the last four. Two such
+    /// tables are small enough to stay in the cache.
+    halves: Box<[[u16; 4096]; 2]>,
 }
 
 impl Pairing {
@@ -22,7 +27,7 @@ impl Pairing {
             .map(|rank| first_eight(&CornerPermutation::example(rank).corners));
         let mut examples = Vec::from_iter(permutations.filter(has_no_swap));
         examples.sort_by_key(|pieces| pieces.map(|piece| piece / 2));
-        let mut shares = bytemuck::zeroed_box::<[[u16; 4096]; 2]>();
+        let mut halves = bytemuck::zeroed_box::<[[u16; 4096]; 2]>();
         let mut start = 0;
         for (arrangement, example) in examples.iter().enumerate() {
             if example[..4] != examples[start][..4] {
@@ -31,18 +36,18 @@ impl Pairing {
             let early = example[..4].iter().fold(0, |pairs, piece| pairs | 1 << (piece / 2));
             for swaps in 0..16 {
                 let [first, last] = packed_fours(u64::from_le_bytes(swapped(*example, swaps)));
-                shares[0][first] = (16 * start + (swaps & early)) as u16;
-                shares[1][last] = (16 * (arrangement - start) + (swaps & !early)) as u16;
+                halves[0][first] = (16 * start + (swaps & early)) as u16;
+                halves[1][last] = (16 * (arrangement - start) + (swaps & !early)) as u16;
             }
         }
-        Self { examples, shares }
+        Self { examples, halves }
     }
 
     /// `16 * arrangement + swaps` of eight pieces, a byte each.
     #[inline(always)]
     pub fn code(&self, pieces: u64) -> u32 {
         let [first, last] = packed_fours(pieces);
-        u32::from(self.shares[0][first]) + u32::from(self.shares[1][last])
+        u32::from(self.halves[0][first]) + u32::from(self.halves[1][last])
     }
 }
 
@@ -55,7 +60,7 @@ pub fn swapped<const N: usize>(pieces: [u8; N], swaps: usize) -> [u8; N] {
     pieces.map(|piece| piece ^ (swaps >> (piece % 8 / 2) & 1) as u8)
 }
 
-/// After a motion of the first eight slots.
+/// The pieces after a permutation of the first eight slots.
 pub fn moved(pieces: [u8; 8], motion: &[u8; 16]) -> [u8; 8] {
     first_eight(motion).map(|from| pieces[usize::from(from % 8)])
 }

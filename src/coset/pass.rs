@@ -1,7 +1,9 @@
 //! The prepass on one group of pages.
 //!
-//! Each page gathers from its neighbours, which is right because the inverse of a move of H is a move
-//! of H. It reads only old pages and writes only new ones, so no two moves count as one.
+//! If each page sent its bits to its ten neighbours, threads would write to the same pages, and many
+//! times over. Instead each page gathers from its neighbours, and is written once. That gives the
+//! same set, because the inverse of a move of H is a move of H. The pass reads only old pages and
+//! writes only new ones, so two moves never count as one.
 
 use std::array::from_fn;
 
@@ -53,7 +55,7 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
         for (at, &first) in firsts.iter().enumerate() {
             if is_tiled {
                 let tile: [_; TILE] = from_fn(|place| old(first + place));
-                page::cross(simd, tile, &mut unions.as_chunks_mut().0[at]);
+                page::row_and_column_unions(simd, tile, &mut unions.as_chunks_mut().0[at]);
                 continue;
             }
             let (mut next, mut last) = (&mut merged[0], &mut unions[at]);
@@ -78,10 +80,13 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
         }
     }
 
-    /// Makes the half turns, into pages from `blank`. It returns each with its number and its count.
+    /// Makes the half turns, writing to pages from `blank`. It returns each with its number and its
+    /// count.
     ///
-    /// What R2 and L2 bring to a page is what R2 brings from `q ∪ q·R2·L2`. That union serves two
-    /// pages, and their costly corner swaps are nearly always the same, so they are made on it.
+    /// L2 = (R2 L2)·R2, so what R2 and L2 bring to a page is what R2 alone brings from a union of two
+    /// pages, `q ∪ q·R2·L2`. That union serves two new pages. Their corner swaps, which are the
+    /// costly part of a move, are nearly always the same, so they are applied once, to the union. F2
+    /// and B2 go likewise.
     pub fn finish<'m>(
         self,
         mut blank: impl FnMut() -> &'m mut Page,

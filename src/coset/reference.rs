@@ -19,7 +19,8 @@ pub struct Reference {
     pub reached: HashSet<Cube>,
 }
 
-/// The cube with all pieces alike, but for the four slice edges. All of H then looks solved.
+/// The cube with its pieces told apart only by orientation, and by whether they are slice edges. All
+/// of H then looks solved.
 fn relabelled(cube: &Cube) -> Cube {
     Cube {
         edges: cube.edges.map(|edge| edge & 0x18),

@@ -1,4 +1,8 @@
-//! Algorithm 2 of the paper: one depth after another, each a prepass and then a search.
+//! One run over a coset: Algorithm 2 of Rokicki (2008). Each depth is a prepass and then a search.
+//!
+//! A pass over the bitmap costs the same however few bits it changes, which is wasteful at both ends
+//! of a run. So the set of positions reached takes three forms in turn: lists while it is small, then
+//! the bitmap, and for a nearly full last depth a list of what is missing.
 
 use super::context::Context;
 use super::dense::{Dense, Setter};
@@ -12,11 +16,13 @@ use crate::cube::Cube;
 use crate::error::Result;
 use crate::simd::{Portable, Simd, with_simd};
 
+/// The positions that a run has reached.
 pub enum Reached<'m> {
-    /// With the memory for a bitmap. If that is empty, the lists go on.
+    /// Lists, and the memory for the bitmap that is to replace them. If that is empty, the run keeps
+    /// to lists.
     Sparse(Sparse, &'m mut [Page]),
     Dense(Dense<'m>),
-    /// All but these. No depth can follow.
+    /// Every position but these. No further depth can follow.
     AllBut(Vec<BitIndex>),
 }
 
@@ -26,12 +32,12 @@ pub struct Run<'m> {
     pub levels: Vec<Level>,
     /// How many paths were searched.
     pub paths: u64,
-    /// The depth that moves from lists to the bitmap, if the counts are not to decide.
+    /// For tests: the depth at which to change from lists to the bitmap. If None, the counts decide.
     pub first_dense: Option<usize>,
 }
 
 impl<'m> Run<'m> {
-    /// A walk that has done depth 0.
+    /// A run that has done depth 0.
     pub fn new(context: Context<'m>, memory: &'m mut [Page]) -> Self {
         let solved = Some(context.coset).filter(|cube| is_in_h(cube));
         let index = solved.map(|cube| context.layout.index_of(Portable, Portable.load(cube)));

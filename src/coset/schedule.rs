@@ -1,8 +1,12 @@
 //! The order of a pass over the bitmap, chosen to read little and to need few spare pages.
 //!
-//! R2 and L2 take the pages `p` and `p·R2·L2` to the same two pages, and F2 and B2 do likewise. So a
-//! *group* is closed under U, D, R2 L2 and F2 B2: it reads its own pages once, and twice as many
-//! others. An old page is free again once the three groups that read it are done.
+//! Each new page is made from eleven old ones, and a pass is limited by the speed of memory. So pages
+//! that have the same sources are made together. R2 and L2 take the pages `p` and `p·R2·L2` to the
+//! same two pages, and F2 and B2 do likewise. A *group* is therefore a set of pages that is closed
+//! under U, D, R2 L2 and F2 B2. It reads its own pages once, and only twice as many others.
+//!
+//! An old page can be reused once the three groups that read it are done. The groups are ordered
+//! greedily so that this happens soon.
 
 use std::collections::BTreeSet;
 
@@ -10,15 +14,15 @@ use super::layout::{BOTH, Layout, MOVES, PAGES};
 
 pub struct Group {
     pub quartets: Vec<Quartet>,
-    /// All that it reads, in order of number.
+    /// The pages that it reads, in order of number.
     pub sources: Vec<usize>,
 }
 
 /// Up to four pages that R2 L2 and F2 B2 exchange.
 pub struct Quartet {
     pub pages: Vec<usize>,
-    /// For each pair of pages that the half turns of an axis lead to: a page that they lead from,
-    /// and the axis.
+    /// The unions that a pass makes, each as a page and an axis: 0 for R and L, or 1 for F and B.
+    /// Each joins the two pages to which that axis's half turns take that page.
     pub pairs: Vec<(usize, usize)>,
 }
 

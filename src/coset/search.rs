@@ -1,7 +1,11 @@
 //! The phase-one search: every path of one length from the coset into H.
 //!
-//! A path may enter H and leave it again. One that ends with a move of H is left out, since the
-//! prepass made it from the path without that move.
+//! It is a depth-first search, in which the phase-one pruning table says which moves can still reach
+//! H in time. The last seven moves come from the table of `endings`, and a symmetric coset searches
+//! only some of its `subtrees`.
+//!
+//! A path may enter H and leave it again. One that ends with a move of H is left out: without that
+//! move it is a path into H of the depth before, so the prepass has already set its bit.
 
 use std::array::from_fn;
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -20,8 +24,8 @@ use crate::search::queue::{self, Threads};
 use crate::simd::{Simd, prefetch};
 use crate::solve::two_phase::{FOLLOWERS, LAST_MOVES, PhaseOneTable};
 
-/// A partial search stops only after a whole round, so that it does not depend on the threads. A
-/// round has this many units, and one more for each eight before it.
+/// A partial search stops only after a whole round of subtrees, so that its result does not depend on
+/// the threads. A round has this many subtrees, and one more for every eight that are done.
 const FIRST_ROUND: usize = 32;
 const LARGEST_ROUND: usize = 450;
 /// The positions that are numbered and recorded together.
@@ -44,7 +48,8 @@ pub fn search<S: Simd, K: Sink>(
     let Some(tables) = context.tables.filter(|_| enough > 0) else { return Ok((0, false)) };
     let symmetries =
         if context.options.symmetry { subtrees::symmetries(context.coset) } else { Vec::new() };
-    // An axis takes up to two moves, and an ending must follow a move of the tree.
+    // Each axis of a subtree's start takes up to two moves. At least one move must remain for the
+    // tree, since an ending is joined to the tree's last move.
     let axes = (depth.saturating_sub(endings::LENGTH + 1) / 2).min(3);
     let subtrees = subtrees::subtrees(context.coset, depth, axes, &symmetries);
     let openings = from_fn(|symmetry| {
@@ -97,7 +102,7 @@ struct Searcher<'a, S, K> {
     context: &'a Context<'a>,
     tables: SearchTables<'a>,
     symmetries: &'a [CosetSymmetry],
-    /// By symmetry and last move.
+    /// The [`endings::openings`] for each symmetry and last move.
     openings: &'a [[u16; 32]; Symmetry::OF_H],
     /// How many of a path's moves come from the table of endings.
     ending: usize,
@@ -113,15 +118,16 @@ struct Searcher<'a, S, K> {
 
 impl<S: Simd, K: Sink> Searcher<'_, S, K> {
     fn run(&mut self, subtree: &Subtree, tree: &mut Tree) -> ControlFlow<()> {
-        tree.reset(subtree.togo - self.ending, subtree.openings, WIDEST);
+        tree.reset(subtree.togo - self.ending, subtree.first_moves, WIDEST);
         tree.add_root(subtree.cube);
         tree.search_roots(self.simd, self)?;
         self.record();
         Continue(())
     }
 
-    /// Records what was found, with its images. The images of a position that was there before are
-    /// there too: whoever put it there put them, and the prepass treats all images alike.
+    /// Records the positions found, and their images under the coset's symmetries. If a position was
+    /// already recorded, so were its images: a search records them together, and the prepass keeps
+    /// the set symmetric.
     #[inline(never)]
     fn record(&mut self) {
         let (simd, layout) = (self.simd, self.context.layout);
@@ -156,6 +162,8 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
         images.clear();
     }
 
+    /// Adds the cubes to `found` if they are wanted. It always copies them, to avoid a branch that is
+    /// hard to predict.
     #[inline(always)]
     fn offer<const N: usize>(&mut self, cubes: [Cube; N], is_wanted: bool) {
         self.found[self.len..][..N].copy_from_slice(&cubes);

@@ -52,8 +52,9 @@ impl<'a> CosetSolver<'a> {
         Self { solver, schedule: Schedule::new(&layout), layout, tables: None, memory: None }
     }
 
-    /// Solves the coset H·`coset`. The counts are also sent as [`Event::Counted`](crate::Event::Counted):
-    /// exact ones as soon as they are known, and the rest once no further walk can change them.
+    /// Solves the coset H·`coset`. The counts are also sent as
+    /// [`Event::Counted`](crate::Event::Counted): exact ones as soon as they are known, and the rest
+    /// once no further run can change them.
     ///
     /// If the bound that was asked for is false, the report has no bound and names a position
     /// [`beyond`](CosetReport::beyond) it.
@@ -67,7 +68,7 @@ impl<'a> CosetSolver<'a> {
             return by_reference(coset, options, control);
         }
         let (solver, (context, memory)) = (self.solver, self.prepare(coset, options, control)?);
-        let (start, mut job) = (Instant::now(), Job { solver, context, memory, heard: 0 });
+        let (start, mut job) = (Instant::now(), Job { solver, context, memory, reported: 0 });
         let report = match options.goal {
             CosetGoal::Counts => job.count(),
             CosetGoal::Bound(bound) => job.prove(bound, None),
@@ -102,7 +103,8 @@ impl<'a> CosetSolver<'a> {
             let has_large = two_phase.size(control)?.is_some_and(Size::is_large);
             let specs = [EndingsTable.spec(), two_phase.family.large().spec()];
             let specs = specs[..2 - usize::from(has_large)].iter();
-            // The bitmap is made after the builds, and takes the room of their scratch.
+            // The bitmap is allocated after the tables are built, so it can reuse the room of their
+            // scratch memory.
             bytes +=
                 specs
                     .map(|spec| {

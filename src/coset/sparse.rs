@@ -1,4 +1,9 @@
-//! The positions reached, as a list for each page, while they are too few to repay a bitmap.
+//! The positions reached, as a list for each page, while they are too few to be worth a bitmap.
+//!
+//! The early depths reach up to some ten million positions, so a pass over the bitmap would move
+//! gigabytes of zeros. A pass over lists moves only the positions that the last depth added, since
+//! the neighbours of older ones are already listed. It drops duplicates with a bitmap of one page,
+//! which stays in the cache.
 
 use rayon::prelude::*;
 
@@ -12,7 +17,8 @@ use crate::simd::{Simd, prefetch};
 #[derive(Clone, Default)]
 struct List {
     bits: Vec<u32>,
-    /// The bits from here on were added by the last pass. The neighbours of the others are listed.
+    /// The index of the first bit that the last depth added. The neighbours of those before it are
+    /// already listed.
     fresh: usize,
 }
 
@@ -85,7 +91,13 @@ impl Sparse {
 
     /// Sets the bits of a page: these positions, and with `seeds` all that a pass would add.
     #[inline(always)]
-    pub fn draw(&self, layout: &Layout, seeds: Option<&[Seeds]>, number: usize, page: &mut Page) {
+    pub fn fill_page(
+        &self,
+        layout: &Layout,
+        seeds: Option<&[Seeds]>,
+        number: usize,
+        page: &mut Page,
+    ) {
         let mut add = |bit| _ = page::set(page, bit);
         self.0[number].bits.iter().for_each(|&bit| add(bit));
         if let Some(seeds) = seeds {

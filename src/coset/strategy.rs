@@ -1,10 +1,17 @@
-//! The balance of search, passes and leftovers.
+//! How many paths to search, so that the search, the passes and the leftovers together take least
+//! time.
 //!
-//! Think of the bitmap as hit at random: if each bit is hit `λ` times on average, a share `e^-λ` is
-//! missing. A pass multiplies `λ` by about six. So a path is worth six times as much as one that is a
-//! move longer, and costs no more. The search therefore takes every path, shortest first, until the
-//! passes that are left would bring `λ` to a target. The dearer a leftover is, the higher that is.
-//! Near H the hits fall in clumps, so a walk may leave too many, and is made again with a higher one.
+//! Too short a search leaves many positions to solve one by one, and too long a search is wasted. To
+//! choose, think of the bitmap as hit at random: if each bit is hit `λ` times on average, a share
+//! `e^-λ` is missing. For example, `λ` = 18 leaves about 300 positions.
+//!
+//! A pass multiplies `λ` by about six. So a path is worth six times as much as one that is a move
+//! longer, and costs no more. The search therefore takes every path, shortest first, until the
+//! remaining passes would bring `λ` to a target. The more a leftover costs to solve, the higher the
+//! target.
+//!
+//! Near H the hits fall in clumps, so a run may leave too many. It is then repeated with a higher
+//! target.
 //!
 //! These rules only choose what work is done. No bound rests on them.
 
@@ -15,28 +22,31 @@ use super::layout::POSITIONS;
 /// Any change that can alter the counts or the leftovers of a coset must raise this.
 pub const VERSION: u32 = 1;
 
-/// More would take hours, and too much memory.
+/// The most leftovers to solve. More would take hours, and too much memory.
 pub const MOST_LEFTOVERS: u64 = 10_000_000;
-/// For these bounds a leftover takes seconds, and the search that spares it many minutes.
+/// For these bounds a leftover takes seconds, and a search long enough to leave few takes many
+/// minutes. So a cheap run is tried first.
 pub const SLOW_BOUNDS: RangeInclusive<usize> = 17..=18;
-/// The positions that are tried first, in case one of them shows that such a bound is false.
+/// How many of the cheap run's last positions are solved, in case one of them shows that such a bound
+/// is false.
 pub const SUSPECTS: usize = 24;
 
+/// The factor by which a pass multiplies `λ`.
 const GROWTH: f64 = 6.3;
-/// The passes of a walk take as long as searching so many paths.
+/// The passes of a run take as long as searching so many paths.
 const PASSES_IN_PATHS: u64 = 60_000_000;
 
-/// How hard a walk searches.
+/// How hard a run searches.
 #[derive(Clone, Copy)]
 pub struct Strategy {
     pub bound: usize,
-    /// How many walks before this one left too many positions.
+    /// How many runs before this one left too many positions.
     pub retries: i32,
 }
 
 impl Strategy {
-    /// The target with five passes to go, its factor for each retry, and the paths that take as long
-    /// as one leftover.
+    /// For this bound: the target for `λ` with five passes to go, the factor by which each retry
+    /// raises it, and how many paths take as long to search as one leftover to solve.
     fn rates(self) -> (f64, f64, u64) {
         match self.bound {
             20.. => (21.0, 2.0, 5_000),
@@ -61,12 +71,13 @@ impl Strategy {
         let share = count as f64 / POSITIONS as f64;
         let hits = share + share * share / 2.0;
         let wanted = target * power(retry, self.retries) / power(GROWTH, passes) - GROWTH * hits;
-        // Some paths end where others did, but a new one is worth more than an old: all ten moves
-        // can follow it.
+        // Some paths end where others did. But a new hit is worth more than an old one, since all ten
+        // moves can follow it.
         (0.8 * wanted * POSITIONS as f64) as u64
     }
 
-    /// Whether solving what a walk with so many `paths` left is cheaper than a harder walk.
+    /// Whether it is cheaper to solve these `leftovers` than to repeat, with a longer search, a run
+    /// that searched so many `paths`.
     pub fn accepts(self, leftovers: u64, paths: u64) -> bool {
         leftovers <= MOST_LEFTOVERS.min(2 * (paths + PASSES_IN_PATHS) / self.rates().2)
     }
@@ -77,7 +88,8 @@ fn power(base: f64, exponent: i32) -> f64 {
     (0..exponent).map(|_| base).product()
 }
 
-/// Whether the depth after one with `count` new positions, thirteen times as many, suits lists.
+/// Whether lists suit the next depth, if this one has `count` new positions. The next has about
+/// thirteen times as many.
 pub fn is_sparse(count: u64) -> bool {
     count <= 700_000
 }

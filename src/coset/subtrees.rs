@@ -1,4 +1,12 @@
-//! The units of work of a search, and the symmetries of a coset.
+//! Splitting a search into subtrees, and dropping those that a symmetry of the coset repeats.
+//!
+//! The paths are split by their first few moves, which gives the threads their jobs. A symmetry that
+//! keeps the coset maps paths into H to paths into H. So of the subtrees that it exchanges only one
+//! is searched, and the ends of the others' paths are computed as images.
+//!
+//! A split never falls between two moves of one axis. A symmetry may exchange opposite faces, and so
+//! reorder such a pair: the image of `U D2` may be spelled `U2 D`. With whole axes, the image of a
+//! subtree is again a subtree.
 
 use crate::cube::{Cube, Face, Move, MoveSet, Sequence, Symmetry};
 
@@ -6,7 +14,7 @@ use crate::cube::{Cube, Face, Move, MoveSet, Sequence, Symmetry};
 pub struct Subtree {
     pub cube: Cube,
     pub togo: usize,
-    pub openings: MoveSet,
+    pub first_moves: MoveSet,
 }
 
 /// A symmetry that keeps the coset H·a.
@@ -15,7 +23,7 @@ pub struct Subtree {
 #[derive(Clone, Copy)]
 pub struct CosetSymmetry {
     pub symmetry: Symmetry,
-    /// The factors that take `h` to that position, but for orientations, which H does not have.
+    /// That position is `left·h·right`. Orientations are ignored, since in H they are all zero.
     pub left: Cube,
     pub right: Cube,
 }
@@ -27,7 +35,7 @@ pub fn is_in_h(cube: &Cube) -> bool {
 
 /// The symmetries of a coset, without the identity.
 pub fn symmetries(coset: &Cube) -> Vec<CosetSymmetry> {
-    let coset_symmetry = |symmetry: Symmetry| {
+    let keeping = |symmetry: Symmetry| {
         let (shift, action) = (*coset * symmetry.cube(coset).inverse(), symmetry.action());
         is_in_h(&shift).then(|| CosetSymmetry {
             symmetry,
@@ -35,11 +43,11 @@ pub fn symmetries(coset: &Cube) -> Vec<CosetSymmetry> {
             right: action.forward,
         })
     };
-    Symmetry::first(Symmetry::OF_H).skip(1).filter_map(coset_symmetry).collect()
+    Symmetry::first(Symmetry::OF_H).skip(1).filter_map(keeping).collect()
 }
 
-/// Splits the paths of `depth` moves by their first few `axes`. Of the units that `symmetries`
-/// exchange it keeps one: the paths of the others are the images of its paths.
+/// Splits the paths of `depth` moves by their moves on the first few `axes`. Of the subtrees that
+/// `symmetries` exchange it keeps one: the paths of the others are the images of its paths.
 pub fn subtrees(
     coset: &Cube,
     depth: usize,
@@ -61,12 +69,12 @@ pub fn subtrees(
     starts.retain(|start| {
         let image =
             |symmetry: Symmetry| Sequence::from_iter(start.iter().map(|&turn| symmetry.turn(turn)));
-        symmetries.iter().all(|coset_symmetry| image(coset_symmetry.symmetry)[..] >= start[..])
+        symmetries.iter().all(|&CosetSymmetry { symmetry, .. }| image(symmetry)[..] >= start[..])
     });
     let subtree = |start: &Vec<Move>| Subtree {
         cube: coset.after(start),
         togo: depth - start.len(),
-        openings: others(start),
+        first_moves: others(start),
     };
     starts.iter().map(subtree).collect()
 }

@@ -100,14 +100,14 @@ fn every_path_treats_a_line_as_a_list_of_bits() {
             }
             assert_eq!(bits(moved), Vec::from_iter((0..512).map(|at| bits(a)[at ^ xor])));
             assert_eq!(simd.union(a, b).0, std::array::from_fn(|at| a.0[at] | b.0[at]));
-            let count_bits = simd.count_bits(simd.count_bits(Line::EMPTY, a), b).0.iter().sum::<u64>();
-            assert_eq!(count_bits as usize, [a, b].into_iter().flat_map(bits).filter(|&bit| bit).count());
+            let count = simd.count_bits(simd.count_bits(Line::EMPTY, a), b).0.iter().sum::<u64>();
+            assert_eq!(count as usize, [a, b].into_iter().flat_map(bits).filter(|&bit| bit).count());
             assert_eq!(simd.open_words(nearly_full), xor as u8);
         });
     }
 }
 
-/// The positions that a walk has reached.
+/// The positions that a run has reached.
 fn positions(run: &Run<'_>, layout: &Layout, coset: &Cube) -> HashSet<Cube> {
     let mut indexes = Vec::new();
     match &run.reached {
@@ -146,7 +146,7 @@ static REFERENCES: LazyLock<[(Vec<u64>, HashSet<Cube>); 5]> = LazyLock::new(|| {
     })
 });
 
-/// Walks through lists, and then through the bitmap for the last `dense` depths.
+/// Compares a run with the reference. It uses lists, and then the bitmap for the last `dense` depths.
 fn assert_same_set(
     solver: &mut CosetSolver<'_>,
     which: usize,
@@ -242,7 +242,7 @@ fn counts_are_the_published_ones() {
         [0, 14, 534, 11657, 196080, 2937991, 41299927]
     );
     assert_eq!(counts(second, Some(14), None).0[9..], [12, 283, 3909, 50440, 625227, 7523487]);
-    // Table 1 of Rokicki's paper.
+    // Table 1 of Rokicki (2008).
     let by_all = [1, 10, 67, 456, 3079, 20076, 125218, 756092, 4331124, 23639531, 122749840];
     assert_eq!(counts("", Some(10), None), (by_all.to_vec(), None));
 }
