@@ -1,12 +1,16 @@
-//! A run of rising columns as bytes, in whichever of two forms is shorter.
+//! A chunk: some rising columns of one row, compressed.
+//!
+//! Early levels hold a tiny share of all classes, and the largest hold much of them, so no one form
+//! suits all. Each chunk takes whichever of two is shorter.
 //!
 //! | form | first byte | the rest |
 //! | --- | --- | --- |
-//! | sparse | 0 | groups of 32 gaps: a byte with the width of the widest, and the gaps in so many bits each |
+//! | sparse | 0 | groups of 32 gaps: a byte with the width of the widest, then each in that many bits |
 //! | dense | 1 | a bit for each column from the first on |
 //!
-//! A gap is a column less the one before it. Bits fill each byte from its low end. Both forms end in
-//! 16 zero bytes, so that a wide read never leaves them.
+//! A gap is a column less the one before it: the columns 100, 103 and 109 have the gaps 0, 3 and 6,
+//! of three bits each. Bits fill each byte from its low end. Both forms end in 16 zero bytes, so that
+//! a wide read never runs past the end.
 
 use crate::simd::bits;
 
@@ -53,7 +57,7 @@ pub fn encode(columns: &[u64], bytes: &mut Vec<u8>) {
     bytes.extend([0; PADDING]);
 }
 
-/// Gives the columns in order, a batch at a time, to be used up.
+/// Gives the columns to `take` in order, a batch at a time. It may overwrite them.
 pub fn decode(bytes: &[u8], first: u64, count: usize, mut take: impl FnMut(&mut [u64])) {
     let (mut batch, mut filled) = ([0; BATCH + 64], 0);
     if bytes[0] == DENSE {

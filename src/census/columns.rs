@@ -1,4 +1,7 @@
 //! The columns of a grid: what a state has besides its row, and how moves and symmetries change it.
+//!
+//! Where a column is two small coordinates that change independently of the row, [`Tabled`] moves it
+//! by four table reads. Otherwise [`Packed`] unpacks it to a cube, multiplies, and packs it again.
 
 use std::marker::PhantomData;
 
@@ -14,17 +17,18 @@ pub trait Columns: Send + Sync {
 
     fn of(&self, cube: &Cube) -> u64;
 
-    /// Takes columns of the `row` that this cube is in through a move, and then a symmetry.
-    fn carry(&self, row: &Cube, turn: Option<Move>, symmetry: Symmetry, columns: &mut [u64]);
+    /// Applies a move, and then a symmetry, to some columns in place. `row` is any cube in their row.
+    fn transform(&self, row: &Cube, turn: Option<Move>, symmetry: Symmetry, columns: &mut [u64]);
 }
 
-/// Two small coordinates that change apart from each other and from the row, each by two tables.
+/// Two small coordinates that change independently of each other and of the row. Each has a table for
+/// moves and one for symmetries.
 pub struct Tabled<High, Low> {
     factors: [Factor; 2],
     coordinates: PhantomData<fn(High, Low)>,
 }
 
-/// What each move, then no move, and what each symmetry makes of each value.
+/// The tables of one coordinate: for each move, with a last one for no move, and for each symmetry.
 struct Factor {
     turned: Vec<Vec<u16>>,
     imaged: Vec<Vec<u16>>,
@@ -80,7 +84,7 @@ impl<High: Coordinate, Low: Coordinate> Columns for Tabled<High, Low> {
         (High::of(cube) * Low::COUNT + Low::of(cube)) as u64
     }
 
-    fn carry(&self, _: &Cube, turn: Option<Move>, symmetry: Symmetry, columns: &mut [u64]) {
+    fn transform(&self, _: &Cube, turn: Option<Move>, symmetry: Symmetry, columns: &mut [u64]) {
         let (high, low) =
             (self.factors[0].map(turn, symmetry), self.factors[1].map(turn, symmetry));
         let lows = Low::COUNT as u64;
@@ -111,7 +115,7 @@ impl<P: Packing> Columns for Packed<P> {
         P::pack(Portable, Portable.load(cube))
     }
 
-    fn carry(&self, row: &Cube, turn: Option<Move>, symmetry: Symmetry, columns: &mut [u64]) {
+    fn transform(&self, row: &Cube, turn: Option<Move>, symmetry: Symmetry, columns: &mut [u64]) {
         let ([before, after], action) = (P::around(row), symmetry.action());
         let after = after.after(turn.as_slice());
         with_simd!(self.0, simd => simd.enable(

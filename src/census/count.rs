@@ -1,4 +1,4 @@
-//! The census that callers ask for.
+//! The public census: its options, and the choice of the method that counts each space.
 
 use std::path::PathBuf;
 
@@ -91,7 +91,8 @@ impl Solver {
         Ok(levels)
     }
 
-    /// The coset solver is faster, and can leave H, but needs gigabytes and has no classes.
+    /// Counts H with the coset solver. That is faster, and can follow paths that leave H, but it
+    /// needs gigabytes and cannot count symmetry classes.
     fn count_h(&self, options: &CensusOptions, control: &Control) -> Result<Vec<Level>> {
         let search_depth = (!options.all_moves).then_some(0);
         let (goal, depth) = (CosetGoal::Counts, options.depth);

@@ -1,4 +1,8 @@
 //! The files of a census. `docs/census.md` has their format.
+//!
+//! A census may run for days, be killed, and share its folder. So each job writes one file, which
+//! gets its name only once it is whole: a file that exists is a job that is done. Checksums catch a
+//! file that is damaged, or that belongs elsewhere.
 
 use std::io;
 use std::path::{Path, PathBuf};
@@ -7,7 +11,7 @@ use std::sync::Arc;
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
 use super::Space;
-use super::level::{Chunk, Home, damaged};
+use super::level::{Chunk, Location, damaged};
 use crate::control::Control;
 use crate::cube::Metric;
 use crate::error::{Error, ErrorKind, Result};
@@ -19,7 +23,7 @@ const LABEL: &str = "census.txt";
 /// The words of a chunk in the index: row, first column, classes, states, length and checksum.
 const ENTRY: usize = 6;
 
-/// One job: a run of the rows of a level, and the file that holds them.
+/// One job: a range of the rows of a level, and the file that holds them.
 #[derive(Clone, Copy)]
 pub struct Bucket {
     pub depth: usize,
@@ -67,7 +71,7 @@ impl Folder {
     }
 
     fn write_label(&self) -> Result<()> {
-        // With a wrong label, sound buckets would be called damaged.
+        // The label is part of every checksum, so a wrong one would make sound buckets look damaged.
         if self.read(Bucket { depth: 0, number: 0, count: 1 }).is_err() {
             let message = format!(
                 "{} has lost its {LABEL}, and its buckets are not those of this census",
@@ -97,7 +101,8 @@ impl Folder {
         self.path.join(format!("{depth:02}-{number:03}.bucket"))
     }
 
-    /// It ties a file to its census and its place, so that a stray one is not trusted.
+    /// The seed of a file's checksum. It ties the file to its census and its place, so that a stray
+    /// one is not trusted.
     fn seed(&self, Bucket { depth, number, count }: Bucket) -> u64 {
         xxh3_64(format!("{}level {depth}\nbucket {number} of {count}\n", self.label).as_bytes())
     }
@@ -114,8 +119,8 @@ impl Folder {
         let chunk = |&[row, first, classes, states, length, checksum]: &[u64; ENTRY]| {
             let (offset, path) = (end, path.clone());
             end += length;
-            let home = Home::File { path, offset, length: length as usize, checksum };
-            Chunk { row: row as usize, first, classes: classes as usize, states, home }
+            let location = Location::File { path, offset, length: length as usize, checksum };
+            Chunk { row: row as usize, first, classes: classes as usize, states, location }
         };
         Ok(Some(index.as_chunks().0.iter().map(chunk).collect()))
     }
@@ -176,13 +181,13 @@ pub struct Writer {
 
 impl Writer {
     /// Writes the bytes of a chunk, given its row, first column, classes and states.
-    pub fn add(&mut self, entry: [u64; 4], bytes: &[u8]) -> Result<Home> {
+    pub fn add(&mut self, entry: [u64; 4], bytes: &[u8]) -> Result<Location> {
         self.file.write(bytes)?;
         let (offset, length, checksum) = (self.offset, bytes.len(), xxh3_64(bytes));
         self.index
             .extend(entry.into_iter().chain([length as u64, checksum]).flat_map(u64::to_le_bytes));
         self.offset += length as u64;
-        Ok(Home::File { path: self.path.clone(), offset, length, checksum })
+        Ok(Location::File { path: self.path.clone(), offset, length, checksum })
     }
 
     pub fn finish(mut self) -> Result<()> {

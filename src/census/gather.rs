@@ -1,4 +1,8 @@
-//! The job of one bucket: expanding into each of its rows, and merging what arrives.
+//! The job of one bucket: making each of its rows of the next level.
+//!
+//! For one row, it multiplies the rows of the last level that lead there by their moves, and adds the
+//! products to a set. It then removes what the last two levels have in that row, and stores the rest
+//! in order. Duplicates are always in the same row, so a job needs nothing from any other.
 
 use std::sync::OnceLock;
 use std::sync::atomic::AtomicU64;
@@ -7,16 +11,16 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::chunk;
 use super::folder::{Bucket, Folder, Writer};
 use super::grid::Grid;
-use super::level::{Chunk, Home, Level};
+use super::level::{Chunk, Level, Location};
 use super::set::{Bitmap, List, Set};
 use crate::control::Control;
 use crate::cube::Cube;
 use crate::error::{Error, Result};
 use crate::runtime::Runtime;
 
-/// Wider rows are merged by sorting.
+/// A row with more columns than this is merged by sorting, not in a bitmap.
 const WIDEST_BITMAP: u64 = 1 << 27;
-/// So are rows that get no more than one product for so many columns.
+/// A row is also merged by sorting if it gets at most one product for so many columns.
 const SPARSE_SHARE: u64 = 256;
 
 /// Where new chunks go: to memory while there is room, and then to the folder.
@@ -42,7 +46,7 @@ impl Store<'_> {
     }
 }
 
-/// A thread's memory.
+/// The working memory of one thread, which it keeps from one bucket to the next.
 pub struct Gatherer<'a> {
     grid: &'a Grid,
     list: List,
@@ -167,12 +171,12 @@ impl Sink<'_> {
         let (classes, states) = (self.pending.len(), self.grid.states(row, &self.pending));
         let mut bytes = std::mem::take(&mut self.bytes);
         chunk::encode(&self.pending, &mut bytes);
-        let home = if self.store.reserve(bytes.len()) {
-            Home::Memory(bytes[..].into())
+        let location = if self.store.reserve(bytes.len()) {
+            Location::Memory(bytes[..].into())
         } else {
             self.writer()?.add([row as u64, first, classes as u64, states], &bytes)?
         };
-        self.chunks.push(Chunk { row, first, classes, states, home });
+        self.chunks.push(Chunk { row, first, classes, states, location });
         self.pending.clear();
         self.bytes = bytes;
         Ok(())

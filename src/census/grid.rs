@@ -1,8 +1,15 @@
 //! The symmetry classes of a space, their numbering, and the product of a class and a move.
 //!
-//! Each value of the row coordinate has a symmetry that takes it to the least of its images, and the
-//! column goes along. So a class is a row and a column. The few rows that are themselves symmetric
-//! leave a choice, and there the tie goes to the least column; the other columns are never used.
+//! The plain way to name a class is to take the least of up to 48 images, which is slow. Instead a
+//! state is split into a small *row* coordinate and the rest, its *column*. A table gives the
+//! symmetry that takes the row value to the least of its images, and that symmetry is applied to the
+//! column too. So a class is a row and a column.
+//!
+//! The row alone decides where a move leads and which symmetry follows it. So a move takes a whole
+//! row to one row, by one map of its columns.
+//!
+//! The few rows that are themselves symmetric leave a choice of symmetry. There the least of the
+//! possible columns names the class, and the others are never used.
 
 use super::columns::Columns;
 use crate::coord::{Classes, Coordinate, Member};
@@ -20,7 +27,7 @@ pub struct Row {
     /// Some arrangement that is in this row.
     pub example: Cube,
     /// The symmetries that keep the row, but for the identity.
-    ties: SymmetrySet,
+    stabiliser: SymmetrySet,
     /// Where each move leads.
     steps: [Member; Move::COUNT],
 }
@@ -46,10 +53,10 @@ impl Grid {
         let Classes { members, ways, representatives } =
             with_simd!(simd, simd => Classes::of::<R>(simd, symmetries));
         let rows = Vec::from_iter(representatives.into_iter().map(|value| {
-            let (example, mut ties) = (R::example(value), ways[value]);
-            ties.next();
+            let (example, mut stabiliser) = (R::example(value), ways[value]);
+            stabiliser.next();
             let steps = Move::cubes().map(|turn| members[R::of(&(example * turn))]);
-            Row { example, ties, steps }
+            Row { example, stabiliser, steps }
         }));
         let target = |&(row, turn): &(u16, Move)| rows[usize::from(row)].steps[turn.index()].class;
         let mut arcs = Vec::from_iter(
@@ -62,11 +69,12 @@ impl Grid {
         Self { rows, columns, symmetries, row_value: R::of, members, arcs, first_arcs }
     }
 
-    /// The class of a position, and the one image of it that all its images give.
+    /// The class of a position, and its canonical image: the same cube for all positions that are
+    /// images of one another.
     pub fn reduce(&self, cube: &Cube) -> (Class, Cube) {
         let Member { class: row, symmetry } = self.members[(self.row_value)(cube)];
         let (row, cube) = (usize::from(row), symmetry.cube(cube));
-        let images = self.rows[row].ties.map(|tie| tie.cube(&cube)).chain([cube]);
+        let images = self.rows[row].stabiliser.map(|symmetry| symmetry.cube(&cube)).chain([cube]);
         let least = images.map(|image| (self.columns.of(&image), image.edges, image.corners)).min();
         let (column, edges, corners) = least.expect("the cube itself");
         (Class { row, column }, Cube { edges, corners })
@@ -83,10 +91,10 @@ impl Grid {
     pub fn multiply(&self, row: usize, columns: &mut [u64], turn: Move) -> usize {
         let Row { example, steps, .. } = &self.rows[row];
         let Member { class: row, symmetry } = steps[turn.index()];
-        self.columns.carry(example, Some(turn), symmetry, columns);
+        self.columns.transform(example, Some(turn), symmetry, columns);
         let row = &self.rows[usize::from(row)];
-        if row.ties != SymmetrySet::NONE {
-            self.fold_ties(row, columns, |column| column, |least, _, image| least.min(image));
+        if row.stabiliser != SymmetrySet::NONE {
+            self.fold_images(row, columns, |column| column, |least, _, image| least.min(image));
         }
         steps[turn.index()].class.into()
     }
@@ -94,11 +102,11 @@ impl Grid {
     /// How many states these classes of a row hold.
     pub fn states(&self, row: usize, columns: &[u64]) -> u64 {
         let (row, symmetries) = (&self.rows[row], self.symmetries as u64);
-        if row.ties == SymmetrySet::NONE {
+        if row.stabiliser == SymmetrySet::NONE {
             return symmetries * columns.len() as u64;
         }
         let mut keeping = columns.to_vec();
-        self.fold_ties(
+        self.fold_images(
             row,
             &mut keeping,
             |_| 1,
@@ -107,8 +115,8 @@ impl Grid {
         keeping.iter().map(|keeping| symmetries / keeping).sum()
     }
 
-    /// Replaces each column by a fold over its images under the ties.
-    fn fold_ties(
+    /// Replaces each column by a fold over its images under the symmetries that keep the row.
+    fn fold_images(
         &self,
         row: &Row,
         columns: &mut [u64],
@@ -121,9 +129,9 @@ impl Grid {
             let (columns, images) = (&mut columns[..batch.len()], &mut images[..batch.len()]);
             columns.copy_from_slice(batch);
             batch.iter_mut().for_each(|result| *result = start(*result));
-            for tie in row.ties {
+            for symmetry in row.stabiliser {
                 images.copy_from_slice(columns);
-                self.columns.carry(&row.example, None, tie, images);
+                self.columns.transform(&row.example, None, symmetry, images);
                 for (at, result) in batch.iter_mut().enumerate() {
                     *result = fold(*result, columns[at], images[at]);
                 }

@@ -94,7 +94,8 @@ impl<'a> SharedCensus<'a> {
         }
         search.store.runtime.check_room(Gatherer::bytes(&search.grid), "a census")?;
         let made = Gatherer::new(&search.grid)?.run(job, &search.levels, &search.store, control);
-        // The slower of two runs may find its file swept away.
+        // If two processes ran this job, the slower may find its partial file removed. The bucket is
+        // there all the same.
         made.map(drop).or_else(|error| folder.read(job)?.map(drop).ok_or(error))
     }
 

@@ -16,10 +16,11 @@ pub struct Chunk {
     pub first: u64,
     pub classes: usize,
     pub states: u64,
-    pub home: Home,
+    pub location: Location,
 }
 
-pub enum Home {
+/// Where the bytes of a chunk are.
+pub enum Location {
     Memory(Box<[u8]>),
     File { path: Arc<Path>, offset: u64, length: usize, checksum: u64 },
 }
@@ -33,21 +34,21 @@ impl Chunk {
     }
 
     pub fn on_disk(&self) -> u64 {
-        if let Home::File { length, .. } = self.home { length as u64 } else { 0 }
+        if let Location::File { length, .. } = self.location { length as u64 } else { 0 }
     }
 
     fn length(&self) -> usize {
-        match &self.home {
-            Home::Memory(bytes) => bytes.len(),
-            Home::File { length, .. } => *length,
+        match &self.location {
+            Location::Memory(bytes) => bytes.len(),
+            Location::File { length, .. } => *length,
         }
     }
 
     /// Gives the columns to `take`, once their bytes have been checked.
     pub fn read(&self, buffer: &mut Vec<u8>, take: impl FnMut(&mut [u64])) -> Result<()> {
-        let bytes = match &self.home {
-            Home::Memory(bytes) => bytes,
-            &Home::File { ref path, offset, length, checksum } => {
+        let bytes = match &self.location {
+            Location::Memory(bytes) => bytes,
+            &Location::File { ref path, offset, length, checksum } => {
                 buffer.resize(length.max(buffer.len()), 0);
                 let read = files::read_at(path, offset, &mut buffer[..length]);
                 read.map_err(|error| io_error("read", path, &error))?;

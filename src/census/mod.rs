@@ -1,10 +1,23 @@
-//! Counting by distance, beyond memory: the method of Kunkle and Cooperman.
+//! Counting states by distance, beyond memory: the breadth-first search of Kunkle and Cooperman
+//! (2007).
 //!
-//! A `space` is a `grid` of symmetry classes in which a move takes a whole row to a row. So a row of
-//! the next level can `gather` from the 18 rows of this level that lead to it, and drop its
-//! duplicates at once. Nothing is written but the levels themselves (`level`, `chunk`, `folder`),
-//! and no two jobs write one row. Moves can be undone, so a state that was seen before is in one of
-//! the last two levels.
+//! A large level does not fit in memory, and writing all its neighbours to disk to find the
+//! duplicates takes 18 times its size. So the symmetry classes of a space are laid out as a grid, in
+//! which a move takes a whole row to one row. A row of the next level can then be gathered from the
+//! rows of this level that lead to it, about 18 of them, and its duplicates dropped at once, in
+//! memory. Nothing is written but the levels themselves, and no two jobs write one row.
+//!
+//! Moves can be undone, so a neighbour that was seen before is in one of the last two levels. Older
+//! levels are never read.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `count`, `jobs` | the public interface, for one process and for many |
+//! | `search` | the loop over levels, within the memory and the disk. Start here |
+//! | `space`, `grid`, `columns` | the spaces, the numbering of their classes, and moves on those |
+//! | `gather`, `set` | making the rows of one bucket, and dropping duplicates |
+//! | `level`, `chunk`, `folder` | a level, its compressed form, and its files |
+//! | `squares` | solving and bounding positions through the square subgroup |
 
 mod chunk;
 mod columns;

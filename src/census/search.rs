@@ -1,4 +1,8 @@
-//! The breadth-first search: one level after another, each as jobs on all cores.
+//! The breadth-first search: one level after another, each split into buckets that threads make in
+//! parallel.
+//!
+//! A level may take hours and outgrow the machine. So its size is estimated before it is begun, and
+//! it is refused if the disk has no room. Buckets that an earlier run finished are not made again.
 
 use std::path::Path;
 use std::sync::OnceLock;
@@ -9,7 +13,7 @@ use super::chunk;
 use super::folder::{Bucket, Folder};
 use super::gather::{Gatherer, Store};
 use super::grid::Grid;
-use super::level::{Chunk, ENTRY_BYTES, Home, Level};
+use super::level::{Chunk, ENTRY_BYTES, Level, Location};
 use super::space::{GRID_BYTES, Space};
 use crate::control::{Control, Event};
 use crate::cube::Metric;
@@ -108,12 +112,13 @@ impl<'a> Search<'a> {
         Ok(&self.levels[self.levels.len() - 1])
     }
 
-    /// Makes sure of the levels up to this one, without counting them aloud.
+    /// Makes or loads the levels up to this one, without reporting their counts.
     pub fn reach(&mut self, depth: usize, control: &Control) -> Result<()> {
         (self.levels.len()..=depth).try_for_each(|_| self.deepen(control).map(drop))
     }
 
-    /// Returns how many threads have room to work, and gives the rest to the next level's chunks.
+    /// Returns how many threads have room to work, and gives the remaining memory to the next level's
+    /// chunks.
     fn share_memory(&self, jobs: usize) -> Result<usize> {
         let (runtime, each) = (self.store.runtime, Gatherer::bytes(&self.grid));
         let (classes, rows) = (self.next_size().0, self.grid.rows.len() as u64);
@@ -155,7 +160,7 @@ impl<'a> Search<'a> {
             Vec::from_iter(self.levels[..old].iter_mut().map(Level::forget)).into_iter().flatten();
         let mut removed = None;
         while let Some(chunk) = chunks.next().filter(|_| !self.store.is_kept) {
-            if let Home::File { path, .. } = chunk.home
+            if let Location::File { path, .. } = chunk.location
                 && removed.as_ref() != Some(&path)
             {
                 let _ = files::remove(removed.insert(path));
@@ -163,8 +168,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// A guess at the classes and bytes of the next level. Past the first few, levels grow ever more slowly, and
-    /// are stored ever more tightly, so it errs on the high side.
+    /// An estimate of the classes and bytes of the next level, from the growth of the last. Past the
+    /// first few, levels grow ever more slowly, and are stored ever more tightly, so it errs on the
+    /// high side.
     fn next_size(&self) -> (u64, u64) {
         let [.., before, last] = &self.levels[..] else { return (1, 0) };
         let cells = self.grid.rows.len() as f64 * self.grid.columns.count() as f64;

@@ -1,10 +1,13 @@
-//! Two sets that find the new columns of a row: those that were added and not removed.
+//! Two kinds of set that find the new columns of a row: those that were added and not removed.
+//!
+//! A [`Bitmap`] is fastest for a row that gets many products. A sorted [`List`] suits a row that gets
+//! few, or that has too many columns for a bitmap.
 
 use crate::error::Result;
 use crate::platform::Buffer;
 use crate::simd::{bits, prefetch};
 
-/// Takes rising columns.
+/// A callback that takes columns in rising order.
 pub type Emit<'a> = &'a mut dyn FnMut(&[u64]) -> Result<()>;
 
 pub trait Set {
@@ -13,8 +16,8 @@ pub trait Set {
     /// Nothing is added after this, until the set is drained.
     fn remove(&mut self, columns: &[u64]);
 
-    /// Empties the set into `emit`, and tells whether the row is done. If not, it had no room for the
-    /// higher columns, and wants everything again.
+    /// Empties the set into `emit`, and tells whether the row is done. If not, the set had no room
+    /// for the higher columns, and the caller must add and remove everything again for another round.
     fn drain(&mut self, emit: Emit<'_>) -> Result<bool>;
 }
 

@@ -11,7 +11,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::names::named;
 use crate::simd::Path;
 
-/// What a census counts. It parses from, and displays as, its name on the command line, such as `square-cosets`.
+/// What a census counts. It parses from, and displays as, its name on the command line, such as
+/// `square-cosets`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Space {

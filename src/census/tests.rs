@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use xxhash_rust::xxh3::Xxh3;
 
 use super::grid::{Class, Grid};
-use super::level::Home;
+use super::level::Location;
 use super::search::Search;
 use super::set::{Bitmap, List, Set};
 use super::squares::representative;
@@ -83,7 +83,7 @@ fn counts_are_the_published_ones() {
 }
 
 #[test]
-fn the_engine_and_the_coset_solver_count_h_alike() {
+fn the_census_and_the_coset_solver_count_h_alike() {
     let runtime = Runtime::new(Resources::default()).unwrap();
     let mut search = Search::new(&runtime, (Space::Phase2, HTM), None, true).unwrap();
     let states = Vec::from_iter((0..=8).map(|_| search.deepen(&Control::new()).unwrap().states));
@@ -138,8 +138,8 @@ fn the_numbering_of_square_cosets_inverts_and_is_nearly_minimal() {
         assert!(SQUARES.contains(&(cube * representative(&grid, class).inverse())));
     }
     let range = grid.rows.len() as u64 * grid.columns.count();
-    let papers_range = 1_471_074_877_440;
-    assert!((TABLE_2.iter().sum()..papers_range).contains(&range));
+    let published_range = 1_471_074_877_440;
+    assert!((TABLE_2.iter().sum()..published_range).contains(&range));
 }
 
 #[test]
@@ -253,7 +253,7 @@ fn memory_a_tiny_room_and_a_folder_hold_the_same_classes_in_both_forms() {
     searches[1].most_in_memory = 15_000;
     let published =
         [1, 18, 243, 2874, 28000, 205416, 1168516, 5402628, 20776176, 45391616, 15139616, 64736, 0];
-    let mut homes = BTreeSet::new();
+    let mut locations = BTreeSet::new();
     for states in published {
         let mut lists = [const { Vec::<Class>::new() }; 3];
         for (at, search) in searches.iter_mut().enumerate() {
@@ -263,14 +263,17 @@ fn memory_a_tiny_room_and_a_folder_hold_the_same_classes_in_both_forms() {
             level.for_each(|class| lists[at].push(class)).unwrap();
             for chunk in &level.chunks {
                 chunk.read(&mut bytes, |_| ()).unwrap();
-                homes.insert((at, matches!(chunk.home, Home::File { .. }).then(|| bytes[0])));
+                locations.insert((
+                    at,
+                    matches!(chunk.location, Location::File { .. }).then(|| bytes[0]),
+                ));
             }
         }
         assert!(lists[0] == lists[1] && lists[0] == lists[2]);
     }
     let (sparse, dense) = (Some(chunk::SPARSE), Some(chunk::DENSE));
     let expected = [(0, None), (1, None), (1, sparse), (1, dense), (2, sparse), (2, dense)];
-    assert_eq!(Vec::from_iter(homes), expected);
+    assert_eq!(Vec::from_iter(locations), expected);
     drop(searches);
     assert_eq!(tables.path().read_dir().unwrap().count(), 0);
 }

@@ -1,8 +1,14 @@
-//! Bounding every position at one level.
+//! Bounding every position at one level, as in section 7.4 of Kunkle and Cooperman (2007).
 //!
-//! A position at level `l + 1` has a neighbour at level `l`. If any such neighbour needs at most `n`
-//! moves, it needs at most `n + 1`. So the bound is lowered by the level, tested on Q itself, and only
-//! what fails is projected outward, a level at a time. At each, words and then solvers settle more.
+//! A level has far too many positions to try each. But a position at level `l + 1` has a neighbour at
+//! level `l`, and if any such neighbour needs at most `n` moves, it needs at most `n + 1`. So only
+//! the positions whose closer neighbours all failed are in doubt. Finding those is called
+//! *projection*.
+//!
+//! For example, to prove 14 at level 3, it lists the positions of Q that need more than 11 moves. It
+//! projects them to level 1 and tests them against 12, projects the failures to level 2 and tests
+//! them against 13, and so on. At each level the cheap test by `words` comes first, and the solvers
+//! get what it leaves.
 
 use std::path::PathBuf;
 use std::sync::atomic::AtomicUsize;
@@ -47,8 +53,9 @@ impl Default for SquareOptions {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct SquareReport {
-    /// The classes of positions that were left at each level on the way, where the bound is less by
-    /// the levels still to go. A count is exact if each of them is proved to need more.
+    /// For each level on the way, how many classes of positions were not shown to be within its
+    /// bound. That is the final bound, less the levels still to go. A count is exact if each of them
+    /// is proved to need more.
     pub left: Vec<Level>,
     /// Every position of the level that needs more than the bound. If there is none, it is proved.
     pub beyond: Vec<Cube>,
@@ -57,7 +64,7 @@ pub struct SquareReport {
 /// A position as [`Grid::reduce`](crate::census::grid::Grid::reduce) gives it.
 type Position = (Class, Cube);
 
-/// No coset is farther from Q, by the paper's census.
+/// No coset is farther from Q, by the census of Kunkle and Cooperman (2007).
 const LAST_LEVEL: usize = 16;
 /// From this bound on, refuting a position costs more than carrying it to the next level.
 const COSTLY_BOUND: usize = 17;
@@ -101,7 +108,7 @@ impl Solver {
                 false => bounding.sift_all(depth, bound),
             })?;
             let exact = depth == level || bound < COSTLY_BOUND;
-            // At level 0 the table has the last word.
+            // At level 0 the table of Q gives exact distances, so no solver is needed.
             if depth > 0 {
                 positions = bounding.solve(positions, bound, exact)?;
             }
@@ -158,7 +165,8 @@ impl Bounding<'_> {
         next.par_iter().filter_map(|position| stays(position).transpose()).collect()
     }
 
-    /// What the words leave of these positions, which are in order.
+    /// Those of these positions for which no word shows the bound. They must be sorted, so that each
+    /// coset's positions are together.
     fn sift(&self, positions: &[Position], bound: usize) -> Result<Vec<Position>> {
         let sift = |coset: &[Position]| {
             let (g, back) = (coset[0].1, coset[0].1.inverse());
@@ -169,7 +177,7 @@ impl Bounding<'_> {
         self.reduce(cosets.map(sift).collect::<Result<_>>()?, positions.len())
     }
 
-    /// What the words leave of all the positions at a level.
+    /// The positions of a whole level for which no word shows the bound.
     fn sift_all(&self, depth: usize, bound: usize) -> Result<Vec<Position>> {
         let (Search { grid, levels, .. }, mut classes) = (self.search, Vec::new());
         self.check_room(levels[depth].classes as usize / 4)?;
@@ -195,7 +203,8 @@ impl Bounding<'_> {
         Ok(in_order(positions.map(|cube| self.search.grid.reduce(&cube)).collect()))
     }
 
-    /// Those for which the solvers find no solution. If it is to be `exact`, there is none.
+    /// The positions for which the solvers find no solution within the bound. With `exact`, it is
+    /// proved that they have none.
     fn solve(
         &self,
         mut positions: Vec<Position>,

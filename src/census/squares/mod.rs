@@ -1,7 +1,10 @@
-//! Solving and bounding through Q, the square subgroup.
+//! Solving and bounding positions through Q, the square subgroup, as in Kunkle and Cooperman (2007).
 //!
-//! The level of a position is the fewest moves that take it into Q. Moves `h` that do so, followed
-//! by a shortest solution inside Q, solve it. All positions of a coset share such words `h`.
+//! The *level* of a position is the fewest moves that take it into Q. A *word* is any sequence that
+//! takes it there, and a word followed by a shortest solution inside Q solves it. All 663,552
+//! positions of a coset have the same words, so one search for words serves them all.
+//!
+//! This file solves one cube in that way. `bound` bounds a whole level, and `words` one coset.
 
 mod bound;
 mod words;

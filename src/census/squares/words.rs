@@ -1,4 +1,12 @@
-//! Algorithm 2 of the paper: each word that takes a coset into Q settles some of its positions.
+//! Bounding the positions of one coset of Q together: Algorithm 2 of Kunkle and Cooperman (2007).
+//!
+//! Solving each position alone is slow. But a word that takes `g` to `end` in Q takes every position
+//! `q·g` of the coset to `q·end`, whose distance is in the table of Q. So each word is tried on all
+//! positions still in doubt, at one product and one lookup each. It settles those for which the word
+//! and that distance together are within the bound.
+//!
+//! The search for words stops when it would cost too much. That is safe, since what it has not
+//! settled stays in doubt.
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
@@ -13,9 +21,9 @@ use crate::error::Result;
 use crate::platform::Reserved;
 use crate::solve::{Solver, Squares};
 
-/// The levels that guide the search for words.
+/// The levels up to this one are the pruning table of the search for words.
 const RADIUS: u8 = 7;
-/// Their map, and the table of Q.
+/// The memory of those levels, and of the table of Q.
 const BYTES: u64 = 24 << 20;
 /// The nodes that may be made for each position in doubt: far less than the solvers would take.
 const NODES_EACH: usize = 2_000;
@@ -55,8 +63,8 @@ impl Words {
         control: &Control,
     ) -> Result<Vec<Square>> {
         let mut sieve = Sieve { words: self, grid, control, unknown, nodes: 0 };
-        let _ =
-            (0..=bound).try_for_each(|length| sieve.walk(g, length, MoveSet::ALL, bound - length));
+        let _ = (0..=bound)
+            .try_for_each(|length| sieve.try_words(g, length, MoveSet::ALL, bound - length));
         sieve.unknown.shrink_to_fit();
         control.check().map(|()| sieve.unknown)
     }
@@ -71,8 +79,9 @@ struct Sieve<'a> {
 }
 
 impl Sieve<'_> {
-    /// Tries the words with so many moves `left`, which leave some to `spare` inside Q.
-    fn walk(
+    /// Tries the words that go on for `left` more moves. Each leaves `spare` moves for the solution
+    /// inside Q.
+    fn try_words(
         &mut self,
         cube: &Cube,
         left: usize,
@@ -96,7 +105,7 @@ impl Sieve<'_> {
             (0, _) => Continue(()),
             (least, _) if usize::from(least) > left => Continue(()),
             _ => moves.try_for_each(|turn| {
-                self.walk(&(*cube * *turn.cube()), left - 1, MoveSet::after(turn), spare)
+                self.try_words(&(*cube * *turn.cube()), left - 1, MoveSet::after(turn), spare)
             }),
         }
     }
