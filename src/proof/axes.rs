@@ -1,7 +1,11 @@
 //! The three cosets of a position, one for each axis, and the positions that none of them covers.
 //!
-//! The first coset leaves open only which four corners are of one tetrad and which four of the other
-//! edges are of one slice. So its 19.5 billion positions have 70 × 70 pairs of other cosets.
+//! There are far too many positions to test each. But a position's first coset almost fixes the other
+//! two. It leaves open only which four corner slots hold one tetrad, and which four of the eight
+//! other edge slots hold one slice. Each can be chosen in 70 ways, so the 19.5 billion positions of a
+//! coset have only 70 × 70 pairs of other cosets.
+//!
+//! In this file `open` is the set of uncovered cosets.
 
 use std::array::from_fn;
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -24,14 +28,15 @@ const WAYS: usize = 70;
 /// The classes of a position's three cosets, in order of number.
 pub type Triple = [Entry; 3];
 
-/// Each table says what the second and the third axis see.
+/// Tables that give, from a coordinate on the first axis, its values on the second and the third.
 pub struct Axes<'a> {
     graph: &'a CosetGraph,
-    /// By twist class.
+    /// By twist class, and then by the way to place the tetrads: the twists.
     twists: Vec<[[Member; 2]; WAYS]>,
-    /// By slice, with no flips: the slice and the flip.
+    /// By slice, and then by the way to place the other edges: the slices and flips, if no edge is
+    /// flipped on the first axis.
     slices: Vec<[[(usize, usize); 2]; WAYS]>,
-    /// By flip: the flips that it adds.
+    /// By flip: what it adds to those flips, by XOR.
     flips: Vec<[usize; 2]>,
 }
 
@@ -65,27 +70,27 @@ impl<'a> Axes<'a> {
         }
     }
 
-    /// The slice and flip on the other axes, for each way to complete these.
+    /// The slice and flip on the other two axes, for each of the 70 ways to place the other edges.
     pub fn edges(&self, slice: usize, flip: usize) -> [[(usize, usize); 2]; WAYS] {
         self.slices[slice]
             .map(|seen| from_fn(|axis| (seen[axis].0, seen[axis].1 ^ self.flips[flip][axis])))
     }
 
     /// Whether some position of this coset has both of its other cosets in `open`.
-    pub fn is_exposed_at(&self, open: &EntrySet, entry: Entry) -> bool {
+    pub fn has_uncovered_position_in(&self, open: &EntrySet, entry: Entry) -> bool {
         let (row, flip) = (entry as usize / COLUMNS, entry as usize % COLUMNS);
         self.scan(open, row, &[flip], 0, |_| Break(())).is_break()
     }
 
     /// Whether some position has all three of its cosets in `open`.
-    pub fn is_exposed(&self, open: &EntrySet, control: &Control) -> Result<bool> {
-        let is_exposed = |row| self.scan_row(open, row, |_| Break(())).is_break();
-        let found = (0..ROWS).into_par_iter().any(|row| control.is_cancelled() || is_exposed(row));
+    pub fn has_uncovered_position(&self, open: &EntrySet, control: &Control) -> Result<bool> {
+        let has_one = |row| self.scan_row(open, row, |_| Break(())).is_break();
+        let found = (0..ROWS).into_par_iter().any(|row| control.is_cancelled() || has_one(row));
         control.check().map(|()| found)
     }
 
-    /// All such positions, up to symmetry.
-    pub fn exposed(&self, open: &EntrySet, control: &Control) -> Result<Vec<Triple>> {
+    /// The triples of all positions that have their three cosets in `open`, up to symmetry.
+    pub fn uncovered_positions(&self, open: &EntrySet, control: &Control) -> Result<Vec<Triple>> {
         let of_row = |row| {
             let mut triples = Vec::new();
             let _ = self.scan_row(open, row, |entries| {
@@ -107,8 +112,9 @@ impl<'a> Axes<'a> {
         classes
     }
 
-    /// A symmetry brings a position's least twist class to the first axis, and its coset to the entry
-    /// that names its class. So only such positions are tried.
+    /// Scans one row. Some symmetry brings a position's least twist class to the first axis, and its
+    /// coset there to the entry that names its class. That image is uncovered if the position is, so
+    /// only positions of this form are tried.
     fn scan_row(
         &self,
         open: &EntrySet,

@@ -14,7 +14,7 @@ use crate::platform::Buffer;
 
 pub struct Bounds<'a> {
     graph: &'a CosetGraph,
-    /// By entry.
+    /// The bound of each entry.
     pub bounds: Buffer,
     /// Bounds above this are not kept, and read as `u8::MAX`.
     cap: u8,
@@ -76,7 +76,7 @@ impl EntrySet {
         self.0[entry as usize / 64] ^= 1 << (entry % 64);
     }
 
-    /// The part of all entries that are in the set.
+    /// The share of all entries that are in the set.
     pub fn share(&self) -> f64 {
         let count: u64 = self.0.iter().map(|word| u64::from(word.count_ones())).sum();
         count as f64 / (64 * self.0.len()) as f64

@@ -1,7 +1,12 @@
-//! Choosing cosets, greedily by what each covers for the time that it takes.
+//! Choosing cosets greedily, by what each covers for the time that it takes.
 //!
-//! Each round estimates the impact of every coset, measures that of the best, and picks among those
-//! until a new estimate would pay.
+//! A coset's *impact* is the uncovered weight (see `targets`) in the ball that it would cover.
+//! Measuring that takes a search of the ball, which is too slow to do for all 139 million classes. So
+//! each round estimates every impact at once (see `path_sums`), measures only the most promising
+//! cosets, and picks among those. Each pick makes the other candidates worse, and the round ends when
+//! that has cost more than a new estimate would.
+//!
+//! A poor choice only makes the proof longer. No bound rests on it.
 
 use std::collections::{BinaryHeap, HashSet};
 
@@ -9,8 +14,8 @@ use rayon::prelude::*;
 
 use super::axes::Axes;
 use super::bounds::Bounds;
-use super::coset_graph::{COLUMNS, Coset, CosetGraph, Entry, WIDEST_WALK};
-use super::spread::{Row, Spread};
+use super::coset_graph::{COLUMNS, Coset, CosetGraph, Entry, WIDEST_BY_PATHS};
+use super::path_sums::{PathSums, Row};
 use super::targets::Targets;
 use super::{Elimination, cost};
 use crate::control::{Control, Event};
@@ -22,7 +27,7 @@ use crate::platform::Buffer;
 /// A larger plan is made in parts, each once the one before it is solved.
 const MOST_COSETS: usize = 4000;
 const MOST_CANDIDATES: u64 = 600;
-/// The paths that a round may walk.
+/// The most paths that a round may follow to measure its candidates.
 const MOST_PATHS: u64 = 500_000_000;
 /// A round takes about as long as solving so many cosets.
 const ROUND_IN_COSETS: f64 = 4.0;
@@ -69,23 +74,25 @@ impl<'a> Chooser<'a> {
     }
 
     pub fn choose(mut self) -> Result<Choice> {
-        let (mut spread, mut prices) = (Spread::new(self.graph)?, None);
+        let (mut path_sums, mut prices) = (PathSums::new(self.graph)?, None);
         let expected = cost::cosets(self.claim).saturating_sub(self.tried.len() as u64);
         loop {
             let share = self.chosen.len() as f64 / expected.clamp(1, MOST_COSETS as u64) as f64;
             self.control
                 .report(Event::Proving { stage: "choosing cosets", share: share.min(0.99) });
-            self.targets.review(&self.known, self.claim, self.control)?;
+            self.targets.update(&self.known, self.claim, self.control)?;
             if self.targets.total == 0 || self.chosen.len() >= MOST_COSETS {
                 return Ok(Choice { cosets: self.chosen, is_whole: self.targets.total == 0 });
             }
             let prices = match &prices {
                 Some(prices) => prices,
-                None => prices.insert(self.prices(&mut spread)?),
+                None => prices.insert(self.prices(&mut path_sums)?),
             };
-            // In a wide ball most paths end where others do, and its middle is the better guide.
-            let length = if self.radius() > WIDEST_WALK { 3 } else { self.radius() };
-            let impacts = spread.sums(length, |entry| self.targets.pull(entry), self.control)?;
+            // In a wide ball most paths end where others do, so the sums over short paths estimate
+            // better.
+            let length = if self.radius() > WIDEST_BY_PATHS { 3 } else { self.radius() };
+            let impacts =
+                path_sums.sums(length, |entry| self.targets.path_weight(entry), self.control)?;
             let (candidates, before) = (self.candidates(impacts, prices), self.chosen.len());
             self.pick(&candidates)?;
             if self.chosen.len() == before {
@@ -100,16 +107,17 @@ impl<'a> Chooser<'a> {
     }
 
     /// The relative time to solve each coset. One with few short paths into H must be searched
-    /// deeper, and one with very many has them in clumps. A handful of cosets does not repay this.
-    fn prices(&self, spread: &mut Spread<'_>) -> Result<Buffer> {
+    /// deeper. One with very many is slow too, since their ends fall in clumps. With wide balls a
+    /// proof takes only a handful of cosets, which does not repay the estimate, so all get one price.
+    fn prices(&self, path_sums: &mut PathSums<'_>) -> Result<Buffer> {
         const LENGTH: usize = 13;
         let mut prices = Buffer::zeroed(COUNT)?;
-        if self.radius() > WIDEST_WALK {
+        if self.radius() > WIDEST_BY_PATHS {
             prices.fill(LEAST_PRICE);
             return Ok(prices);
         }
         let h = self.graph.class(Coset::of(&Cube::SOLVED)) as usize;
-        let paths = spread.sums(LENGTH, |entry| f32::from(entry == h), self.control)?;
+        let paths = path_sums.sums(LENGTH, |entry| f32::from(entry == h), self.control)?;
         let mean = (18 * 15_u64.pow(LENGTH as u32 - 1) / 2_217_093_120) as f32;
         prices.par_iter_mut().zip(paths.as_flattened()).for_each(|(price, paths)| {
             let factor = (1.3 * mean / paths).max((paths / mean / 4.0).sqrt());
@@ -135,15 +143,15 @@ impl<'a> Chooser<'a> {
                     }
                 }
             }
-            // The sums favour a coset whose paths crowd into a small ball.
-            let room = || self.graph.room(self.graph.coset(best.1));
-            (best.0 > 0.0).then(|| (best.0 * room().powi(3), best.1))
+            // The sums count paths, not classes, so they overrate a coset whose paths often meet.
+            let classes_per_path = || self.graph.classes_per_path(self.graph.coset(best.1));
+            (best.0 > 0.0).then(|| (best.0 * classes_per_path().powi(3), best.1))
         };
         let mut best: Vec<(f32, Entry)> =
             impacts.par_iter().enumerate().filter_map(best_of_row).collect();
         best.sort_by(|a, b| b.0.total_cmp(&a.0));
         let count = match self.radius() {
-            ..=WIDEST_WALK => MOST_CANDIDATES.min(MOST_PATHS / cost::ball(self.radius() as u8)),
+            ..=WIDEST_BY_PATHS => MOST_CANDIDATES.min(MOST_PATHS / cost::ball(self.radius() as u8)),
             _ => 1,
         };
         best.iter()
@@ -152,6 +160,7 @@ impl<'a> Chooser<'a> {
             .collect()
     }
 
+    /// Measures the candidates, and takes the best one after another, until a new round would pay.
     fn pick(&mut self, candidates: &[(Entry, u8)]) -> Result<()> {
         // A lone candidate may have too wide a ball to list.
         if let [(only, _)] = *candidates {
@@ -160,8 +169,9 @@ impl<'a> Chooser<'a> {
         let (graph, control) = (self.graph, self.control);
         let within = |&(entry, _): &_| self.targets.within(graph.coset(entry), control);
         let mut lists = candidates.par_iter().map(within).collect::<Result<Vec<_>>>()?;
-        lists.iter_mut().for_each(|list| self.targets.damp(list));
-        // As a share of what is left, a worth changes little with a pick, so few are weighed again.
+        lists.iter_mut().for_each(|list| self.targets.discount_repeats(list));
+        // The greedy choice is lazy: only the top of the heap is weighed again. A worth is a share of
+        // the weight that is left, so one pick changes it little, and the heap stays nearly right.
         let worth = |targets: &Targets<'_>, at: usize| {
             let share = targets.weigh(&lists[at]) as f64 / targets.total.max(1) as f64;
             (1e15 * share / f64::from(candidates[at].1)) as u64
@@ -187,7 +197,7 @@ impl<'a> Chooser<'a> {
     fn take(&mut self, class: Entry, within: &[Entry]) -> Result<()> {
         let coset = self.graph.coset(class);
         self.known.lower(coset, self.bound, self.control)?;
-        self.targets.strike(within, &self.known, self.claim);
+        self.targets.remove_covered(within, &self.known, self.claim);
         self.tried.insert(class);
         self.chosen.push(coset);
         Ok(())

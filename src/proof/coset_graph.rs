@@ -1,4 +1,9 @@
-//! The vertices of the coset graph: their moves, their symmetric copies, and the balls around them.
+//! The coset graph: its vertices are the cosets of H, and its edges are the 18 moves.
+//!
+//! Cosets that one of the 16 symmetries of H exchanges have the same bound, so arrays over the graph
+//! store them together, in the grid of the phase-one pruning table. That grid reduces only the twist
+//! by symmetry. Where the twist is itself symmetric, one class of cosets has several entries, its
+//! *copies*, and the least of them names the class.
 
 use crate::control::Control;
 use crate::coord::h_cosets::{HCosetGrid, HCosets};
@@ -15,8 +20,9 @@ pub type Entry = u32;
 
 pub const COLUMNS: usize = Flip::COUNT;
 pub const CLASSES: u64 = 138_639_780;
-/// Beyond this, a ball has so many paths that a pass over the whole grid is quicker.
-pub const WIDEST_WALK: usize = 6;
+/// The largest radius at which a ball is listed by following its paths. Beyond it there are so many
+/// that a breadth-first search over the whole grid is quicker.
+pub const WIDEST_BY_PATHS: usize = 6;
 
 /// A coset of H, by its coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,7 +46,7 @@ impl Coset {
 pub struct CosetGraph {
     pub cosets: HCosets,
     simd: Path,
-    /// For twists, slices and flips.
+    /// The move tables of twists, slices and flips.
     moves: [Vec<[u16; Move::COUNT]>; 3],
 }
 
@@ -109,14 +115,14 @@ impl CosetGraph {
         control: &Control,
         mut visit: impl FnMut(&[Entry], u8),
     ) -> Result<()> {
-        if radius > WIDEST_WALK {
+        if radius > WIDEST_BY_PATHS {
             let distances = self.distances(&[(centre, 0)], radius as u8, control)?;
             let within = (0..).zip(&*distances).filter(|(_, distance)| **distance != u8::MAX);
             within.for_each(|(entry, &distance)| visit(&[entry], distance));
             return Ok(());
         }
         let mut batches = vec![Vec::new(); radius + 1];
-        self.walk(centre, MoveSet::ALL, radius, &mut |coset, togo| {
+        self.for_each_path(centre, MoveSet::ALL, radius, &mut |coset, togo| {
             let batch = &mut batches[togo];
             self.copies(coset).for_each(|entry| batch.push(entry));
             if batch.len() >= 256 {
@@ -128,11 +134,11 @@ impl CosetGraph {
         control.check()
     }
 
-    /// About how many classes there are for each path of up to three moves. It is well below 1 near a
-    /// coset that some move or symmetry keeps.
-    pub fn room(&self, centre: Coset) -> f32 {
+    /// About how many distinct classes the paths of up to three moves reach, for each path. It is
+    /// well below 1 near a coset that some move or symmetry keeps, where paths often meet.
+    pub fn classes_per_path(&self, centre: Coset) -> f32 {
         let (mut seen, mut classes, mut paths) = ([0_u64; 4096], 0, 0);
-        self.walk(centre, MoveSet::ALL, 3, &mut |coset, _| {
+        self.for_each_path(centre, MoveSet::ALL, 3, &mut |coset, _| {
             let bit = self.class(coset).wrapping_mul(0x9e37_79b9) as usize >> 14;
             paths += 1;
             classes += (!seen[bit / 64] >> (bit % 64) & 1) as u32;
@@ -142,13 +148,19 @@ impl CosetGraph {
     }
 
     /// Visits the end of each canonical sequence of up to `togo` moves, with the moves to spare.
-    fn walk(&self, from: Coset, turns: MoveSet, togo: usize, visit: &mut impl FnMut(Coset, usize)) {
+    fn for_each_path(
+        &self,
+        from: Coset,
+        turns: MoveSet,
+        togo: usize,
+        visit: &mut impl FnMut(Coset, usize),
+    ) {
         visit(from, togo);
         match togo {
             0 => {}
             1 => turns.for_each(|turn| visit(self.after(from, turn), 0)),
             _ => turns.for_each(|turn| {
-                self.walk(self.after(from, turn), MoveSet::after(turn), togo - 1, visit);
+                self.for_each_path(self.after(from, turn), MoveSet::after(turn), togo - 1, visit);
             }),
         }
     }

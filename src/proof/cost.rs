@@ -1,4 +1,4 @@
-//! What a coset covers and costs, and so what a proof will.
+//! Estimates of what one coset covers and costs, and from those of what a whole proof will cost.
 
 use super::coset_graph::CLASSES;
 use crate::cube::GODS_NUMBER;
@@ -14,7 +14,8 @@ pub fn ball(radius: u8) -> u64 {
     BALLS.get(usize::from(radius)).copied().unwrap_or(CLASSES)
 }
 
-/// The bound for each coset that covers the most for each second, and those seconds.
+/// The bound to prove for each coset so as to cover the most in a second, and the seconds that one
+/// coset then takes.
 pub fn best_bound(claim: u8) -> (u8, f64) {
     let rate = |&(bound, seconds): &(u8, f64)| ball(claim - bound) as f64 / seconds;
     SECONDS.into_iter().max_by(|a, b| rate(a).total_cmp(&rate(b))).expect("three bounds")

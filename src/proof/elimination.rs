@@ -1,6 +1,11 @@
-//! Sets of cosets that hold one of the three cosets of every position.
+//! Sets of cosets that hold at least one of the three cosets of every position.
 //!
-//! They only say where to aim. Two of them do not combine, and no proof rests on one.
+//! A position needs only one of its cosets covered. So it is enough to cover such a set, and a plan
+//! can ignore the other cosets, which are *eliminated*.
+//!
+//! Two eliminations cannot be combined, since between them they may drop all three cosets of a
+//! position. They only steer the choice of cosets: the checker tests every position, so no proof
+//! rests on one.
 
 use super::axes::Axes;
 use super::coset_graph::CosetGraph;
@@ -9,13 +14,15 @@ use crate::cube::geometry::{CORNERS, EDGES};
 use crate::cube::{Symmetry, piece};
 use crate::names::named;
 
-/// Which cosets a plan does not aim at, until it turns to the positions that are left.
+/// Which cosets a plan does not try to cover. That holds until few are uncovered, when the plan turns
+/// to single positions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Elimination {
-    /// It aims at every coset.
+    /// None: it tries to cover every coset.
     None,
-    /// Rokicki's: the 78 placements of the middle edges with fewer than three odd corners.
+    /// Those of Rokicki (2008): the 78 placements of the middle edges in which fewer than three
+    /// corners touch an odd number of them.
     OddCorners,
     /// Over half of the placements and flips of the edges.
     Edges,
@@ -42,8 +49,9 @@ impl Elimination {
     }
 }
 
-/// The corners that touch an odd number of the middle edges. Each corner touches three edges, so it
-/// is odd on some axis, and some axis has three of the eight.
+/// Counts the *odd* corners: those that touch an odd number of middle edges. A corner touches three
+/// edges, and each is a middle edge on exactly one axis, so the corner is odd on some axis. With
+/// eight corners and three axes, some axis has at least three odd corners.
 fn odd_corners(slice: usize) -> usize {
     let pieces = Slice::example(slice).edges;
     let middle = || EDGES.iter().zip(pieces).filter(|&(_, edge)| piece(edge) >= 8);
@@ -53,8 +61,12 @@ fn odd_corners(slice: usize) -> usize {
     CORNERS.iter().filter(|corner| touching(corner) % 2 == 1).count()
 }
 
-/// Classes of edge states that meet every triple. Each class has a leaning to be left out, which
-/// falls with the triples whose other two lean that way; they settle as the allowance shrinks.
+/// A small set of edge states (slice and flip) that holds one of the three states of every position.
+///
+/// Each class gets a score for being left out. The score falls with the number of its triples whose
+/// other two classes score high, and the scores settle over many sweeps as the allowance for such
+/// triples shrinks. Then the classes are left out in order of score, each only if all its triples
+/// still have a kept class. That last test alone makes the set right.
 fn edge_cover(graph: &CosetGraph, axes: &Axes<'_>) -> Vec<bool> {
     let class = |state: usize| {
         let (slice, flip) = (state / Flip::COUNT, state % Flip::COUNT);
@@ -70,16 +82,16 @@ fn edge_cover(graph: &CosetGraph, axes: &Axes<'_>) -> Vec<bool> {
         partners[state] = pairs.map(|pair| pair.map(class)).to_vec();
     }
     let mut order = Vec::from_iter((0..STATES).filter(|&state| !partners[state].is_empty()));
-    let mut leanings = vec![0.5_f32; STATES];
+    let mut scores = vec![0.5_f32; STATES];
     for sweep in 0..100 {
         let allowance = 12.0 - 0.08 * sweep as f32;
         for &state in &order {
             let pairs = partners[state].iter();
-            let unmet: f32 = pairs.map(|&[a, b]| leanings[a as usize] * leanings[b as usize]).sum();
-            leanings[state] = (0.5 + 0.375 * (1.0 - unmet / allowance)).clamp(0.0, 1.0);
+            let unmet: f32 = pairs.map(|&[a, b]| scores[a as usize] * scores[b as usize]).sum();
+            scores[state] = (0.5 + 0.375 * (1.0 - unmet / allowance)).clamp(0.0, 1.0);
         }
     }
-    order.sort_by(|&a, &b| leanings[b].total_cmp(&leanings[a]));
+    order.sort_by(|&a, &b| scores[b].total_cmp(&scores[a]));
     let mut kept = vec![true; STATES];
     for state in order {
         kept[state] = false;

@@ -11,7 +11,7 @@ use crate::platform::{LockedFile, files};
 
 pub struct Folder(pub PathBuf);
 
-/// A lock, which even a kill gives up.
+/// A lock on a file. The system releases it even if the process is killed.
 pub struct Lock(LockedFile);
 
 impl Drop for Lock {
@@ -46,7 +46,8 @@ impl Folder {
         })
     }
 
-    /// None if another process has the job, or with no job, is making a plan.
+    /// Locks a job, or with no job the making of a plan. It is None if another process holds that
+    /// lock.
     pub fn try_lock(&self, job: Option<&Job>) -> Result<Option<Lock>> {
         let name = job.map(|job| format!("{:016x}", xxh3_64(job.to_string().as_bytes())));
         let path = self.0.join(format!("{}.lock", name.as_deref().unwrap_or("plan")));

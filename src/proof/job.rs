@@ -22,9 +22,10 @@ pub struct Job {
 /// What solving a [`Job`] showed. It displays and parses as a line of a ledger.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Record {
-    /// With the bound that was proved.
+    /// The coset, with the bound that was proved.
     pub(super) proved: Job,
-    /// The bound of the job, which with the default options fixes the work.
+    /// The bound that the job asked for. With the default options it fixes the work, so the run can
+    /// be repeated.
     pub(super) goal: u8,
     pub(super) strategy: u32,
     pub(super) leftovers: usize,

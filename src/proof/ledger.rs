@@ -1,6 +1,8 @@
-//! The file of solved cosets. It only grows, by whole lines, behind a lock.
+//! The ledger: the file of solved cosets.
 //!
-//! A kill can cut only the last line. That line is not read, and the next record takes its place.
+//! A proof takes hours, may be shared by several processes, and may be killed at any moment. So the
+//! file only grows, by whole lines, behind a lock. A kill can then cut only the last line. That line
+//! is not read, and the next record overwrites it.
 
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -54,7 +56,8 @@ impl Ledger {
             }
         }
         let new = Vec::from_iter(new.records.iter().map(Record::to_string));
-        // A line is read without its ending, so each write starts with one.
+        // `bytes` stops before the last line's newline, which a kill may have cut off. So each write
+        // starts with one.
         let start = if self.bytes == 0 { HEADER } else { "" };
         let text = new.iter().fold(start.to_owned(), |text, line| text + "\n" + line) + "\n";
         file.write_from(self.bytes, text.as_bytes())?;

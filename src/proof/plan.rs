@@ -8,7 +8,7 @@ use super::bounds::Bounds;
 use super::choose::{Choice, Chooser};
 use super::coset_graph::{Coset, CosetGraph};
 use super::job::{Job, Record, number, unreadable};
-use super::{Elimination, cost, prune, spread};
+use super::{Elimination, cost, path_sums, prune};
 use crate::control::Control;
 use crate::coord::h_cosets::COUNT;
 use crate::cube::Cube;
@@ -17,11 +17,13 @@ use crate::pruning::exact;
 use crate::runtime::Runtime;
 
 const HEADER: &str = "superflip plan 1";
-/// The estimates, the lists, a graph, its weights and prices, and a wide ball.
-const MEMORY: u64 = spread::BYTES + (100 << 20) + 7 * COUNT as u64 + exact::memory(COUNT as u64);
+/// The path sums, the candidates' lists, seven bytes for each entry (bound, weight, repeats and
+/// price), and the search of a wide ball.
+const MEMORY: u64 = path_sums::BYTES + (100 << 20) + 7 * COUNT as u64 + exact::memory(COUNT as u64);
 
 pub struct Plan {
-    /// All that the proof needs, solved or not; or else only the next part.
+    /// If `others` is 0, all the cosets that the proof needs, solved or not. Otherwise only the next
+    /// part.
     pub jobs: Vec<Job>,
     /// How many cosets the proof has besides. Unless it is 0, it is a projection.
     pub others: u64,
@@ -38,12 +40,12 @@ impl Plan {
         runtime.check_room(MEMORY, "choosing cosets")?;
         runtime.in_parallel(|| {
             let graph = CosetGraph::new(runtime.simd);
-            let maps = (&graph, &Axes::new(&graph));
+            let graph_and_axes = (&graph, &Axes::new(&graph));
             let useful = records.iter().filter(|record| record.proved.bound <= claim);
             let mut jobs = Vec::from_iter(useful.map(|record| record.proved.clone()));
             let solved = Vec::from_iter(jobs.iter().map(Job::vertex));
             let Choice { cosets, is_whole } =
-                Chooser::new(maps, &solved, claim, elimination, control)?.choose()?;
+                Chooser::new(graph_and_axes, &solved, claim, elimination, control)?.choose()?;
 
             let from_h = Bounds::new(&graph, &[(Coset::of(&Cube::SOLVED), 0)], 12, control)?;
             let bound = cost::best_bound(claim).0;
@@ -55,7 +57,7 @@ impl Plan {
             }
             jobs.extend(new);
             let all = Vec::from_iter(jobs.iter().map(Job::vertex));
-            let mut needed = prune::needed(maps, &all, claim, control)?.into_iter();
+            let mut needed = prune::needed(graph_and_axes, &all, claim, control)?.into_iter();
             jobs.retain(|_| needed.next() == Some(true));
             Ok(Self { jobs, others: 0 })
         })

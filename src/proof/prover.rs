@@ -22,7 +22,8 @@ use crate::platform::PartialFile;
 use crate::pruning::exact;
 use crate::solve::Solver;
 
-/// Some positions need 20 moves, and no coset is more than 12 from another.
+/// Some positions need 20 moves. Every coset is within 12 moves of H, so a bound of 20 for H alone
+/// proves 32.
 const CLAIMS: RangeInclusive<u8> = GODS_NUMBER as u8..=GODS_NUMBER as u8 + 12;
 
 /// Proves that so many moves solve every position, in a folder that keeps all finished work.
@@ -30,7 +31,7 @@ const CLAIMS: RangeInclusive<u8> = GODS_NUMBER as u8..=GODS_NUMBER as u8 + 12;
 /// [`run`](Self::run) does everything. To spread the work over machines, send out the
 /// [`jobs`](Self::jobs), [run](Job::run) them there, and [`record`](Self::record) what comes back.
 pub struct Prover<'a> {
-    /// Where new plans do not aim.
+    /// Which cosets new plans do not try to cover.
     pub elimination: Elimination,
     solver: &'a Solver,
     folder: Folder,
@@ -49,11 +50,12 @@ pub struct Standing {
     pub proved: Option<usize>,
     /// The lowest claim that has a plan.
     pub claim: Option<usize>,
-    /// The part of all cosets that are within that claim. A proof is whole a little before 1.
+    /// The share of all cosets that are within that claim. A proof is complete a little before it is
+    /// 1, since a position needs only one of its three cosets.
     pub covered: f64,
     /// The cosets that the claim still needs. Below 25 it is a projection.
     pub remaining: u64,
-    /// The time for those, at the rate of the latest.
+    /// The time for those, at the rate of the latest records.
     pub time_left: Duration,
 }
 
@@ -135,7 +137,7 @@ impl<'a> Prover<'a> {
                 (Bounds::new(&graph, &solved, *CLAIMS.end(), control)?, Axes::new(&graph));
             let mut proved = None;
             for claim in CLAIMS.rev() {
-                if axes.is_exposed(&known.uncovered(claim), control)? {
+                if axes.has_uncovered_position(&known.uncovered(claim), control)? {
                     break;
                 }
                 proved = Some(claim.into());

@@ -1,4 +1,8 @@
 //! The post-pass, which drops the cosets that later ones made needless.
+//!
+//! Computing all bounds again without each coset would be slow. Instead each entry counts how often
+//! the balls visit it. Taking one ball away then shows which entries only it covered, and the coset
+//! is needed exactly if one of those holds a position whose other two cosets are uncovered too.
 
 use rayon::prelude::*;
 
@@ -51,7 +55,8 @@ pub fn needed(
         report(2 * cosets.len() - at);
         // A position that only this coset covers has one of its three among these.
         let uncovered = change(&mut open, coset, -1)?;
-        needed[at] = uncovered.par_iter().any(|&entry| axes.is_exposed_at(&open, entry));
+        needed[at] =
+            uncovered.par_iter().any(|&entry| axes.has_uncovered_position_in(&open, entry));
         if needed[at] {
             change(&mut open, coset, 1)?;
         }

@@ -1,8 +1,11 @@
-//! What a plan still aims at, as a weight for each coset.
+//! What a plan still has to cover, as a weight for each coset.
 //!
-//! At first that is each uncovered coset that an elimination keeps. Once few cosets are uncovered,
-//! the positions with three of them are listed, and a coset weighs as much as it has such positions.
-//! Those run out long before the cosets do.
+//! The aim is to cover every position, but at first far too many are uncovered to list. So each
+//! uncovered coset that the elimination keeps weighs 1.
+//!
+//! Once few cosets are uncovered, the *end game* begins. The positions whose three cosets are all
+//! uncovered are listed, and a coset weighs as much as its positions on that list. The list runs out
+//! long before the uncovered cosets do, so the proof ends sooner.
 
 use rayon::prelude::*;
 
@@ -17,29 +20,32 @@ use crate::platform::Buffer;
 use crate::pruning::bloom::hash;
 use crate::simd::prefetch;
 
-/// With this share of the cosets uncovered, some millions of positions are.
+/// The end game begins when this share of the cosets is uncovered. Some millions of positions then
+/// are.
 const END_GAME: f64 = 0.025;
-/// Before then, a sample of about so many classes weighs a ball to within 1%.
+/// Before the end game, a ball is weighed by a sample of about so many classes, which is right to
+/// within 1%.
 const SAMPLE: u64 = 20_000;
-/// The room around their cosets is measured once there are only so many positions.
+/// Once only so many positions are left, each is graded by how hard it is to cover.
 const MOST_GRADED: usize = 200_000;
-const USUAL_ROOM: f32 = 0.93;
+/// What [`CosetGraph::classes_per_path`] gives for a typical coset.
+const USUAL_CLASSES_PER_PATH: f32 = 0.93;
 
 pub struct Targets<'a> {
     graph: &'a CosetGraph,
     axes: &'a Axes<'a>,
     kept: Vec<bool>,
-    /// By entry. After a review, it is the same for all copies.
+    /// By entry. After an update, it is the same for all copies.
     weights: Buffer<u32>,
     /// By entry, the most paths from one coset that were seen to reach it.
-    echoes: Buffer,
+    repeats: Buffer,
     /// The weight of all entries, or of all classes in the end game.
     pub total: u64,
     /// One class in so many is in the sample.
-    rarity: u64,
+    sample_one_in: u64,
     radius: u8,
     /// In the end game, the positions that are left, each with its weight.
-    exposed: Option<Vec<(Triple, i32)>>,
+    positions: Option<Vec<(Triple, i32)>>,
     is_graded: bool,
 }
 
@@ -50,33 +56,33 @@ impl<'a> Targets<'a> {
         kept: Vec<bool>,
         radius: u8,
     ) -> Result<Self> {
-        let (weights, echoes) = (Buffer::zeroed(COUNT)?, Buffer::zeroed(COUNT)?);
-        let (exposed, is_graded) = (None, false);
+        let (weights, repeats) = (Buffer::zeroed(COUNT)?, Buffer::zeroed(COUNT)?);
+        let (positions, is_graded) = (None, false);
         Ok(Self {
             graph,
             axes,
             kept,
             weights,
-            echoes,
+            repeats,
             total: 0,
-            rarity: 1,
+            sample_one_in: 1,
             radius,
-            exposed,
+            positions,
             is_graded,
         })
     }
 
-    /// Brings the weights up to date with the graph.
-    pub fn review(&mut self, known: &Bounds<'_>, claim: u8, control: &Control) -> Result<()> {
-        if self.exposed.is_none() {
+    /// Brings the weights up to date with the `known` bounds, and begins the end game when it is due.
+    pub fn update(&mut self, known: &Bounds<'_>, claim: u8, control: &Control) -> Result<()> {
+        if self.positions.is_none() {
             self.weigh_cosets(known, claim);
             let open = known.uncovered(claim);
             if open.share() <= END_GAME || self.total == 0 {
-                self.weigh_positions(self.axes.exposed(&open, control)?, control)?;
+                self.weigh_positions(self.axes.uncovered_positions(&open, control)?, control)?;
             }
         }
-        let is_due = |exposed: &mut Vec<_>| !self.is_graded && exposed.len() <= MOST_GRADED;
-        match self.exposed.take_if(is_due) {
+        let is_due = |positions: &mut Vec<_>| !self.is_graded && positions.len() <= MOST_GRADED;
+        match self.positions.take_if(is_due) {
             Some(old) => self.weigh_positions(old.iter().map(|old| old.0).collect(), control),
             None => Ok(()),
         }
@@ -92,15 +98,16 @@ impl<'a> Targets<'a> {
             weights.iter().map(|&weight| u64::from(weight)).sum::<u64>()
         });
         self.total = totals.sum();
-        self.rarity = (cost::ball(self.radius) * self.total / COUNT as u64 / SAMPLE).max(1);
+        self.sample_one_in = (cost::ball(self.radius) * self.total / COUNT as u64 / SAMPLE).max(1);
     }
 
-    /// A ball seldom meets a position whose cosets are alike or crowded, so such positions would
-    /// each need a ball of their own at the end. They weigh more, to be met on the way instead.
+    /// Weighs the positions of the end game. Few balls reach a position whose cosets are in the same
+    /// class, or have few classes near them. Such positions would each need a ball of their own at
+    /// the end, so they weigh more, to be covered on the way instead.
     fn weigh_positions(&mut self, triples: Vec<Triple>, control: &Control) -> Result<()> {
         self.is_graded = triples.len() <= MOST_GRADED;
         let ease = |class| match self.is_graded {
-            true => self.graph.room(self.graph.coset(class)) / USUAL_ROOM,
+            true => self.graph.classes_per_path(self.graph.coset(class)) / USUAL_CLASSES_PER_PATH,
             false => 1.0,
         };
         let weighed = |triple: Triple| {
@@ -108,11 +115,11 @@ impl<'a> Targets<'a> {
             let squared = (2.0 - chance) * (2.0 - chance);
             control.check().map(|()| (triple, 1 + (3.0 * squared * squared * squared) as i32))
         };
-        let exposed = triples.into_par_iter().map(weighed).collect::<Result<Vec<_>>>()?;
+        let positions = triples.into_par_iter().map(weighed).collect::<Result<Vec<_>>>()?;
         self.weights.fill(0);
-        (self.total, self.rarity) = (0, 1);
-        exposed.iter().for_each(|&(triple, weight)| self.add(triple, weight));
-        self.exposed = Some(exposed);
+        (self.total, self.sample_one_in) = (0, 1);
+        positions.iter().for_each(|&(triple, weight)| self.add(triple, weight));
+        self.positions = Some(positions);
         Ok(())
     }
 
@@ -123,18 +130,19 @@ impl<'a> Targets<'a> {
 
     /// The weight to give to each path that ends at an entry.
     #[inline]
-    pub fn pull(&self, entry: usize) -> f32 {
-        self.weights[entry] as f32 / f32::from(self.echoes[entry].max(1))
+    pub fn path_weight(&self, entry: usize) -> f32 {
+        self.weights[entry] as f32 / f32::from(self.repeats[entry].max(1))
     }
 
-    /// Marks down the classes that many paths from one coset reached, or they would draw every
-    /// estimate to themselves. It keeps each class once.
-    pub fn damp(&mut self, classes: &mut Vec<Entry>) {
-        for echoes in classes.chunk_by(|a, b| a == b).filter(|echoes| echoes.len() > 2) {
-            let count = u8::try_from(echoes.len()).unwrap_or(u8::MAX);
-            if count > self.echoes[echoes[0] as usize] {
-                let copies = self.graph.copies(self.graph.coset(echoes[0]));
-                copies.for_each(|entry| self.echoes[entry as usize] = count);
+    /// Notes the classes that many paths from one coset reached. The path sums count such a class
+    /// once for each path, so without a discount it would dominate every estimate. Then it removes
+    /// the duplicates from `classes`.
+    pub fn discount_repeats(&mut self, classes: &mut Vec<Entry>) {
+        for repeats in classes.chunk_by(|a, b| a == b).filter(|repeats| repeats.len() > 2) {
+            let count = u8::try_from(repeats.len()).unwrap_or(u8::MAX);
+            if count > self.repeats[repeats[0] as usize] {
+                let copies = self.graph.copies(self.graph.coset(repeats[0]));
+                copies.for_each(|entry| self.repeats[entry as usize] = count);
             }
         }
         classes.dedup();
@@ -144,7 +152,7 @@ impl<'a> Targets<'a> {
     /// reaches them in the ball around a coset.
     pub fn within(&self, centre: Coset, control: &Control) -> Result<Vec<Entry>> {
         let (mut classes, mut sampled) = (Vec::new(), Vec::<Entry>::new());
-        let highest_hash = u64::MAX / self.rarity;
+        let highest_hash = u64::MAX / self.sample_one_in;
         self.graph.ball(centre, self.radius.into(), control, |entries, _| {
             sampled.clear();
             sampled.extend(entries.iter().filter(|&&entry| hash(entry.into()) <= highest_hash));
@@ -157,12 +165,16 @@ impl<'a> Targets<'a> {
     }
 
     pub fn weigh(&self, classes: &[Entry]) -> u64 {
-        classes.iter().map(|&class| self.rarity * u64::from(self.weights[class as usize])).sum()
+        classes
+            .iter()
+            .map(|&class| self.sample_one_in * u64::from(self.weights[class as usize]))
+            .sum()
     }
 
-    /// Drops what the graph now covers, which was among these classes.
-    pub fn strike(&mut self, classes: &[Entry], known: &Bounds<'_>, claim: u8) {
-        let Some(mut exposed) = self.exposed.take() else {
+    /// Removes the weight of what the `known` bounds now cover. Before the end game, that is these
+    /// classes.
+    pub fn remove_covered(&mut self, classes: &[Entry], known: &Bounds<'_>, claim: u8) {
+        let Some(mut positions) = self.positions.take() else {
             self.total = self.total.saturating_sub(self.weigh(classes));
             classes.iter().for_each(|&class| self.weights[class as usize] = 0);
             return;
@@ -170,8 +182,8 @@ impl<'a> Targets<'a> {
         let is_met = |(triple, _): &mut (Triple, _)| {
             triple.iter().any(|&class| known.bounds[class as usize] <= claim)
         };
-        exposed.extract_if(.., is_met).for_each(|(triple, weight)| self.add(triple, -weight));
-        self.exposed = Some(exposed);
+        positions.extract_if(.., is_met).for_each(|(triple, weight)| self.add(triple, -weight));
+        self.positions = Some(positions);
     }
 
     fn add(&mut self, triple: Triple, change: i32) {

@@ -10,7 +10,7 @@ use super::axes::Axes;
 use super::bounds::{Bounds, EntrySet};
 use super::coset_graph::{CLASSES, COLUMNS, Coset, CosetGraph, Entry};
 use super::ledger::Ledger;
-use super::spread::Spread;
+use super::path_sums::PathSums;
 use super::*;
 use crate::control::Control;
 use crate::coord::h_cosets::COUNT;
@@ -80,7 +80,7 @@ fn bounds_spread_as_in_a_plain_search_without_symmetry() {
 }
 
 #[test]
-fn a_position_is_exposed_just_when_its_three_cosets_are_open() {
+fn a_position_is_uncovered_just_when_its_three_cosets_are_open() {
     let (axes, control) = (Axes::new(&GRAPH), Control::new());
     let open = |cubes: &[Cube]| {
         let entries = cubes.iter().flat_map(|cube| GRAPH.copies(Coset::of(cube)));
@@ -91,16 +91,16 @@ fn a_position_is_exposed_just_when_its_three_cosets_are_open() {
     let positions = Vec::from_iter((0..200).map(|seed| scrambled(seed, 40)));
     let (whole, broken) = positions.split_at(100);
     let pairs = Vec::from_iter(broken.iter().flat_map(|cube| views(cube).into_iter().take(2)));
-    assert!(!axes.is_exposed(&open(&pairs), &control).unwrap());
+    assert!(!axes.has_uncovered_position(&open(&pairs), &control).unwrap());
 
     let open = open(&Vec::from_iter(whole.iter().flat_map(views).chain(pairs)));
     let triple = |cube| axes.triple(views(cube).map(|view| class(&view)));
     let mut expected = Vec::from_iter(whole.iter().map(triple));
     expected.sort_unstable();
-    assert_eq!(axes.exposed(&open, &control).unwrap(), expected);
-    assert!(axes.is_exposed(&open, &control).unwrap());
+    assert_eq!(axes.uncovered_positions(&open, &control).unwrap(), expected);
+    assert!(axes.has_uncovered_position(&open, &control).unwrap());
     for (at, position) in positions.iter().enumerate() {
-        assert_eq!(axes.is_exposed_at(&open, class(position)), at < whole.len());
+        assert_eq!(axes.has_uncovered_position_in(&open, class(position)), at < whole.len());
     }
 }
 
@@ -122,7 +122,7 @@ fn each_elimination_keeps_a_coset_of_every_position() {
 }
 
 #[test]
-fn spreading_sums_the_ends_of_the_paths() {
+fn path_sums_add_the_weight_at_the_ends_of_the_paths() {
     fn plain(cube: Cube, last: Option<Face>, togo: usize, weight: &dyn Fn(Entry) -> f32) -> f32 {
         if togo == 0 {
             return weight(class(&cube));
@@ -134,8 +134,8 @@ fn spreading_sums_the_ends_of_the_paths() {
     let weighted = ["R U F2 L", "D B' R2 F", "R U"].map(|moves| class(&(start * cube(moves))));
     let copies = weighted.map(|class| Vec::from_iter(GRAPH.copies(GRAPH.coset(class)))).concat();
     let weight = |entry| f32::from(copies.contains(&entry));
-    let mut spread = Spread::new(&GRAPH).unwrap();
-    let sums = spread.sums(4, |entry| weight(entry as Entry), &Control::new()).unwrap();
+    let mut path_sums = PathSums::new(&GRAPH).unwrap();
+    let sums = path_sums.sums(4, |entry| weight(entry as Entry), &Control::new()).unwrap();
     let probes = ["", "R L", "D", "R U F2 B' D L", "R U F2 L"].map(|moves| start * cube(moves));
     let expected = probes.map(|probe| plain(probe, None, 4, &weight));
     assert_eq!(probes.map(|probe| sums.as_flattened()[class(&probe) as usize]), expected);
@@ -144,7 +144,7 @@ fn spreading_sums_the_ends_of_the_paths() {
 
 #[test]
 fn the_post_pass_keeps_only_what_is_needed() {
-    // By Rokicki's paper, the second proves 29 alone.
+    // By Rokicki (2008), the second proves 29 alone.
     let cosets = [("R U", 25), ("R' D L2 D' R", 18), ("F R", 26)];
     let cosets = cosets.map(|(moves, bound)| (Coset::of(&cube(moves)), bound));
     let needed = prune::needed((&GRAPH, &Axes::new(&GRAPH)), &cosets, 29, &Control::new());

@@ -1,7 +1,17 @@
 //! An estimate, for every coset at once, of the weight that lies at some distance from it.
 //!
-//! It sums the weight at the ends of all paths that never turn one face twice running. A ball has
-//! nearly as many cosets as paths, and those sums follow a recurrence: one pass for each move.
+//! Searching the ball around each coset would take far too long. But a ball has nearly as many cosets
+//! as paths, so it is enough to sum the weight at the ends of all paths that never turn one face
+//! twice running. Those sums follow a recurrence, which takes one pass over the graph for each move.
+//!
+//! Let `S(n)` be a coset's sum over paths of `n` moves. Adding `S(n)` over its 18 neighbours counts
+//! each path of `n + 1` moves once, and also those that turn their first face twice. Two such turns
+//! merge into one move, which each move does in 2 ways, or cancel, which they do in 15 ways before a
+//! given path (18 before the empty one). So:
+//!
+//! ```text
+//! S(n + 1) = (S(n) summed over the neighbours) - 2 S(n) - 15 S(n - 1)
+//! ```
 
 use rayon::prelude::*;
 
@@ -20,13 +30,13 @@ pub type Row = [f32; COLUMNS];
 const LINE: usize = 16;
 pub const BYTES: u64 = (2 * ROWS * size_of::<Row>()) as u64;
 
-pub struct Spread<'a> {
+pub struct PathSums<'a> {
     grid: HCosetGrid<'a>,
     sums: Buffer<Row>,
     earlier: Buffer<Row>,
 }
 
-impl<'a> Spread<'a> {
+impl<'a> PathSums<'a> {
     pub fn new(graph: &'a CosetGraph) -> Result<Self> {
         Ok(Self { grid: graph.grid(), sums: Buffer::zeroed(ROWS)?, earlier: Buffer::zeroed(ROWS)? })
     }
@@ -45,7 +55,8 @@ impl<'a> Spread<'a> {
         });
         let mut used: Vec<bool> = rows.collect();
         for done in 0..length {
-            // Of the three turns of a path's last face, two keep its length and one shortens it.
+            // The factors of the recurrence. A path of no moves has no first face, so the first two
+            // steps differ.
             let (same, shorter) = [(0.0, 0.0), (2.0, 18.0), (2.0, 15.0)][done.min(2)];
             let Self { grid, sums, earlier } = self;
             let rows = earlier.par_iter_mut().enumerate().map(|(row, next)| {
@@ -87,7 +98,7 @@ fn add_neighbours(grid: &HCosetGrid<'_>, sums: &[Row], used: &[bool], row: usize
     }
 }
 
-/// A row, as a move shows it to its neighbour.
+/// A row that is read through a move, so that its sums come in the order of its neighbour's columns.
 struct Source<'a> {
     sums: &'a Row,
     columns: &'a [u16; COLUMNS],
