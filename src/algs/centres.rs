@@ -1,4 +1,9 @@
-//! A cube with its centres, as it is held.
+//! A cube with its centres, so that slice turns, wide turns and rotations are permutations too.
+//!
+//! A [`Cube`] names its slots by the centres. After `M` those have moved, so the next `U` would turn
+//! another set of slots. Here the slots are fixed in space instead, and the centres are six more
+//! pieces. Each move is then one fixed permutation: `r`, for example, is the rotation `x` times `L`. To
+//! compare a cube with a goal, it is first made *upright*: rotated until its centres are at home.
 
 use std::ops::Mul;
 use std::sync::LazyLock;
@@ -33,6 +38,7 @@ impl CubeWithCentres {
         Self(cube)
     }
 
+    /// The effect of one move.
     pub fn of(Step { turn, layers }: Step) -> Self {
         let face = turn.face();
         let [near, far] = [face, face.opposite()].map(|face| Self(*Move::new(face, 1).cube()));
@@ -66,13 +72,13 @@ impl CubeWithCentres {
         Self(inverse)
     }
 
-    /// This body as it looks once all is turned by `rotation`.
+    /// The conjugate by `rotation`: this cube as it looks from another side.
     pub fn seen_by(self, rotation: Self) -> Self {
         rotation.inverse() * self * rotation
     }
 
-    /// The rotation that moves the centres as this body has them.
-    pub fn held(self) -> Self {
+    /// The rotation that moves the centres to where this cube has them.
+    pub fn centre_rotation(self) -> Self {
         let is_alike = |(_, rotation): &&(_, Self)| rotation.0.corners[8..] == self.0.corners[8..];
         ROTATIONS.iter().find(is_alike).expect("centres move as a whole").1
     }
@@ -82,7 +88,7 @@ impl CubeWithCentres {
         if self.0.corners[8..] == Cube::SOLVED.corners[8..] {
             return self;
         }
-        self * self.held().inverse()
+        self * self.centre_rotation().inverse()
     }
 }
 

@@ -1,4 +1,4 @@
-//! The finder that callers hold: the goal, the moves and the tables that serve every cube.
+//! [`AlgFinder`]: the goal, the moves and the pruning tables, set up once to serve every cube.
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -39,19 +39,21 @@ pub struct AlgFinder<'a> {
     pub(super) options: AlgOptions,
     pub(super) turns: Arc<Turns>,
     pub(super) variants: Vec<Variant>,
-    /// Whether the filters are of a looser goal than the true one.
+    /// Whether the pruning tables are built for a looser goal than the true one.
     pub(super) is_loose: bool,
-    /// What a body that has reached the goal may have after it: a rotation, less a free turn.
+    /// A solution may leave the cube rotated, and short of a free turn of U. So it ends at an upright
+    /// goal state times one of these.
     endings: Vec<CubeWithCentres>,
-    /// One for each variant.
-    pub(super) views: Vec<View>,
+    /// One for each variant of the goal.
+    pub(super) searches: Vec<VariantSearch>,
 }
 
-pub struct View {
+/// What is needed to search for one variant of the goal.
+pub struct VariantSearch {
     pub frame: Arc<Frame>,
     pub tables: Arc<TableCache<AlgTables>>,
     /// One for each ending.
-    reaches: Vec<OnceLock<Reachability>>,
+    reachability: Vec<OnceLock<Reachability>>,
 }
 
 impl<'a> AlgFinder<'a> {
@@ -65,7 +67,7 @@ impl<'a> AlgFinder<'a> {
         let mut finders: Vec<Self> = Vec::new();
         for side in ["D", "U", "F", "B", "R", "L"] {
             let options = AlgOptions { sides: side.to_owned(), ..self.options.clone() };
-            let finder = Self::sharing(self.solver, &options, &self.views)?;
+            let finder = Self::sharing(self.solver, &options, &self.searches)?;
             let is_in = |other: &Self, own: &Variant| {
                 other.variants.iter().any(|its| its.pattern == own.pattern)
             };
@@ -76,7 +78,8 @@ impl<'a> AlgFinder<'a> {
         Ok(finders)
     }
 
-    fn sharing(solver: &'a Solver, options: &AlgOptions, others: &[View]) -> Result<Self> {
+    /// A new finder, which reuses any tables of the `others` that fit it.
+    fn sharing(solver: &'a Solver, options: &AlgOptions, others: &[VariantSearch]) -> Result<Self> {
         if options.extra > MOST_EXTRA {
             let message = format!("at most {MOST_EXTRA} extra moves can be asked for");
             return Err(Error::new(ErrorKind::Usage, message));
@@ -85,15 +88,15 @@ impl<'a> AlgFinder<'a> {
         let Goal { pattern, variants } = Goal::new(&options.goal, &options.sides)?;
         let (labels, goals, is_loose) = Labels::with_states(pattern);
         let frees = if options.auf { 0..4 } else { 0..1 };
-        let ends = |hold: CubeWithCentres| {
-            frees.clone().map(move |quarters| hold * CubeWithCentres::up(quarters))
+        let ends = |rotation: CubeWithCentres| {
+            frees.clone().map(move |quarters| rotation * CubeWithCentres::up(quarters))
         };
-        let endings = Vec::from_iter(turns.holds().into_iter().flat_map(ends));
-        let can_reduce = pattern == Pattern::solved() && turns.holds().len() == 1;
-        let mut views: Vec<View> = Vec::new();
+        let endings = Vec::from_iter(turns.rotations().into_iter().flat_map(ends));
+        let can_reduce = pattern == Pattern::solved() && turns.rotations().len() == 1;
+        let mut searches: Vec<VariantSearch> = Vec::new();
         for &Variant { rotation, .. } in &variants {
             let seen = |effects: &[CubeWithCentres]| {
-                Vec::from_iter(effects.iter().map(|cube| cube.seen_by(rotation)))
+                Vec::from_iter(effects.iter().map(|effect| effect.seen_by(rotation)))
             };
             let (effects, ends) = (seen(&turns.effects), seen(&endings));
             let reduction = can_reduce.then(|| SymmetryReduction::new(&effects, &ends)).flatten();
@@ -103,17 +106,17 @@ impl<'a> AlgFinder<'a> {
             // Moves that look the same from another side need no table of their own.
             let twin = others
                 .iter()
-                .chain(&views)
-                .find(|view| view.tables.family.identity == tables.identity);
-            let tables =
-                twin.map_or_else(|| Arc::new(TableCache::new(tables)), |view| view.tables.clone());
-            views.push(View {
+                .chain(&searches)
+                .find(|search| search.tables.family.identity == tables.identity);
+            let tables = twin
+                .map_or_else(|| Arc::new(TableCache::new(tables)), |search| search.tables.clone());
+            searches.push(VariantSearch {
                 frame,
                 tables,
-                reaches: endings.iter().map(|_| OnceLock::new()).collect(),
+                reachability: endings.iter().map(|_| OnceLock::new()).collect(),
             });
         }
-        Ok(Self { solver, options: options.clone(), turns, variants, is_loose, endings, views })
+        Ok(Self { solver, options: options.clone(), turns, variants, is_loose, endings, searches })
     }
 
     pub(super) fn solution_filter(&self) -> SolutionFilter<'_> {
@@ -121,16 +124,19 @@ impl<'a> AlgFinder<'a> {
         SolutionFilter { turns: &self.turns, variants: &self.variants, has_free_turns, past_goal }
     }
 
+    /// Fails with `NoSolution` if no sequence of the moves takes `start` to any variant of the goal.
     pub(super) fn check_possible(&self, start: CubeWithCentres, control: &Control) -> Result<()> {
-        for (Variant { pattern, .. }, view) in self.variants.iter().zip(&self.views) {
-            for (&ending, reach) in self.endings.iter().zip(&view.reaches) {
-                // start·g·e⁻¹ meets the pattern just when (start·e⁻¹)·(e·g·e⁻¹) does.
+        for (Variant { pattern, .. }, search) in self.variants.iter().zip(&self.searches) {
+            for (&ending, test) in self.endings.iter().zip(&search.reachability) {
+                // The question is whether start·g·e⁻¹ meets the pattern, for some g in the group and
+                // the ending e. That product is (start·e⁻¹)·(e·g·e⁻¹), so the test is made from
+                // start·e⁻¹, in the conjugate group.
                 let back = ending.inverse();
                 let generators =
                     || Vec::from_iter(self.turns.effects.iter().map(|turn| turn.seen_by(back)));
-                let reach = reach.get_or_init(|| Reachability::new(*pattern, &generators()));
+                let test = test.get_or_init(|| Reachability::new(*pattern, &generators()));
                 for &before in self.solution_filter().free_turns() {
-                    if reach.is_possible(start * CubeWithCentres::up(before) * back, control)? {
+                    if test.is_possible(start * CubeWithCentres::up(before) * back, control)? {
                         return Ok(());
                     }
                 }

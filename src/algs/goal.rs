@@ -1,4 +1,10 @@
-//! Goals: for each slot, the pieces and orientations that may be there, relative to the centres.
+//! Goals, from their names or from masks of stickers.
+//!
+//! A goal such as the cross is met by a vast number of positions, so it is not kept as a list. A
+//! [`Pattern`] says instead which pieces and orientations may be in each slot, relative to the centres.
+//!
+//! A goal may also be met in several places, each of which is a [`Variant`]: the pattern under one
+//! rotation. For example, `xcross` has four variants on D, one for each pair, and 24 on all sides.
 
 use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS, ROTATIONS};
 use crate::coord::squares::CORNER_COSETS;
@@ -14,9 +20,10 @@ const NAMES: &str =
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Pattern {
-    /// For each edge and corner slot, a bit for each byte that may be there.
+    /// For each edge and corner slot, a bit for each byte (piece and orientation) that may be there.
     pub allowed: [u64; 20],
-    /// Whether the corners must also be as half turns leave them, which no set of slots can say.
+    /// Whether the permutation of the corners must also be one of the square subgroup, which cannot be
+    /// said slot by slot.
     pub has_square_corners: bool,
 }
 
@@ -25,7 +32,7 @@ pub fn faces(slot: usize) -> &'static [Face] {
     if EDGE_SLOTS.contains(&slot) { &EDGES[slot] } else { &CORNERS[slot - CORNER_SLOTS.start] }
 }
 
-/// All that a slot can hold.
+/// The 24 bytes that a slot can hold: each piece in each orientation.
 pub fn contents(slot: usize) -> impl Iterator<Item = u8> {
     let ways = faces(slot).len();
     (0..24).map(move |at| placed(at / ways, at % ways))
@@ -61,12 +68,12 @@ impl Pattern {
         !self.has_square_corners || CORNER_COSETS.places[CornerPermutation::of(&cube.0)].0 == 0
     }
 
-    /// The body must be upright.
+    /// The cube must be upright.
     pub fn is_met(&self, cube: &CubeWithCentres) -> bool {
         (0..20).all(|slot| self.allows(slot, cube.at(slot))) && self.allows_corners(cube)
     }
 
-    /// The pattern that a body meets just when, seen by `rotation`, it meets this one.
+    /// The pattern that a cube meets exactly when its conjugate by `rotation` meets this one.
     fn before(&self, rotation: CubeWithCentres) -> Self {
         let (back, mut probe) = (rotation.inverse(), CubeWithCentres::SOLVED);
         let pattern = Self::new(|slot, byte| {
@@ -85,9 +92,9 @@ pub struct Goal {
 }
 
 pub struct Variant {
-    /// Brings the cube to where the goal's pattern applies.
+    /// Conjugating a cube by this turns the variant into the goal's own pattern.
     pub rotation: CubeWithCentres,
-    /// What that asks of the cube as it is.
+    /// The variant as a pattern, for the cube as it is held.
     pub pattern: Pattern,
     /// None if the goal is the same on every side.
     pub side: Option<Face>,
@@ -105,7 +112,7 @@ impl Goal {
         };
         let mut all = Vec::from_iter(ROTATIONS.iter().map(variant));
         let has_sides = all.iter().any(|variant| variant.pattern != pattern);
-        // These are meant as the cube is held, unless a side is asked for.
+        // `eoline` and masks are meant just as the cube is held, unless a side is asked for.
         if sides.is_empty() && (name == "eoline" || named(&name).is_none()) {
             all.truncate(1);
         }

@@ -1,4 +1,17 @@
-//! Forgetting what a goal does not ask: which of some pieces is which, and how some are turned.
+//! Labels, which forget what a goal does not ask: which of some pieces is which, and how some are
+//! turned.
+//!
+//! A pruning table is built outwards from the goal states, but most goals have far too many. So pieces
+//! that the goal allows in just the same places get one label, and an orientation that never matters is
+//! cleared. For the cross, the four edges of D keep their own labels, the other eight edges share one,
+//! and so do the corners. That leaves a single goal state.
+//!
+//! The labelled state still tells whether each slot holds something allowed, and a move acts on it as
+//! on the cube, so it is as far from the goal as the cube is. If too many goal states remain, slots are
+//! freed until few do. That looser goal is never farther than the true one, so its table loses no
+//! solution.
+//!
+//! The goal `htr` is loosened too: its table ignores the rule about the permutation of the corners.
 
 use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS};
 use super::goal::{Pattern, faces};
@@ -7,13 +20,15 @@ use crate::simd::{Portable, Simd};
 
 /// A pattern with more goal states than this is loosened, for its table alone.
 const MOST_STATES: usize = 3000;
+/// So is one whose goal states take more steps than this to list.
 const MOST_STEPS: usize = 200_000;
 
 #[derive(Clone, Copy)]
 pub struct Labels {
-    /// As a factor on the left, it gives each piece the name of the first that is like it.
+    /// Multiplying a cube by this on the left labels it: each piece gets the number of the first piece
+    /// that the goal treats alike.
     pub names: CubeWithCentres,
-    /// For each label, the bits that count.
+    /// For each label, the bits of its byte that count: all, or all but the orientation.
     masks: Cube,
 }
 
@@ -56,8 +71,8 @@ impl Labels {
         CubeWithCentres(Portable.store(self.tidy(Portable, Portable.load(&labelled.0))))
     }
 
-    /// Labels, and upright states in them, that include all that meet the pattern; and whether they
-    /// include others.
+    /// The labels for a pattern, its goal states (labelled and upright), and whether they are of a
+    /// looser goal. Either way they cover every cube that meets the pattern.
     pub fn with_states(mut pattern: Pattern) -> (Self, Vec<CubeWithCentres>, bool) {
         let mut is_loose = pattern.has_square_corners;
         loop {
@@ -76,6 +91,7 @@ impl Labels {
     }
 }
 
+/// A backtracking search that lists the goal states of a pattern.
 struct Filling {
     labels: Labels,
     pattern: Pattern,

@@ -1,7 +1,15 @@
-//! The list for one cube: the search deepens, and what the judge admits is sent.
+//! The list for one cube: iterative deepening, with each depth shared among the threads.
+//!
+//! Each depth is searched for each variant of the goal, and what passes the solution filter is sent to
+//! the caller. A large depth is split into jobs by its first moves. Their results are sent in the order
+//! of the jobs, so the list does not depend on the threads.
+//!
+//! Two things keep the deepening from running too long. Before the first long search, a stabiliser
+//! chain shows whether there is any solution. And a far cube that is simply to be solved in face turns
+//! goes to the optimal solver for its shortest solutions.
 
 use super::centres::CubeWithCentres;
-use super::finder::View;
+use super::finder::VariantSearch;
 use super::goal::Pattern;
 use super::search::{DepthFirst, Node};
 use super::tables::Demand;
@@ -17,17 +25,20 @@ use crate::solve::{Method, Options};
 
 /// From this depth on, the optimal solver is the faster way to the shortest solutions in face turns.
 const OPTIMAL_DEPTH: usize = 12;
-/// A search with more sequences than this, or deeper than that, first asks whether it can end.
+/// Before a depth with more sequences than this, or beyond `OPTIMAL_DEPTH`, the stabiliser chain is
+/// asked whether there is any solution.
 const SEQUENCES_WORTH_A_TEST: f64 = 3e9;
 /// About the nodes of one job, and the most jobs of one search.
 const JOB_NODES: f64 = 100_000.0;
 const MOST_JOBS: f64 = 20_000.0;
-/// No move takes less effort.
+/// No move takes less effort. So a list by ease is complete once this much for each move of the next
+/// depth is no easier than its hardest entry.
 const LEAST_EFFORT: usize = 2;
 
 impl AlgFinder<'_> {
     /// Gives each algorithm to `take`, shortest first, in an order that does not depend on the threads.
-    /// If no sequence of the moves reaches the goal, the error is [`NoSolution`](crate::ErrorKind::NoSolution).
+    /// If no sequence of the moves reaches the goal, the error is
+    /// [`NoSolution`](crate::ErrorKind::NoSolution).
     pub fn find(
         &self,
         cube: &Cube,
@@ -45,15 +56,15 @@ struct Listing<'a> {
     take: &'a mut dyn FnMut(Algorithm),
     /// How many more are wanted.
     wanted: usize,
-    /// In the order by ease, those that may yet be sent.
+    /// When listing by ease, the algorithms that are held back until all are found.
     held: Vec<Algorithm>,
     shortest: Option<usize>,
     nodes: u64,
-    /// When the search would have begun, if no table had been built.
+    /// When the search began, moved on by the time spent on tables so that times leave it out.
     began: Instant,
 }
 
-/// A sequence that the judge has admitted.
+/// A sequence that the solution filter has admitted.
 struct Found {
     variant: usize,
     before: u8,
@@ -85,7 +96,7 @@ impl<'a> Listing<'a> {
             turns.are_face_turns() && !options.auf && variants[0].pattern == Pattern::solved();
         let (mut depth, mut is_tested) = (0, false);
         while self.wanted > 0 && depth <= LONGEST {
-            // Loose filters admit so much that even a short search can be long.
+            // The table of a looser goal admits so much that even a small depth can take long.
             let is_long =
                 *is_loose || depth > OPTIMAL_DEPTH || turns.counts[depth] > SEQUENCES_WORTH_A_TEST;
             self.keep_easiest();
@@ -96,7 +107,7 @@ impl<'a> Listing<'a> {
                 {
                     break;
                 }
-                // Any longer one would go on after the goal.
+                // The cube is at the goal already, so any longer solution would go on past it.
                 Some(0) if !options.past_goal => break,
                 None if depth == OPTIMAL_DEPTH && is_plain => {
                     depth = self.solve()? + 1;
@@ -135,8 +146,8 @@ impl<'a> Listing<'a> {
     /// Searches one depth for one variant of the goal.
     fn search(&mut self, variant: usize, depth: usize) -> Result<()> {
         let Self { finder, start, control, .. } = *self;
-        let (View { frame, tables, .. }, runtime) =
-            (&finder.views[variant], &finder.solver.runtime);
+        let (VariantSearch { frame, tables, .. }, runtime) =
+            (&finder.searches[variant], &finder.solver.runtime);
         let (solution_filter, counts, AlgOptions { extra, auf, .. }) =
             (finder.solution_filter(), &finder.turns.counts, &finder.options);
         // The table is chosen for the extra moves that are sure to follow.
@@ -145,16 +156,16 @@ impl<'a> Listing<'a> {
         let table =
             tables.get(Demand { depth, deepest, searches: befores.len() }, runtime, control)?;
         self.began += asked.elapsed();
-        let (bloom, blind) = (table.bloom(), depth.saturating_sub(table.bloom().radius));
+        let (bloom, unpruned) = (table.bloom(), depth.saturating_sub(table.bloom().radius));
         let is_worth =
-            |&moves: &usize| counts[blind - moves] >= JOB_NODES && counts[moves] <= MOST_JOBS;
-        let prefix = (1..blind).take_while(is_worth).count();
+            |&moves: &usize| counts[unpruned - moves] >= JOB_NODES && counts[moves] <= MOST_JOBS;
+        let prefix = (1..unpruned).take_while(is_worth).count();
         for (done, &before) in befores.iter().enumerate() {
             let seen =
                 (start * CubeWithCentres::up(before)).seen_by(finder.variants[variant].rotation);
             let state = if *auf { AFTER_FREE_TURN } else { START };
             let root = Node { cube: frame.labels.names * seen, state, path: Vec::new() };
-            // It returns its nodes, and goes on while `take` wants more.
+            // Searches one job while `take` wants more, and returns its nodes.
             let walk = |job: &Node, take: &mut dyn FnMut(Found, u64) -> bool| {
                 let filtered =
                     &mut |path: &[u8], nodes| match solution_filter.admit(start, before, path) {
@@ -179,7 +190,7 @@ impl<'a> Listing<'a> {
                 continue;
             }
             // Results are sent after each round, so their order is that of the jobs.
-            let (jobs, round) = (frame.spread(vec![root], prefix), 16 * runtime.threads);
+            let (jobs, round) = (frame.descendants(vec![root], prefix), 16 * runtime.threads);
             for (number, round_jobs) in jobs.chunks(round).enumerate() {
                 let wanted = if finder.options.by_ease { usize::MAX } else { self.wanted };
                 if wanted == 0 {
@@ -200,7 +211,7 @@ impl<'a> Listing<'a> {
                 }
                 let share = (done as f64 + (number * round) as f64 / jobs.len() as f64)
                     / befores.len() as f64;
-                let share = (variant as f64 + share) / finder.views.len() as f64;
+                let share = (variant as f64 + share) / finder.searches.len() as f64;
                 control.report(Event::Searching { depth, share });
             }
         }

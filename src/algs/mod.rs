@@ -1,10 +1,28 @@
 //! Algorithms for any goal, in any moves.
 //!
-//! Slices and wide turns move the centres, so the search follows the whole `cube` of the cube, and
-//! each move is one fixed permutation. The `goal` says what may be in each slot, relative to the
-//! centres. Pieces that it does not tell apart get one label (`labels`), which leaves few goal states.
-//! The `guide` has filters of the states near those, and the `search` meets them from the cube. If it
-//! finds nothing soon, a `chain` of stabilisers tells whether it ever will.
+//! The solvers have pruning tables for one goal and for face turns. Here the user names both, such as
+//! the cross in `R U r`, so the tables must be made on demand.
+//!
+//! The method is IDA* over canonical sequences, with a Bloom pruning table of the states near the goal.
+//! Pieces that the goal does not tell apart get one label, which leaves few goal states to build that
+//! table from. It admits every state that is near enough, so no solution is missed, and each sequence
+//! that it lets through is replayed on the real cube. The moves may never reach the goal, so before a
+//! search grows long, a stabiliser chain decides whether they can.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `options.rs` | the public options, and an entry of the list |
+//! | `centres.rs` | a cube with its centres, which slice and wide turns move |
+//! | `turns.rs` | the allowed moves, and their canonical sequences |
+//! | `goal.rs` | what may be in each slot, and on which sides |
+//! | `labels.rs` | one label for the pieces that the goal does not tell apart |
+//! | `reduction.rs` | symmetry reduction, where the goal is the solved cube |
+//! | `tables.rs` | the Bloom pruning tables, and the choice of their radius |
+//! | `search.rs` | the depth-first search of one length |
+//! | `solution_filter.rs` | which of the sequences found belong in the list |
+//! | `stabilisers.rs` | whether the moves can reach the goal at all |
+//! | `finder.rs` | [`AlgFinder`], which holds all that serves every cube |
+//! | `listing.rs` | the iterative deepening for one cube. Start reading here |
 
 mod centres;
 mod finder;

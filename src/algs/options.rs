@@ -72,7 +72,7 @@ pub struct Algorithm {
 }
 
 impl Algorithm {
-    /// A shortest one, that took no search.
+    /// An algorithm that is known to be shortest, with no search to report.
     pub(crate) fn new(before: u8, steps: &[Step], after: u8) -> Self {
         let effort = |&Step { turn, layers }: &Step| {
             let base = match (layers, turn.face()) {

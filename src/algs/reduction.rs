@@ -1,7 +1,12 @@
-//! One key for all the images of a position, where the goal is the solved cube.
+//! Symmetry reduction of the pruning table, where the goal is the solved cube.
 //!
-//! A symmetry that keeps the moves and the goal states keeps every distance. So a filter needs only
-//! the image whose corners have the least rank, or each such image if several tie.
+//! A symmetry that maps the set of moves and the set of goal states to themselves keeps every distance.
+//! So the table needs only one of the images of a position. Which symmetries do so depends on the
+//! moves: `R U F` has six, and the face turns have all 48.
+//!
+//! Comparing all the images at each lookup would be slow, so the corners alone choose: the image to use
+//! is the one whose corner permutation has the least rank, and one read gives its symmetry. If several
+//! symmetries tie, the table stores the image under each, so a lookup may take the first.
 
 use super::centres::CubeWithCentres;
 use crate::coord::{Coordinate, CornerPermutation};
@@ -10,10 +15,11 @@ use crate::simd::Simd;
 
 pub struct SymmetryReduction {
     /// For each permutation of the corners, the symmetries that take it to its least image.
-    ways: Vec<SymmetrySet>,
+    symmetries: Vec<SymmetrySet>,
     /// The first of each, in a table small enough to stay in the cache.
     firsts: Vec<Symmetry>,
-    /// For each symmetry: the bits of the twists that it negates, and its two factors.
+    /// For each symmetry: a mask of the twist bits if it is a mirror, which negates them; and the left
+    /// and right factors that conjugate by it.
     actions: Vec<[Cube; 3]>,
 }
 
@@ -30,12 +36,12 @@ impl SymmetryReduction {
         if group.len() == 1 {
             return None;
         }
-        let mut ways = vec![SymmetrySet::NONE; CornerPermutation::COUNT];
+        let mut symmetries = vec![SymmetrySet::NONE; CornerPermutation::COUNT];
         for rank in 0..CornerPermutation::COUNT {
-            if ways[rank] == SymmetrySet::NONE {
+            if symmetries[rank] == SymmetrySet::NONE {
                 let least = CornerPermutation::example(rank);
                 group.iter().for_each(|&(away, back)| {
-                    ways[CornerPermutation::of(&away.cube(&least))].insert(back)
+                    symmetries[CornerPermutation::of(&away.cube(&least))].insert(back)
                 });
             }
         }
@@ -43,22 +49,23 @@ impl SymmetryReduction {
             let twists = Cube { edges: [0; 16], corners: [0x30 * u8::from(action.mirrored); 16] };
             [twists, action.backward, action.forward]
         });
-        let firsts = ways.iter().flat_map(|ways| ways.take(1)).collect();
-        Some(Self { ways, firsts, actions: actions.collect() })
+        let firsts = symmetries.iter().flat_map(|symmetries| symmetries.take(1)).collect();
+        Some(Self { symmetries, firsts, actions: actions.collect() })
     }
 
-    /// The images that stand for a position. There is at least one.
+    /// The symmetries under which a position is stored. There is at least one.
     #[inline(always)]
-    pub fn ways<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet {
-        self.ways[CornerPermutation::of_vector(simd, cube)]
+    pub fn symmetries<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet {
+        self.symmetries[CornerPermutation::of_vector(simd, cube)]
     }
 
     #[inline(always)]
-    pub fn first_way<S: Simd>(&self, simd: S, cube: S::Vector) -> Symmetry {
+    pub fn first_symmetry<S: Simd>(&self, simd: S, cube: S::Vector) -> Symmetry {
         self.firsts[CornerPermutation::of_vector(simd, cube)]
     }
 
-    /// Unlike [`Symmetry::cube`] it has no branch, since mirrors come at random.
+    /// The image of a cube. Unlike [`Symmetry::cube`] it does not branch on whether the symmetry is a
+    /// mirror, since the processor could not predict that.
     #[inline(always)]
     pub fn image<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> S::Vector {
         let [twists, backward, forward] = &self.actions[symmetry.index()];

@@ -1,7 +1,13 @@
-//! Every canonical sequence of one length that the filters admit.
+//! One iteration of IDA*: every canonical sequence of one length that the pruning table admits.
 //!
-//! No state is looked up until the moves to go fit the radius. The last moves before that come as a
-//! fan of ready products, so that some hundreds of reads are on their way at once.
+//! The table prunes nothing until the moves to go are within its radius, so nearly all lookups are made
+//! at just that depth, and each waits for memory. To overlap those waits, the last few moves before it
+//! are not made one by one. Their products are worked out once, as a [`MoveBatch`], and the lookups of
+//! a whole batch are started before any is read. In face turns, for example, a batch has up to 243
+//! sequences of two moves.
+//!
+//! A batch holds just the canonical sequences that may follow, in the usual order, so the search finds
+//! what a plain one would.
 
 use std::sync::{Arc, OnceLock};
 
@@ -14,12 +20,15 @@ use crate::cube::{Cube, Symmetry};
 use crate::pruning::bloom::{BloomTable, hash};
 use crate::simd::{Portable, Simd};
 
+/// The most sequences in a batch, and the most moves in each.
 const WIDEST_BATCH: f64 = 400.0;
 const LONGEST_BATCH: usize = 7;
 
-/// The moves, as they look from where the goal's pattern applies.
+/// The moves of a search, and how it turns a state into a key of the pruning table.
 pub struct Frame {
     pub turns: Arc<Turns>,
+    /// The moves, conjugated by the rotation of one variant of the goal. So every variant is searched
+    /// as if it were the goal's own pattern.
     pub effects: Vec<CubeWithCentres>,
     pub labels: Labels,
     pub reduction: Option<SymmetryReduction>,
@@ -27,7 +36,8 @@ pub struct Frame {
     batches: Vec<OnceLock<MoveBatch>>,
 }
 
-/// The sequences that may follow a state.
+/// The canonical sequences of `batch_length` moves that may follow one [`State`]. Their `products` are
+/// kept apart from the rest, since the hot loop reads nothing else.
 struct MoveBatch {
     products: Vec<Cube>,
     ends: Vec<Node>,
@@ -54,8 +64,8 @@ impl Frame {
         Self { turns, effects, labels, reduction, batch_length, batches }
     }
 
-    /// All that follow these nodes by so many moves, in order.
-    pub fn spread(&self, nodes: Vec<Node>, length: usize) -> Vec<Node> {
+    /// The nodes that are `length` moves below these, in the order of the search.
+    pub fn descendants(&self, nodes: Vec<Node>, length: usize) -> Vec<Node> {
         let children = |Node { cube, state, path }: Node| {
             self.turns.after(state).iter().map(move |&(turn, state)| {
                 let path = [&path[..], &[turn]].concat();
@@ -68,7 +78,7 @@ impl Frame {
     fn batch(&self, state: State) -> &MoveBatch {
         self.batches[usize::from(state)].get_or_init(|| {
             let start = Node { cube: CubeWithCentres::SOLVED, state, path: Vec::new() };
-            let ends = self.spread(vec![start], self.batch_length);
+            let ends = self.descendants(vec![start], self.batch_length);
             MoveBatch { products: ends.iter().map(|end| end.cube.0).collect(), ends }
         })
     }
@@ -79,30 +89,31 @@ impl Frame {
         let Some(reduction) = &self.reduction else {
             return digest(simd, self.labels.tidy(simd, labelled));
         };
-        digest(simd, reduction.image(simd, labelled, reduction.first_way(simd, labelled)))
+        digest(simd, reduction.image(simd, labelled, reduction.first_symmetry(simd, labelled)))
     }
 
     /// Adds every key by which the state, or an image of it, can be looked up.
     #[inline(always)]
     fn push_keys<S: Simd>(&self, simd: S, labelled: S::Vector, keys: &mut Vec<u64>) {
         let Some(reduction) = &self.reduction else { return keys.push(self.key(simd, labelled)) };
-        for way in reduction.ways(simd, labelled) {
-            keys.push(digest(simd, reduction.image(simd, labelled, way)));
+        for symmetry in reduction.symmetries(simd, labelled) {
+            keys.push(digest(simd, reduction.image(simd, labelled, symmetry)));
         }
     }
 
-    /// The one form of all the states that the filters do not tell apart.
+    /// The representative of all the states that the pruning table does not tell apart.
     pub fn canonical(&self, labelled: CubeWithCentres) -> CubeWithCentres {
         let Some(reduction) = &self.reduction else { return self.labels.tidied(labelled) };
         let vector = Portable.load(&labelled.0);
         let least = reduction
-            .ways(Portable, vector)
-            .map(|way| reduction.image(Portable, vector, way))
+            .symmetries(Portable, vector)
+            .map(|symmetry| reduction.image(Portable, vector, symmetry))
             .min();
         CubeWithCentres(Portable.store(least.unwrap_or(vector)))
     }
 
-    /// Gives the keys of all the states that are so many moves on, a fan at a time.
+    /// Adds to `keys` those of all the states that are `length` moves on, to fill a table. It calls
+    /// `take` after each batch, and may leave keys for the caller to take.
     pub fn keys<S: Simd>(
         &self,
         simd: S,
@@ -135,7 +146,8 @@ impl Frame {
     }
 }
 
-/// Two states may share a digest, which only admits one too many.
+/// Hashes a state to 64 bits. A collision only makes the table admit a state in error, so it loses no
+/// solution.
 #[inline(always)]
 fn digest<S: Simd>(simd: S, state: S::Vector) -> u64 {
     let mix = |a: u64, b: u64| {
@@ -161,7 +173,8 @@ pub struct DepthFirst<'a, S> {
 type Take<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
 impl<'a, S: Simd> DepthFirst<'a, S> {
-    /// Returns how many nodes it made.
+    /// Gives `take` each admitted way to go on from `node` by `togo` moves. Returns how many nodes it
+    /// made.
     pub fn run(
         simd: S,
         (frame, bloom): (&'a Frame, BloomTable<'a>),
@@ -179,7 +192,7 @@ impl<'a, S: Simd> DepthFirst<'a, S> {
         search.nodes
     }
 
-    /// Goes on from a state that is admitted.
+    /// Searches below a state that the pruning table has admitted.
     fn walk(&mut self, cube: &Cube, state: State, togo: usize) {
         let Self { simd, frame, .. } = *self;
         if !self.is_wanted || self.control.is_cancelled() {
@@ -217,6 +230,8 @@ impl<'a, S: Simd> DepthFirst<'a, S> {
         );
     }
 
+    /// Makes the last `batch_length` moves before the radius all at once, and searches below the states
+    /// that are admitted.
     #[inline(never)]
     fn look_up_batch(&mut self, cube: &Cube, state: State) {
         let Self { simd, frame, .. } = *self;
@@ -229,14 +244,21 @@ impl<'a, S: Simd> DepthFirst<'a, S> {
                 let (mut hashes, vector) = ([0; WIDEST_BATCH as usize], simd.load(cube));
                 let hashes = &mut hashes[..products.len()];
                 if let Some(reduction) = &frame.reduction {
-                    // Two short loops overlap better than one with a long chain of reads.
-                    let mut ways = [Symmetry::IDENTITY; WIDEST_BATCH as usize];
-                    for (way, product) in ways.iter_mut().zip(products) {
-                        *way = reduction.first_way(simd, simd.product(vector, simd.load(product)));
+                    // Finding the symmetry and applying it are dependent reads. In two short loops,
+                    // more of them overlap than in one long one.
+                    let mut symmetries = [Symmetry::IDENTITY; WIDEST_BATCH as usize];
+                    for (symmetry, product) in symmetries.iter_mut().zip(products) {
+                        *symmetry = reduction
+                            .first_symmetry(simd, simd.product(vector, simd.load(product)));
                     }
-                    for ((probe, product), way) in hashes.iter_mut().zip(products).zip(ways) {
-                        let image =
-                            reduction.image(simd, simd.product(vector, simd.load(product)), way);
+                    for ((probe, product), symmetry) in
+                        hashes.iter_mut().zip(products).zip(symmetries)
+                    {
+                        let image = reduction.image(
+                            simd,
+                            simd.product(vector, simd.load(product)),
+                            symmetry,
+                        );
                         *probe = hash(digest(simd, image));
                         filter.fetch(*probe);
                     }

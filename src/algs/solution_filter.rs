@@ -1,10 +1,17 @@
-//! Replaying a sequence on the cube, to tell whether it belongs in the list.
+//! Which of the sequences that the search finds belong in the list.
+//!
+//! A Bloom pruning table admits some states in error, and may be built for a looser goal than the true
+//! one. So each sequence is replayed on the real cube, and dropped if it does not reach the goal.
+//!
+//! Solutions that only repeat another are dropped too: those that go on after reaching the goal (unless
+//! `past_goal` is set), and those that spend a move on what a free turn of U does. For example, if `R`
+//! solves the cross then `R U` does too, and only `R` is listed.
 
 use super::centres::CubeWithCentres;
 use super::goal::Variant;
 use super::turns::{START, Turns};
 
-/// The free turns of U, in quarters, best first.
+/// The free turns of U (AUF), in clockwise quarters, in order of preference.
 const FREE_TURNS: [u8; 4] = [0, 1, 3, 2];
 
 pub struct SolutionFilter<'a> {
@@ -35,7 +42,8 @@ impl SolutionFilter<'_> {
         arrivals.min_by_key(|arrival| arrival.variant)
     }
 
-    /// The same moves are listed only with the first free turn before them that works.
+    /// How `path` reaches the goal after the free turn `before`, if it belongs in the list. The same
+    /// moves may work after several free turns, and are listed only with the first.
     pub fn admit(&self, start: CubeWithCentres, before: u8, path: &[u8]) -> Option<Arrival> {
         let works = |&before: &u8| self.replay(start * CubeWithCentres::up(before), path);
         let mut earlier = self.free_turns().iter().take_while(|&&other| other != before);
@@ -50,6 +58,8 @@ impl SolutionFilter<'_> {
         let mut done = 0;
         for block in path.chunk_by(|a, b| axis(a) == axis(b)) {
             let is_at_an_end = done == 0 || done + block.len() == path.len();
+            // Next to a free turn, a block that differs from an earlier spelling only by a turn of U
+            // repeats the solution that has that spelling.
             if self.has_free_turns && is_at_an_end {
                 let follow = |state, turn: &u8| {
                     Some(self.turns.after(state).iter().find(|next| next.0 == *turn)?.1)
@@ -58,7 +68,8 @@ impl SolutionFilter<'_> {
                     return None;
                 }
             }
-            // The moves of a block commute, so any of them could have come first.
+            // A block is a run of moves on one axis. They commute, so the sequence goes on past the
+            // goal if any proper subset of them already reaches it.
             let part = |chosen: usize| {
                 let moves = block.iter().enumerate().filter(|(at, _)| chosen >> at & 1 == 1);
                 moves.fold(cube, |cube, (_, &turn)| cube * effects[usize::from(turn)])

@@ -1,9 +1,14 @@
-//! Whether any sequence of the moves meets a pattern, by a chain of stabilisers.
+//! Whether any sequence of the moves reaches a goal, decided by a stabiliser chain.
 //!
-//! Put the slots in an order. Each element of the group is just one product of a choice for each slot,
-//! in which later choices leave the earlier slots alone (Sims). So the slots can be settled one by one.
-//! Where the pattern fixes a piece there is at most one choice, and this is the membership test. Where
-//! it fixes only a colour or an orientation, the search backtracks.
+//! No sequence of `R` and `U` solves a T permutation, but IDA* would deepen for ever without showing
+//! that. The group of the moves is also too large to list.
+//!
+//! So the slots are put in an order, and the Schreier-Sims algorithm finds a short list of *choices*
+//! for each (a transversal): elements that leave all earlier slots alone, one for each piece and
+//! orientation that can be brought to this slot. Each element of the group is exactly one product of a
+//! choice for each slot, so settling the slots one by one misses none. Where the pattern fixes a piece,
+//! at most one choice fits, and this is the usual membership test. Where it fixes only a colour or an
+//! orientation, the search backtracks.
 
 use rustc_hash::FxHashSet;
 
@@ -13,21 +18,25 @@ use super::labels::Labels;
 use crate::control::Control;
 use crate::error::Result;
 
+/// The most dead ends that one stage remembers, which bounds its memory.
 const MOST_REMEMBERED: usize = 1_500_000;
 
 pub struct StabiliserChain {
-    links: Vec<Link>,
+    levels: Vec<Level>,
 }
 
-struct Link {
+/// One slot, and the subgroup that leaves all earlier slots alone.
+struct Level {
     slot: usize,
     generators: Vec<CubeWithCentres>,
-    /// For each thing that they can bring to the slot, an element that does, and its inverse.
+    /// For each piece and orientation that the generators can bring to the slot: an element that does
+    /// so, and its inverse.
     choices: Vec<(CubeWithCentres, CubeWithCentres)>,
 }
 
-impl Link {
-    fn undoing(&self, element: &CubeWithCentres) -> Option<CubeWithCentres> {
+impl Level {
+    /// Divides `element` by the choice that agrees with it in this slot. None if no choice does.
+    fn sift(&self, element: &CubeWithCentres) -> Option<CubeWithCentres> {
         let is_alike =
             |(choice, _): &&(CubeWithCentres, _)| choice.at(self.slot) == element.at(self.slot);
         self.choices.iter().find(is_alike).map(|&(_, inverse)| inverse * *element)
@@ -38,48 +47,52 @@ impl StabiliserChain {
     /// The chain of a group, by Knuth's form of the Schreier-Sims algorithm. `first` slots come first.
     pub fn new(generators: impl IntoIterator<Item = CubeWithCentres>, first: &[usize]) -> Self {
         let slots = first.iter().copied().chain((0..SLOTS).filter(|slot| !first.contains(slot)));
-        let link = |slot| Link {
+        let level = |slot| Level {
             slot,
             generators: Vec::new(),
             choices: vec![(CubeWithCentres::SOLVED, CubeWithCentres::SOLVED)],
         };
-        let mut chain = Self { links: slots.map(link).collect() };
+        let mut chain = Self { levels: slots.map(level).collect() };
         generators.into_iter().for_each(|generator| chain.add(0, generator));
         chain
     }
 
-    fn add(&mut self, level: usize, element: CubeWithCentres) {
-        let mut links = self.links[level..].iter();
-        if links.try_fold(element, |element, link| link.undoing(&element)).is_none() {
-            self.links[level].generators.push(element);
-            for at in 0..self.links[level].choices.len() {
-                self.extend(level, element * self.links[level].choices[at].0);
+    /// Makes `element` a generator at this depth, unless it is in the subgroup already.
+    fn add(&mut self, depth: usize, element: CubeWithCentres) {
+        let mut levels = self.levels[depth..].iter();
+        if levels.try_fold(element, |element, level| level.sift(&element)).is_none() {
+            self.levels[depth].generators.push(element);
+            for at in 0..self.levels[depth].choices.len() {
+                self.extend(depth, element * self.levels[depth].choices[at].0);
             }
         }
     }
 
-    fn extend(&mut self, level: usize, element: CubeWithCentres) {
-        if let Some(rest) = self.links[level].undoing(&element) {
-            return self.add(level + 1, rest);
+    /// Makes `element` a choice if it brings something new to the slot. Otherwise what is left after
+    /// sifting leaves the slot alone, and belongs to the next level.
+    fn extend(&mut self, depth: usize, element: CubeWithCentres) {
+        if let Some(rest) = self.levels[depth].sift(&element) {
+            return self.add(depth + 1, rest);
         }
-        self.links[level].choices.push((element, element.inverse()));
-        for at in 0..self.links[level].generators.len() {
-            self.extend(level, self.links[level].generators[at] * element);
+        self.levels[depth].choices.push((element, element.inverse()));
+        for at in 0..self.levels[depth].generators.len() {
+            self.extend(depth, self.levels[depth].generators[at] * element);
         }
     }
 
     #[cfg(test)]
     pub fn order(&self) -> u128 {
-        self.links.iter().map(|link| link.choices.len() as u128).product()
+        self.levels.iter().map(|level| level.choices.len() as u128).product()
     }
 }
 
-/// The test of one pattern and group.
+/// Tests whether the moves of one group can make a cube meet one pattern.
 pub struct Reachability {
     pattern: Pattern,
     labels: Labels,
-    /// For the edges alone, the corners alone, and both: a chain, and how many of its slots count.
-    /// Most requests that fail do so in one part, where there is far less to try.
+    /// The test has three stages: the edges alone, the corners alone, and both. Each has a stabiliser
+    /// chain, and the number of its slots that must be settled. Most impossible requests fail on the
+    /// edges or the corners alone, where there is far less to try.
     stages: [(StabiliserChain, usize); 3],
 }
 
@@ -93,7 +106,8 @@ impl Reachability {
             let first = Vec::from_iter((20..SLOTS).chain(slots));
             (StabiliserChain::new(generators.iter().copied(), &first), first.len())
         });
-        // With square corners it matters which corner is which.
+        // Whether the corners are in the square subgroup depends on which is which, so they keep their
+        // own labels.
         let named = Pattern::new(|slot, byte| match pattern.has_square_corners && slot >= 12 {
             true => Pattern::solved().allows(slot, byte),
             false => pattern.allows(slot, byte),
@@ -101,38 +115,40 @@ impl Reachability {
         Self { pattern, labels: Labels::new(&named), stages }
     }
 
-    /// Whether some element takes the body to an upright one that meets the pattern.
+    /// Whether some element of the group takes the cube to an upright one that meets the pattern.
     pub fn is_possible(&self, cube: CubeWithCentres, control: &Control) -> Result<bool> {
         for (stage, (chain, slots)) in self.stages.iter().enumerate() {
             let mut failed = FxHashSet::default();
-            if !self.settle(stage, &chain.links[..*slots], cube, &mut failed, control)? {
+            if !self.settle(stage, &chain.levels[..*slots], cube, &mut failed, control)? {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
+    /// Whether some choice at each of these levels puts something allowed in its slot.
     fn settle(
         &self,
         stage: usize,
-        links: &[Link],
+        levels: &[Level],
         cube: CubeWithCentres,
         failed: &mut FxHashSet<CubeWithCentres>,
         control: &Control,
     ) -> Result<bool> {
-        let Some((link, rest)) = links.split_first() else {
+        let Some((level, rest)) = levels.split_first() else {
             return Ok(stage == 0 || self.pattern.allows_corners(&cube));
         };
-        // Bodies that differ only in what this stage ignores have the same future.
+        // Cubes that differ only in what this stage ignores succeed or fail alike, so they share a key
+        // among the dead ends. A spare byte of the key holds the level.
         let mut key = self.labels.tidied(self.labels.names * cube);
         [CORNER_SLOTS, EDGE_SLOTS, 0..0][stage].clone().for_each(|slot| key.set(slot, 0));
-        key.0.edges[15] = links.len() as u8;
+        key.0.edges[15] = levels.len() as u8;
         if failed.contains(&key) {
             return Ok(false);
         }
         control.check()?;
-        for next in link.choices.iter().map(|&(choice, _)| cube * choice) {
-            let fits = match link.slot {
+        for next in level.choices.iter().map(|&(choice, _)| cube * choice) {
+            let fits = match level.slot {
                 slot @ ..20 => self.pattern.allows(slot, next.at(slot)),
                 centre => next.at(centre) == CubeWithCentres::SOLVED.at(centre),
             };

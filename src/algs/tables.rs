@@ -1,4 +1,14 @@
-//! The filters of the states near a goal, which grow with the work and are kept when they are large.
+//! The Bloom pruning tables of one goal and set of moves, and the choice of their radius.
+//!
+//! A larger radius makes each search faster, but takes longer to build, and how much searching is to
+//! come is not known. So the table grows with the work: a larger one is built once it would have repaid
+//! its cost on the searches so far and those that are sure to follow. Large tables are stored, under a
+//! hash of the goal states and the moves. The radius affects only the speed, never the list.
+//!
+//! A table is filled outwards from the goal states, which is right because the inverse of each move is
+//! a move too. The first *spheres*, the states at each exact distance, are listed by breadth-first
+//! search. Beyond them a list would be too large, so every canonical sequence is walked from the last
+//! sphere, and a state that is met twice is just inserted twice.
 
 use std::cell::LazyCell;
 use std::sync::Arc;
@@ -20,8 +30,8 @@ use crate::simd::{Path, Simd, with_simd};
 
 /// The names of the stored tables start with this.
 pub const TABLE_PREFIX: &str = "algs-";
-const WIDEST: usize = 14;
-/// The most neighbours that are made to list a sphere. Beyond the lists, sequences are walked.
+const MOST_RADIUS: usize = 14;
+/// A sphere is listed only if that takes at most so many nodes.
 const MOST_LISTED: f64 = 200_000.0;
 /// A smaller table is built faster than it is read.
 const LEAST_STORED: u64 = 4 << 20;
@@ -38,14 +48,16 @@ impl Table {
     }
 }
 
+/// The tables of every radius for one goal and set of moves. A `TableCache` holds the one in use.
 pub struct AlgTables {
-    /// A hash of the goal states and the moves, which fix the filters.
+    /// A hash of the goal states and the moves, which determine the contents of the tables.
     pub identity: u64,
     frame: Arc<Frame>,
     goals: Vec<CubeWithCentres>,
 }
 
-/// Some more `searches` of a `depth`, which are sure to go on to the `deepest`.
+/// The work that is about to be done: so many `searches` of this `depth`, and then as many of each
+/// depth up to the `deepest`.
 #[derive(Clone, Copy)]
 pub struct Demand {
     pub depth: usize,
@@ -55,8 +67,9 @@ pub struct Demand {
 
 #[derive(Default)]
 pub struct History {
-    /// The states at each distance, each with the end of its first shortest sequence. That is a
-    /// prefix of the first shortest sequence of any state beyond it, so only its followers matter.
+    /// The states at each distance, each with the [`State`] in which its first shortest sequence ends.
+    /// Every prefix of a first shortest sequence is one itself, so only the moves that may follow that
+    /// `State` are needed to reach all that lies beyond.
     spheres: Vec<Vec<(CubeWithCentres, State)>>,
 
     /// How many searches there have been of each depth.
@@ -80,10 +93,12 @@ impl AlgTables {
         Self { identity: hash.digest(), frame, goals }
     }
 
-    /// How many states lie within each radius: exactly, as far as they are listed.
+    /// How many keys to make room for within each radius. The listed spheres are counted, and the later
+    /// ones are estimated from their growth.
     fn keys(&self, history: &History, radius: usize) -> Vec<usize> {
         let sizes = Vec::from_iter(history.spheres.iter().map(|sphere| sphere.len() as f64));
-        // The first spheres of classes grow more slowly than the later ones.
+        // Under symmetry reduction the first spheres grow more slowly than the later ones, so their
+        // ratio is not trusted until there are five.
         let factor = match sizes[..] {
             [.., before, last] if sizes.len() > 4 => last / before.max(1.0),
             _ => self.frame.turns.counts[1],
@@ -117,8 +132,9 @@ impl AlgTables {
     /// Lists more spheres, up to the `radius` or until they grow too large.
     fn list_spheres(&self, spheres: &mut Vec<Vec<(CubeWithCentres, State)>>, radius: usize) {
         let frame = &*self.frame;
-        // A symmetry may swap opposite faces, and with them the order in which they are written.
-        let is_free = frame.reduction.is_some() && frame.turns.has_opposite_faces();
+        // A listed state stands for all its images, and a symmetry may swap two opposite faces, and so
+        // their canonical order. The last move then cannot rule out any next move.
+        let tries_all_moves = frame.reduction.is_some() && frame.turns.has_opposite_faces();
         while spheres.len() <= radius
             && spheres[spheres.len() - 1].len() as f64 * frame.turns.counts[1] <= MOST_LISTED
         {
@@ -129,11 +145,9 @@ impl AlgTables {
             );
             let neighbours = spheres[spheres.len() - 1].iter().flat_map(|&(cube, state)| {
                 let moved = move |turn: u8| cube * frame.effects[usize::from(turn)];
-                frame
-                    .turns
-                    .after(state)
-                    .iter()
-                    .map(move |&(turn, next)| (moved(turn), if is_free { START } else { next }))
+                frame.turns.after(state).iter().map(move |&(turn, next)| {
+                    (moved(turn), if tries_all_moves { START } else { next })
+                })
             });
             let sphere =
                 neighbours.filter(|&(cube, _)| seen.insert(frame.canonical(cube))).collect();
@@ -149,7 +163,8 @@ impl Family for AlgTables {
     type Demand = Demand;
     type History = History;
 
-    /// A wider table is taken once it would have repaid itself on all the work until now.
+    /// Picks the radius with the least total of its own cost and the cost of all the searches, past and
+    /// sure to come, as if they had used it.
     fn choose(
         &self,
         history: &mut History,
@@ -178,7 +193,7 @@ impl Family for AlgTables {
         let room =
             LazyCell::new(|| runtime.room() + held.map_or(0, |table| table.bytes.len() as u64));
         let (mut least_total, mut best) = (work(least), least);
-        for radius in least + 1..=WIDEST {
+        for radius in least + 1..=MOST_RADIUS {
             let spec = &self.spec(history, radius);
             let total = TableFile { runtime, spec }.cost().1 / SECONDS_A_NODE + work(radius);
             if total < least_total {
@@ -189,7 +204,8 @@ impl Family for AlgTables {
             }
         }
         history.until_review = (work(best) / 4.0).max(100.0);
-        // The true size shows only once more spheres are listed, so narrower tables stand by.
+        // The true size is known only once more spheres are listed. In case it does not fit, every
+        // smaller radius is offered too.
         Ok((0..=best).rev().collect())
     }
 

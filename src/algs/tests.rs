@@ -26,7 +26,7 @@ fn options(goal: &str, moves: &str) -> AlgOptions {
 }
 
 #[test]
-fn chains_give_the_known_group_orders() {
+fn stabiliser_chains_give_the_known_group_orders() {
     for (moves, order) in [
         ("R2 U2", 12),
         ("M U", 184_320),
@@ -126,21 +126,21 @@ fn long_lists_are_those_of_the_optimal_solver_on_any_path_and_threads() {
     }
 }
 
-/// The goal of the edges alone has no symmetry in its filters.
+/// The goal `edges` is searched with no symmetry reduction, so its list serves as the reference.
 #[test]
-fn folding_by_symmetry_loses_no_solution() {
+fn symmetry_reduction_loses_no_solution() {
     let (solver, cube) = (solver(), "R U' R U R U R U' R' U' R2".parse::<Cube>().unwrap());
     for (moves, auf) in [("R U F", false), ("R U F", true), ("R U L", false), ("R U D2", true)] {
         let wide = |goal, extra| AlgOptions { extra, auf, past_goal: true, ..options(goal, moves) };
         let length = |text: &String| text.split(' ').filter(|word| !word.starts_with('(')).count();
-        let [folded, edges] =
+        let [reduced, edges] =
             ["solved", "edges"].map(|goal| list(&solver, &cube, &wide(goal, 0)).unwrap());
-        let extra = length(&folded[0]) - length(&edges[0]);
+        let extra = length(&reduced[0]) - length(&edges[0]);
         let mut plain = list(&solver, &cube, &wide("edges", extra + 2)).unwrap();
         plain.retain(|text| cube * text.parse().unwrap() == Cube::SOLVED);
-        let folded = list(&solver, &cube, &wide("solved", 2)).unwrap();
-        assert!(folded.len() > 3 && plain.iter().all(|text| folded.contains(text)), "{moves}");
-        assert!(auf || folded == plain, "{moves}");
+        let reduced = list(&solver, &cube, &wide("solved", 2)).unwrap();
+        assert!(reduced.len() > 3 && plain.iter().all(|text| reduced.contains(text)), "{moves}");
+        assert!(auf || reduced == plain, "{moves}");
     }
 }
 

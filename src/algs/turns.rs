@@ -1,33 +1,42 @@
-//! A set of moves, and the one way to write each sequence of them.
+//! The allowed moves, and their canonical sequences.
 //!
-//! Moves on one axis commute, and all that they do together is turn its three layers by some amounts.
-//! Each such amount gets one spelling: the shortest, and of those the first. A canonical sequence is
-//! such spellings, on another axis each time. So `r` is never also listed as `R M'`, nor `R L` as `L R`.
+//! For face turns the rule is well known: no face twice running, and opposite faces in one order. With
+//! slice and wide turns that is not enough, since `R M'` is the same as `r`.
+//!
+//! But moves on one axis commute, and all that a run of them does is turn the three layers by some
+//! amounts. So each triple of amounts gets one *spelling*: the shortest run that makes it, and of those
+//! the first. A canonical sequence is a row of such spellings, each on another axis than the one
+//! before. So `r` is never also listed as `R M'`, nor `R L` as `L R`. Any sequence can be respelled in
+//! this way without growing longer, so no solution is lost.
 
 use super::centres::CubeWithCentres;
 use crate::cube::{Face, Move};
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::{self, Layers, Step};
 
-/// What may come next: the start, or the spelling so far on the last axis.
+/// A state of the automaton that accepts canonical sequences: the start, or the spelling so far on the
+/// last axis.
 pub type State = u8;
 pub const START: State = 0;
 /// The start, when a turn of U before it is free.
 pub const AFTER_FREE_TURN: State = 1;
+/// The greatest length that is searched.
 pub const LONGEST: usize = 250;
 
 pub struct Turns {
     pub steps: Vec<Step>,
+    /// The permutation that each of the `steps` makes.
     pub effects: Vec<CubeWithCentres>,
     /// For each state, the moves that may follow and the states that they lead to.
     pub followers: Vec<Vec<(u8, State)>>,
-    /// For each state, whether a free turn of U would give an earlier spelling of the same.
+    /// For each state, whether its spelling is only a turn of U, or differs from an earlier spelling
+    /// only by one. Next to a free turn of U, such a spelling is redundant.
     pub hides_free_turn: Vec<bool>,
     /// How many canonical sequences have each length.
     pub counts: Vec<f64>,
 }
 
-/// The quarters by which a move turns each layer, from U, R or F on.
+/// The quarters by which a move turns each layer of its axis, starting with that of U, R or F.
 fn amounts(Step { turn, layers }: Step) -> [u8; 3] {
     let [near, middle, far] = match layers {
         Layers::Outer => [1, 0, 0],
@@ -109,17 +118,17 @@ impl Turns {
         faces().any(|face| faces().any(|other| other == face.opposite()))
     }
 
-    /// The ways in which the moves can leave the cube held.
-    pub fn holds(&self) -> Vec<CubeWithCentres> {
-        let (mut holds, mut done) = (vec![CubeWithCentres::SOLVED], 0);
-        while let Some(&hold) = holds.get(done) {
-            for next in self.effects.iter().map(|&turn| (hold * turn).held()) {
-                if !holds.contains(&next) {
-                    holds.push(next);
+    /// The rotations of the whole cube that the moves can bring about, as the centres show them.
+    pub fn rotations(&self) -> Vec<CubeWithCentres> {
+        let (mut rotations, mut done) = (vec![CubeWithCentres::SOLVED], 0);
+        while let Some(&rotation) = rotations.get(done) {
+            for next in self.effects.iter().map(|&turn| (rotation * turn).centre_rotation()) {
+                if !rotations.contains(&next) {
+                    rotations.push(next);
                 }
             }
             done += 1;
         }
-        holds
+        rotations
     }
 }
