@@ -1,5 +1,11 @@
-//! A position as facts about its slots. A move only permutes these facts and negates some, so a
-//! formula can follow any part of the cube that it cares for, and leave out the rest.
+//! A position as yes-or-no facts about its slots, each of which becomes a variable.
+//!
+//! A SAT solver propagates best when a move only copies variables, with no arithmetic on orientations.
+//! So the facts are chosen such that a move only permutes them and negates some. For example, "the edge
+//! in FR is flipped" holds after `F` exactly when "the edge in UF is flipped" did not hold before it.
+//!
+//! Small sets of facts are closed under the moves, so a formula can follow just the part of the cube
+//! that it needs: 48 facts give the coset of H, and 56 a position inside H.
 
 use std::ops::Range;
 

@@ -35,10 +35,10 @@ impl Cnf {
         self.literals.split(|&literal| literal == 0).take(self.clause_count)
     }
 
-    /// `a` equals `b`, unless one of the `excuses` is true.
-    pub fn equal_unless(&mut self, excuses: &[Literal], a: Literal, b: Literal) {
+    /// `a` equals `b`, unless one of the `exceptions` is true.
+    pub fn equal_unless(&mut self, exceptions: &[Literal], a: Literal, b: Literal) {
         for pair in [[a, -b], [-a, b]] {
-            self.add(excuses.iter().copied().chain(pair));
+            self.add(exceptions.iter().copied().chain(pair));
         }
     }
 
@@ -48,7 +48,9 @@ impl Cnf {
         }
     }
 
-    /// Chen's at-most-one: the literals lie in a grid, of which one row and one column are in use.
+    /// Chen's two-product at-most-one, which needs far fewer clauses than one for each pair. The
+    /// literals lie in a grid, each implies its row and its column, and at most one row and one column
+    /// are true.
     pub fn two_product(&mut self, literals: &[Literal]) {
         let height = (literals.len() - 1).isqrt() + 1;
         let (rows, columns) =

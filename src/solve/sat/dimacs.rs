@@ -1,6 +1,7 @@
 //! Formulas for outside solvers, and their answers.
 //!
-//! The comments in front of the clauses say all that is needed to read a model:
+//! A model is only a list of numbers, and is read back by another process. So the DIMACS file starts
+//! with comments that say all that is needed to turn it into moves:
 //!
 //! ```text
 //! c superflip sat 1        the version of these comments
@@ -157,7 +158,8 @@ impl Header {
         Err(bad_formula("the formula does not start with the comments that `sat encode` writes"))
     }
 
-    /// What a refutation proves hangs on the length and the phase one, so the steps must agree.
+    /// Checks that the steps agree with the length and the phase one, since those two say what a
+    /// refutation proves.
     fn checked(self) -> Result<Self> {
         let first = self.phase_one.unwrap_or(self.length);
         let moves = |step| if step < first { MoveSet::ALL.count() } else { MoveSet::H.count() };

@@ -23,7 +23,8 @@ pub struct Formula {
     pub(super) phase_one: Option<usize>,
     pub(super) cnf: Cnf,
     pub(super) steps: Vec<Step>,
-    /// If there are any, the one that is true says how many of the moves count.
+    /// The selector of the sticker encoding: the one that is true says how many of the moves count. The
+    /// piece encoding has none.
     pub(super) stops: Vec<Literal>,
 }
 
@@ -35,7 +36,7 @@ impl fmt::Debug for Formula {
     }
 }
 
-/// The moves of a model, as far as its stop.
+/// The moves of a model, up to the state that the selector marks as solved, if there is a selector.
 pub fn moves<'a>(
     steps: impl IntoIterator<Item = &'a [(Move, Literal)]>,
     stops: &[Literal],

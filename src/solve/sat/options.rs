@@ -47,15 +47,15 @@ named! { Encoding, "encoding":
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Refinement {
-    /// The paper's three variables for a colour, in place of six.
+    /// From Chen (2011): three variables for a colour, in place of six.
     ThreeBits,
-    /// The paper's two variables for a colour inside H, in place of three.
+    /// From Chen (2011): two variables for a colour inside H, in place of three.
     TwoBits,
-    /// The paper's variable for each face, to which the unchanged stickers are tied.
+    /// From Chen (2011): a variable for each face, to which the unchanged stickers are tied.
     Faces,
-    /// The paper's two-product at-most-one over the steps at which the cube may be solved.
+    /// From Chen (2011): the two-product at-most-one over the steps at which the cube may be solved.
     TwoProduct,
-    /// The paper's clauses for the state before last in each phase.
+    /// From Chen (2011): clauses for the state before last in each phase.
     LastState,
     /// No face turns twice running, and opposite faces turn in one order.
     Order,

@@ -1,7 +1,14 @@
-//! The default encoding: a state is facts about pieces, and only those that its phase needs.
+//! The default encoding: a state is facts about pieces, and pruning tables are clauses.
 //!
-//! A short solution idles at the start of its phase. So the goal is always the last state, and each
-//! state is a known number of steps from it, which is what the tables need.
+//! A pruning table can constrain a state only if it is known how many moves are left. But a formula
+//! asks for *at most* n moves, so a solution might end at any step.
+//!
+//! So a step may *idle*, making no move, and all idle steps come at the start of their phase. A
+//! solution of 5 moves in a formula of 7 steps is two idle steps and then the moves. The goal is then
+//! always the last state, and the state r steps before it must be within r moves of the goal. Any
+//! shorter solution can be padded in this way, so none is lost.
+//!
+//! Phase two has variables only for the facts that can change inside H.
 
 use super::bits;
 use super::cnf::{Cnf, Literal};
@@ -12,14 +19,14 @@ use super::{Formula, Refinement, SatOptions};
 use crate::cube::{Cube, MoveSet};
 use crate::error::Result;
 
-/// A row of steps, with the states before, between and after them.
-pub struct Chain {
+/// One phase, unrolled: a row of steps, with the states before, between and after them.
+pub struct Unrolling {
     pub states: Vec<State>,
     pub steps: Vec<Step>,
 }
 
-/// What a chain is made of.
-pub struct Links<'a> {
+/// How to unroll a phase: its number of steps, their moves, and the pruning tables of its goal.
+pub struct UnrollingSpec<'a> {
     pub length: usize,
     pub moves: MoveSet,
     pub may_idle: bool,
@@ -27,23 +34,30 @@ pub struct Links<'a> {
     pub options: &'a SatOptions,
 }
 
-impl Chain {
-    /// The tables hold only if the caller makes the last state their goal.
-    pub fn new(first: State, links: &Links<'_>, cnf: &mut Cnf, check: Check<'_>) -> Result<Self> {
+impl Unrolling {
+    /// Adds the steps that follow `first`. The caller must make the last state the goal of the tables,
+    /// or their clauses would cut off solutions.
+    pub fn new(
+        first: State,
+        spec: &UnrollingSpec<'_>,
+        cnf: &mut Cnf,
+        check: Check<'_>,
+    ) -> Result<Self> {
         let (mut states, mut steps) = (vec![first], Vec::<Step>::new());
-        for made in 0..links.length {
-            let step = Step::new(cnf, links.moves, true, links.may_idle);
+        for made in 0..spec.length {
+            let step = Step::new(cnf, spec.moves, true, spec.may_idle);
             if let Some(before) = steps.last() {
+                // A step idles only if the one before it does.
                 before.idle.zip(step.idle).inspect(|&(before, idle)| cnf.add([-idle, before]));
-                if links.options.has(Refinement::Order) {
+                if spec.options.has(Refinement::Order) {
                     step.follow(before, None, cnf);
                 }
             }
             states.push(states[made].after(&step, cnf));
             steps.push(step);
         }
-        for table in links.tables.iter().filter(|_| links.options.has(Refinement::Tables)) {
-            if let Some(at) = links.length.checked_sub(table.radius) {
+        for table in spec.tables.iter().filter(|_| spec.options.has(Refinement::Tables)) {
+            if let Some(at) = spec.length.checked_sub(table.radius) {
                 table.impose(&states[at], cnf, check)?;
             }
         }
@@ -58,12 +72,14 @@ impl Chain {
 /// The usual radius of the table of cosets, and of the one within H.
 pub const RADII: [usize; 2] = [6, 7];
 
-/// The radius that repays its clauses in a phase of this length, if any does.
+/// The radius of the table for a phase of this length. None if the phase is so short that no table
+/// would repay its clauses.
 pub fn radius(length: usize, most: usize) -> Option<usize> {
     (length >= 7).then(|| most.min(length - 3))
 }
 
-/// The table of cosets has a radius of at most `most_radius`.
+/// Writes both phases into the formula. With no phase one given, phase two has no steps. The table of
+/// cosets has a radius of at most `most_radius`.
 pub fn encode(
     formula: &mut Formula,
     options: &SatOptions,
@@ -72,23 +88,25 @@ pub fn encode(
 ) -> Result<()> {
     let Formula { cube, length, phase_one, cnf, steps, .. } = formula;
     let first_length = phase_one.unwrap_or(*length);
-    let links = |length, moves, tables| Links { length, moves, may_idle: true, tables, options };
+    let spec =
+        |length, moves, tables| UnrollingSpec { length, moves, may_idle: true, tables, options };
 
     let start = State::new(bits::whole(), cnf);
     start.fix(cube, cnf);
     let tables = Vec::from_iter(radius(first_length, most_radius).map(Table::of_cosets));
-    let one = Chain::new(start, &links(first_length, MoveSet::ALL, tables), cnf, check)?;
+    let one = Unrolling::new(start, &spec(first_length, MoveSet::ALL, tables), cnf, check)?;
     one.last().part(bits::coset()).fix(&Cube::SOLVED, cnf);
 
     let (middle, second_length) = (one.last().part(bits::within_h()), *length - first_length);
     let tables = radius(second_length, RADII[1]).into_iter().flat_map(Table::within_h).collect();
-    let two = Chain::new(middle, &links(second_length, MoveSet::H, tables), cnf, check)?;
+    let two = Unrolling::new(middle, &spec(second_length, MoveSet::H, tables), cnf, check)?;
     two.last().fix(&Cube::SOLVED, cnf);
 
     if let (Some(first), Some(last)) = (one.steps.first(), one.steps.last()) {
         let mut idle_before = None;
         for step in &two.steps {
-            // Phase two starts only when phase one is full, so that a solution has one model.
+            // Phase two makes a move only if phase one has no idle step, so that each solution has just
+            // one model.
             cnf.add(first.idle.map(|idle| -idle).into_iter().chain(step.idle));
             if options.has(Refinement::Order) {
                 step.follow(last, idle_before.map(|idle: Literal| -idle), cnf);

@@ -26,14 +26,17 @@ impl State {
     }
 
     /// The literals that say that the state is `cube`.
-    pub fn being(&self, cube: &Cube) -> impl Iterator<Item = Literal> {
+    pub fn literals_for(&self, cube: &Cube) -> impl Iterator<Item = Literal> {
         self.bits.iter().zip(&self.literals).map(|(bit, &literal)| is(literal, bit.holds(cube)))
     }
 
+    /// Adds unit clauses that make the state `cube`.
     pub fn fix(&self, cube: &Cube, cnf: &mut Cnf) {
-        self.being(cube).for_each(|literal| cnf.add([literal]));
+        self.literals_for(cube).for_each(|literal| cnf.add([literal]));
     }
 
+    /// The next state. A bit keeps its value unless one of its slot's faces turns, and otherwise
+    /// copies, or negates, the bit that the move brings there.
     pub fn after(&self, step: &Step, cnf: &mut Cnf) -> Self {
         let next = Self::new(self.bits.clone(), cnf);
         for (at, (bit, &after)) in self.bits.iter().zip(&next.literals).enumerate() {

@@ -1,4 +1,12 @@
-//! The paper's encoding (sections 3 and 4): a state is the colours of the 48 stickers that move.
+//! The encoding of Chen (2011), sections 3 and 4: a state is the colours of the 48 stickers that move.
+//!
+//! A move only permutes stickers, so its clauses say "if this move is made, this sticker has the colour
+//! that that one had". Every step makes a move. To allow shorter solutions, a *selector* has a variable
+//! for each state, of which exactly one is true, and that state must be solved. The moves after it are
+//! ignored.
+//!
+//! Chen's refinements make the formula smaller or help it to propagate, and each can be switched off:
+//! see [`Refinement`].
 
 use std::array;
 
@@ -63,29 +71,39 @@ impl Writer<'_> {
         array::from_fn(|sticker| self.cnf.variables(if sticker % 9 == 4 { 0 } else { bits }))
     }
 
-    /// The sticker has one of these colours, unless one of the `excuses` is true. In either code,
-    /// each set that is asked for is just the colours that agree in some bits.
-    fn paint(&mut self, excuses: &[Literal], sticker: &[Literal], colours: &[Face]) {
+    /// Requires the sticker to have one of these colours, unless one of the `exceptions` is true. It is
+    /// enough to fix the bits in which the colours agree: in either code, no other colour shares those
+    /// bits with any set that is asked for.
+    fn require_colour(&mut self, exceptions: &[Literal], sticker: &[Literal], colours: &[Face]) {
         for (bit, &literal) in sticker.iter().enumerate() {
             let value = |colour: &Face| self.codes[*colour as usize] >> bit & 1 == 1;
             if colours.iter().all(|colour| value(colour) == value(&colours[0])) {
                 let literal = is(literal, value(&colours[0]));
-                self.cnf.add(excuses.iter().copied().chain([literal]));
+                self.cnf.add(exceptions.iter().copied().chain([literal]));
             }
         }
     }
 
-    fn reach(&mut self, excuses: &[Literal], state: &State, goal: Goal) {
-        (0..54).for_each(|sticker| self.paint(excuses, &state[sticker], &goal(sticker)));
+    fn require_goal(&mut self, exceptions: &[Literal], state: &State, goal: Goal) {
+        (0..54)
+            .for_each(|sticker| self.require_colour(exceptions, &state[sticker], &goal(sticker)));
     }
 
-    /// What `step` does not move meets the goal in the state `before` it.
-    fn nearly_reach(&mut self, excuses: &[Literal], before: &State, step: &Step, goal: Goal) {
+    /// The `last-state` refinement. If the goal holds after `step`, the stickers that it does not move
+    /// meet the goal `before` it too. That is implied already, but saying so lets the solver see it
+    /// sooner.
+    fn require_goal_of_unmoved(
+        &mut self,
+        exceptions: &[Literal],
+        before: &State,
+        step: &Step,
+        goal: Goal,
+    ) {
         for face in Face::ALL {
             for turns in step.face(face) {
-                let excuses = [excuses, &[-turns]].concat();
+                let exceptions = [exceptions, &[-turns]].concat();
                 for sticker in unchanged(face) {
-                    self.paint(&excuses, &before[sticker], &goal(sticker));
+                    self.require_colour(&exceptions, &before[sticker], &goal(sticker));
                 }
             }
         }
@@ -120,7 +138,7 @@ pub fn encode(formula: &mut Formula, options: &SatOptions) {
     let mut writer = Writer { cnf, codes };
     let mut states = vec![writer.state(bits)];
     for (sticker, colour) in states[0].iter().zip(stickers_of(cube)) {
-        writer.paint(&[], sticker, &[colour]);
+        writer.require_colour(&[], sticker, &[colour]);
     }
     for made in 0..length {
         let (moves, bits) = match phase_one {
@@ -142,15 +160,18 @@ pub fn encode(formula: &mut Formula, options: &SatOptions) {
         true => writer.cnf.two_product(stops),
         false => writer.cnf.at_most_one(stops),
     }
-    states.iter().zip(&*stops).for_each(|(state, stop)| writer.reach(&[-stop], state, solved));
-    phase_one.inspect(|&end| writer.reach(&[], &states[end], in_h));
+    states
+        .iter()
+        .zip(&*stops)
+        .for_each(|(state, stop)| writer.require_goal(&[-stop], state, solved));
+    phase_one.inspect(|&end| writer.require_goal(&[], &states[end], in_h));
 
     if options.has(Refinement::LastState) {
         if let Some(last) = length.checked_sub(1) {
-            writer.nearly_reach(&[-stops[length]], &states[last], &steps[last], solved);
+            writer.require_goal_of_unmoved(&[-stops[length]], &states[last], &steps[last], solved);
         }
         if let Some(last) = phase_one.and_then(|end| end.checked_sub(1)) {
-            writer.nearly_reach(&[], &states[last], &steps[last], in_h);
+            writer.require_goal_of_unmoved(&[], &states[last], &steps[last], in_h);
         }
     }
 }

@@ -1,12 +1,18 @@
-//! Distance tables as clauses: the paper's open question.
+//! Pruning tables as clauses, which Chen (2011) leaves as an open question.
 //!
-//! The state that is `r` steps from the end must lie within `r` moves of the goal. Those states are
-//! listed, and each is cut into two or three *digits* of some ten bits. A digit gets a variable for
-//! each of its values, and for each value of the leading digits one clause lists the last digits that
-//! occur with it. A state on the list satisfies every clause, so no solution is lost.
+//! A SAT solver has no lower bound on a state's distance, so it explores states that IDA* would cut at
+//! once. The remedy is to say in clauses that the state `r` steps from the end lies within `r` moves of
+//! the goal.
 //!
-//! The form is what makes it fast. The leading literals of a clause are nearly always true, so the
-//! solver's watches rest on them, and a new state wakes a few hundred clauses out of 100,000.
+//! Those states are listed by breadth-first search. Each is projected onto two or three *digits*:
+//! groups of bits that take at most a few thousand values. A digit gets a variable for each of its
+//! values. For each value of the leading digits, one clause lists the last digits that occur with it,
+//! such as "if the flips are f and the slice is s, then the twist is t1 or t2". Every listed state
+//! satisfies every clause, so no solution is lost.
+//!
+//! This form is what makes it fast. A clause starts with literals such as "the flips are not f", which
+//! are nearly always true. So the solver's watched literals rest on them, and a new state wakes only a
+//! few hundred clauses out of 100,000.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -20,54 +26,56 @@ use crate::error::Result;
 pub type Check<'a> = &'a dyn Fn() -> Result<()>;
 
 pub struct Table {
-    /// At most 64, which the moves keep among themselves.
+    /// The facts that make up a state. There are at most 64, and the moves map the set to itself.
     bits: Vec<Bit>,
     moves: MoveSet,
     pub radius: usize,
-    /// Each is a list of digits, which leaves out some bits, and so admits a few states too many.
-    filters: Vec<Vec<Vec<Bit>>>,
+    /// Each projection is a list of digits. It may leave out some bits, and then admits a few states
+    /// too many.
+    projections: Vec<Vec<Vec<Bit>>>,
 }
 
 impl Table {
     /// The cosets near H.
     pub fn of_cosets(radius: usize) -> Self {
-        let filters = vec![
+        let projections = vec![
             vec![flips(0..8), slice(), twists(0..7)],
             vec![slice(), twists(0..5), flips(0..11)],
         ];
-        Self { bits: bits::coset(), moves: MoveSet::ALL, radius, filters }
+        Self { bits: bits::coset(), moves: MoveSet::ALL, radius, projections }
     }
 
-    /// The positions of H near solved, and a move farther their corners and middle slice.
+    /// Two tables: the positions of H within `radius` of solved, and their corners and middle slice
+    /// alone within one move more.
     pub fn within_h(radius: usize) -> [Self; 2] {
         let (middle, moves) = ([0, 1].map(|digit| edges(digit, 8..12)), MoveSet::H);
-        let filter = |digit, [corner_slots, edge_slots]: [usize; 2]| {
+        let projection = |digit, [corner_slots, edge_slots]: [usize; 2]| {
             vec![
                 [corners(digit, 0..8), middle[0].clone()].concat(),
                 [edges(digit, 0..8), middle[1].clone()].concat(),
                 [corners(1, 0..corner_slots), edges(1, 0..edge_slots)].concat(),
             ]
         };
-        let filters = vec![filter(2, [8, 4]), filter(0, [4, 8])];
+        let projections = vec![projection(2, [8, 4]), projection(0, [4, 8])];
         let digits = vec![
             [corners(1, 0..8), corners(2, 0..8)].concat(),
             [corners(0, 0..8), middle.concat()].concat(),
         ];
         [
-            Self { bits: bits::within_h(), moves, radius, filters },
-            Self { bits: digits.concat(), moves, radius: radius + 1, filters: vec![digits] },
+            Self { bits: bits::within_h(), moves, radius, projections },
+            Self { bits: digits.concat(), moves, radius: radius + 1, projections: vec![digits] },
         ]
     }
 
     /// Adds the clauses that keep `state` within the radius.
     pub fn impose(&self, state: &State, cnf: &mut Cnf, check: Check<'_>) -> Result<()> {
-        let ball = self.ball(check)?;
+        let states = self.states_within(check)?;
         let literals = self.bits.iter().map(|&bit| state.literal(bit)).collect();
         let mut digits = Digits { cnf, literals, made: FxHashMap::default() };
-        for filter in &self.filters {
+        for projection in &self.projections {
             check()?;
-            let masks = filter.iter().map(|digit| self.pack(|bit| digit.contains(&bit)));
-            digits.filter(&Vec::from_iter(masks), &ball);
+            let masks = projection.iter().map(|digit| self.pack(|bit| digit.contains(&bit)));
+            digits.add_projection(&Vec::from_iter(masks), &states);
         }
         Ok(())
     }
@@ -77,26 +85,27 @@ impl Table {
     }
 
     /// Every state within the radius, packed.
-    pub fn ball(&self, check: Check<'_>) -> Result<Vec<u64>> {
+    pub fn states_within(&self, check: Check<'_>) -> Result<Vec<u64>> {
         let turns = Vec::from_iter(self.moves.map(|turn| PackedMove::new(turn, &self.bits)));
-        let mut ball = vec![self.pack(|bit| bit.holds(&Cube::SOLVED))];
+        let mut states = vec![self.pack(|bit| bit.holds(&Cube::SOLVED))];
         for _ in 0..self.radius {
-            let inner = ball.len();
-            ball.reserve_exact(inner * turns.len());
+            let inner = states.len();
+            states.reserve_exact(inner * turns.len());
             for turn in &turns {
                 check()?;
-                ball.extend_from_within(..inner);
-                ball.iter_mut().rev().take(inner).for_each(|state| *state = turn.apply(*state));
+                states.extend_from_within(..inner);
+                states.iter_mut().rev().take(inner).for_each(|state| *state = turn.apply(*state));
             }
-            ball.sort_unstable();
-            ball.dedup();
-            ball.shrink_to_fit();
+            states.sort_unstable();
+            states.dedup();
+            states.shrink_to_fit();
         }
-        Ok(ball)
+        Ok(states)
     }
 }
 
-/// A move on packed states: what each byte gives to the result, and the bits that are negated.
+/// A move on packed states: a lookup table for each byte, whose results are XORed together, and a mask
+/// of the bits that the move negates.
 struct PackedMove([[u64; 256]; 8], u64);
 
 impl PackedMove {
@@ -158,12 +167,14 @@ impl Digits<'_> {
         digit
     }
 
-    fn filter(&mut self, masks: &[u64], ball: &[u64]) {
-        let digits = Vec::from_iter(masks.iter().map(|&mask| self.digit(mask, ball)));
-        let mut numbers = vec![0_u32; ball.len()];
+    /// Adds a clause for each value of the leading digits, which lists the last digits that occur with
+    /// it among the `states`.
+    fn add_projection(&mut self, masks: &[u64], states: &[u64]) {
+        let digits = Vec::from_iter(masks.iter().map(|&mask| self.digit(mask, states)));
+        let mut numbers = vec![0_u32; states.len()];
         for (digit, mask) in digits.iter().zip(masks) {
             let ranks = FxHashMap::from_iter(digit.iter().map(|&(value, _)| value).zip(0_u32..));
-            for (number, state) in numbers.iter_mut().zip(ball) {
+            for (number, state) in numbers.iter_mut().zip(states) {
                 *number = *number * digit.len() as u32 + ranks[&(state & mask)];
             }
         }

@@ -106,7 +106,8 @@ fn the_models_are_exactly_the_solutions() {
         }) {
             let options = SatOptions { phase_one, ..options.clone() };
             let (found, wanted) = (models(&cube, 4, &options, 9999), plainly(&cube, 4, &options));
-            // The paper's formula goes on moving after the cube is solved, so it repeats solutions.
+            // The formula of Chen (2011) goes on moving after the cube is solved, so it repeats
+            // solutions.
             assert!(options.encoding == Encoding::Paper || found.len() == wanted.len());
             let unordered = SatOptions { without: vec![Refinement::Order], ..options.clone() };
             assert_eq!(wanted.is_empty(), plainly(&cube, 4, &unordered).is_empty());
@@ -119,7 +120,7 @@ fn the_models_are_exactly_the_solutions() {
 
 #[test]
 fn the_tables_have_the_published_sizes() {
-    let size = |table: &Table| table.ball(&|| Ok(())).unwrap().len();
+    let size = |table: &Table| table.states_within(&|| Ok(())).unwrap().len();
     assert_eq!(size(&Table::of_cosets(5)), 1 + 4 + 50 + 592 + 7156 + 87236);
     assert_eq!(size(&Table::within_h(5)[0]), 1 + 10 + 67 + 456 + 3079 + 19948);
 }

@@ -18,7 +18,7 @@ impl cadical::Callbacks for Callbacks {
         self.0.check(0).is_break()
     }
 
-    // Each conflict teaches one clause, so hearing of them all counts the conflicts.
+    // CaDiCaL learns one clause for each conflict, so asking for clauses of any length counts them.
     fn max_length(&self) -> i32 {
         i32::MAX
     }
@@ -35,7 +35,8 @@ pub struct Engine {
 
 impl Engine {
     pub fn new(cnf: &Cnf, limits: &Arc<Limits>) -> Result<Self> {
-        // Simplifying takes the tables apart, and is undone by each new set of assumptions.
+        // "plain" turns off simplification, which would take the clauses of the tables apart, and is
+        // undone by each new set of assumptions.
         let mut solver = cadical::Solver::with_config("plain")
             .map_err(|error| Error::new(ErrorKind::Internal, format!("CaDiCaL: {error}")))?;
         solver.set_callbacks(Some(Callbacks(limits.clone())));
@@ -61,7 +62,7 @@ impl Engine {
 
     /// Whether the `assumptions` fail with next to no search.
     pub fn fails_at_once(&mut self, assumptions: &[Literal]) -> bool {
-        // The limit is also met before the assumptions are made, so it cannot be 0.
+        // A limit of 0 would stop the solver before it had made the assumptions.
         self.solver.set_limit("decisions", 1).expect("CaDiCaL has this limit");
         self.solver.solve_with(assumptions.iter().copied()) == Some(false)
     }
@@ -75,8 +76,8 @@ impl Engine {
         self.solver.value(variable) == Some(true)
     }
 
-    /// Shows `each` a model for every choice of these `steps` that fits the `assumptions`, until it
-    /// returns false. It leaves the formula as it was.
+    /// Enumerates the models that fit the `assumptions`, one for each choice of moves in these `steps`,
+    /// until `each` returns false. Afterwards the formula has the same models as before.
     pub fn all(
         &mut self,
         assumptions: &[Literal],
@@ -88,7 +89,8 @@ impl Engine {
             let choices = steps.iter().flat_map(|step| step.moves.iter().map(|&(_, made)| made));
             let choices = choices.chain(steps.iter().filter_map(|step| step.idle));
             let others = Vec::from_iter(choices.filter(|&made| self.has(made)).map(|made| -made));
-            // The clauses that bar the models so far hold only while a new variable is assumed.
+            // A blocking clause rules out this model. It holds only while a new variable, the switch,
+            // is assumed, so one unit clause can retire all of them at the end.
             let switch = *switch.get_or_insert_with(|| {
                 assumptions.push(self.solver.max_variable() + 1);
                 self.solver.max_variable() + 1

@@ -1,4 +1,18 @@
 //! Which formulas are solved, in what order, and what their answers prove.
+//!
+//! A formula in one phase allows every solution, so refuting it is a proof, but it is slow beyond a
+//! dozen moves or so. Two phases find long solutions far sooner, but prove nothing when they fail.
+//!
+//! So the search first tries each length up to [`NEAR`] in one phase, which gives a near cube a
+//! shortest solution. Then it tries two phases, unless a shortest solution is wanted or the length is
+//! small. If they fail, it goes on in one phase. Only a refutation in one phase raises the lower bound.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `engine.rs` | one CaDiCaL, loaded with a formula |
+//! | `runner.rs` | runs tasks on all cores until one succeeds |
+//! | `split.rs` | solves one formula, by splitting it into such tasks |
+//! | `relay.rs` | the default for two phases: a solver for each, in place of one formula for both |
 
 mod engine;
 mod relay;
@@ -28,11 +42,13 @@ const NEAR: usize = 6;
 const ONE_PHASE: usize = 11;
 /// Below this length, making three formulas takes longer than solving one.
 const WORTH_THREE_CASES: usize = 9;
-/// A formula with a shorter phase one takes longer to make than to solve.
-const SHORTEST_GUESS: usize = 10;
-/// A longer formula makes nothing easier.
+/// The shortest phase one among the cases of `one_phase`. With a shorter one, a formula takes longer to
+/// make than to solve.
+const SHORTEST_PHASE_ONE: usize = 10;
+/// A larger `max_length` is cut to this, since a longer formula is no easier to satisfy.
 const LONGEST: usize = 30;
-/// What a thread's solvers may take: with no tables, with the usual ones, and with a move more.
+/// The memory that a thread's solvers may take: with no tables, with the usual ones, and with a table
+/// of cosets whose radius is one more.
 const THREAD_BYTES: [u64; 3] = [30 << 20, 200 << 20, 600 << 20];
 
 pub fn run(
@@ -92,7 +108,8 @@ impl Search<'_> {
         let Self { cube, options, runner, .. } = *self;
         let relay = |most| Relay::new(cube, options, runner)?.solve(most);
         if let Some(phase_one) = sat.phase_one {
-            // The relay leaves out some solutions, so the one formula has the last word.
+            // The relay skips some solutions, so if it finds none, one formula for both phases must
+            // decide.
             let is_long = most > ONE_PHASE && phase_one <= most;
             let moves = match if has_relay && is_long { relay(most)? } else { None } {
                 None => self.two_phases(most, phase_one)?,
@@ -108,11 +125,12 @@ impl Search<'_> {
             let moves = if has_relay {
                 relay(most)?
             } else {
-                // A phase one takes in all shorter ones. The paper's solutions have 9 to 12 moves.
+                // The length of phase one is an upper limit, so the first try covers all shorter ones.
+                // In Chen (2011), phase one has 9 to 12 moves.
                 let mut lengths = (most - 11).min(12)..most;
                 lengths.find_map(|length| self.two_phases(most, length).transpose()).transpose()?
             };
-            // Two phases prove nothing by failing, so one phase has the last word.
+            // Two phases prove nothing by failing, so the search then goes on in one phase.
             let Some(moves) = moves else { break };
             most = moves.len() - 1;
             self.keep(moves);
@@ -142,11 +160,12 @@ impl Search<'_> {
             let formulas = [self.formula(self.cube, length, sat)?];
             return Ok(split::solve(&formulas, sat, self.runner)?.map(|(_, moves)| moves));
         }
-        // The last move is on some axis, and with that as U and D it is a move of H. So three cases
-        // lose no solution, and in each the table of cosets bites a step sooner. Most solutions start
-        // or end with more moves of H than that, and those cases cost little, so they come first.
+        // The last move is on some axis, and with that axis as U and D it is a move of H. So three
+        // cases, each with a phase one of `length - 1`, lose no solution, and in each the table of
+        // cosets prunes a step sooner. Most solutions start or end with more moves of H than that.
+        // Those cases have a shorter phase one and cost little, so they come first.
         let mut cases = Vec::new();
-        for phase_one in SHORTEST_GUESS.min(length - 1)..length {
+        for phase_one in SHORTEST_PHASE_ONE.min(length - 1)..length {
             let axes = if phase_one == length - 1 { Axes::Three } else { Axes::Six };
             cases.extend(
                 View::unequal(axes as usize, self.cube).into_iter().map(|view| (phase_one, view)),

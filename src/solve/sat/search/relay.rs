@@ -1,10 +1,16 @@
-//! Two small formulas in place of one large: the first lists paths into H, the second finishes them.
+//! The two-phase algorithm with a SAT solver for each phase, which the options call `relay`.
 //!
-//! Neither names a cube. A start is given as assumptions, on the state that is so many steps from
-//! the end, so one solver serves every view, length and split, and keeps what it has learned.
+//! One formula for both phases is hard, and must be made and learned anew for each view of the cube and
+//! each length of phase one. Here there are two small formulas instead. One solver lists the paths into
+//! H, and the other tries to finish each inside H.
 //!
-//! A solution `a·h·b`, with `h` in H, is also one of the cube that starts with `b`. Such *pre-moves*
-//! give more short paths. The search goes in rounds, by the number of moves in `a` and `b`.
+//! Neither formula names a cube: only its last state is fixed, as the goal. To ask for n moves from a
+//! position, that position is given as assumptions on the state n steps from the end. So a solver
+//! serves every view and length, and keeps the clauses that it has learned.
+//!
+//! If `a·h·b` solves the cube C, with `h` in H, then `a·h` solves `b·C`. So trying a few *pre-moves*
+//! `b` gives more short paths into H. The search goes in rounds, by the number of moves in `a` and `b`
+//! together. It limits the length of phase two and skips repeats, so finding nothing is no proof.
 
 use std::collections::{BTreeMap, HashSet};
 use std::sync::{Mutex, OnceLock};
@@ -14,20 +20,23 @@ use crate::cube::{Cube, Move, MoveSet, Sequence, Symmetry};
 use crate::error::Result;
 use crate::solve::sat::bits::{self, Bit};
 use crate::solve::sat::cnf::{Cnf, Literal};
-use crate::solve::sat::pieces::{Chain, Links, RADII};
+use crate::solve::sat::pieces::{RADII, Unrolling, UnrollingSpec};
 use crate::solve::sat::state::State;
 use crate::solve::sat::tables::Table;
 use crate::solve::view::{View, Views};
 use crate::solve::{Axes, Options};
 
-/// The steps of phase one that a solver gets. The moves before them are spelled out.
+/// The steps in the formula of phase one. The first moves of a longer path are enumerated outside the
+/// solver.
 const FIRST_STEPS: usize = 8;
-/// A task starts with at most so many moves, which keeps the list of tasks short.
+/// At most so many of those first moves are fixed by a task, which keeps the list of tasks short. The
+/// task enumerates any others.
 const TASK_MOVES: usize = 3;
 const MOST_PRE_MOVES: usize = 2;
-/// No position of H needs more of its moves.
+/// The steps in the formula of phase two. No position of H needs more moves of H.
 const SECOND_STEPS: usize = 18;
-/// A longer phase two costs more than it is likely to give, so each further move waits for a round.
+/// The limit on phase two at first. A longer one costs more than it is likely to give, so the limit
+/// rises by just one move for each round after `USUAL_ROUND`.
 const QUICK_FINISH: usize = 11;
 /// The round in which a random cube is likeliest to be solved.
 const USUAL_ROUND: usize = 9;
@@ -37,23 +46,25 @@ const LEAVING_H: MoveSet = MoveSet::ALL.without(MoveSet::H);
 
 struct Phase {
     cnf: Cnf,
-    chain: Chain,
+    unrolling: Unrolling,
 }
 
 impl Phase {
-    fn new(bits: Vec<Bit>, links: &Links<'_>, runner: &TaskRunner<'_>) -> Result<Self> {
+    fn new(bits: Vec<Bit>, spec: &UnrollingSpec<'_>, runner: &TaskRunner<'_>) -> Result<Self> {
         let mut cnf = Cnf::default();
-        let chain = Chain::new(State::new(bits, &mut cnf), links, &mut cnf, &|| runner.check())?;
-        chain.last().fix(&Cube::SOLVED, &mut cnf);
-        Ok(Self { cnf, chain })
+        let unrolling =
+            Unrolling::new(State::new(bits, &mut cnf), spec, &mut cnf, &|| runner.check())?;
+        unrolling.last().fix(&Cube::SOLVED, &mut cnf);
+        Ok(Self { cnf, unrolling })
     }
 
-    /// Asks for just `length` moves from `cube`, with the first and the last among the `ends`.
-    /// The steps before are free: moves can be undone, so some always lead to the cube.
-    fn asking(&self, cube: &Cube, length: usize, ends: [MoveSet; 2]) -> Vec<Literal> {
-        let start = self.chain.steps.len() - length;
-        let steps = &self.chain.steps[start..];
-        let mut assumptions = Vec::from_iter(self.chain.states[start].being(cube));
+    /// The assumptions that ask for exactly `length` moves from `cube`, with the first move in
+    /// `ends[0]` and the last in `ends[1]`. The earlier steps are left free, which does no harm: moves
+    /// can be undone, so some sequence always leads to the cube.
+    fn assumptions(&self, cube: &Cube, length: usize, ends: [MoveSet; 2]) -> Vec<Literal> {
+        let start = self.unrolling.steps.len() - length;
+        let steps = &self.unrolling.steps[start..];
+        let mut assumptions = Vec::from_iter(self.unrolling.states[start].literals_for(cube));
         for (step, allowed) in steps.first().into_iter().chain(steps.last()).zip(ends) {
             let barred = step.moves.iter().filter(|(turn, _)| !allowed.contains(*turn));
             assumptions.extend(barred.map(|&(_, made)| -made));
@@ -71,7 +82,8 @@ impl Phase {
     }
 }
 
-/// The two ends of a solution of a view, between which it keeps to H.
+/// A solution of one view, with its middle still to be found: the `front` is phase one so far, and the
+/// `back` is the pre-moves, which come last.
 #[derive(Clone)]
 struct Ends {
     view: usize,
@@ -86,9 +98,10 @@ impl Ends {
 }
 
 enum Task {
-    /// Go on into H from these, which are in one coset and differ only in the back.
+    /// Lists the paths of `length` moves into H. The `starts` differ only in their pre-moves and are in
+    /// one coset, so they share those paths.
     Enter { starts: Vec<Ends>, length: usize },
-    /// Join the ends with just so many moves.
+    /// Looks for a phase two of exactly `length` moves between the ends.
     Finish { ends: Ends, length: usize },
 }
 
@@ -102,7 +115,7 @@ pub struct Relay<'a> {
 
 impl<'a> Relay<'a> {
     pub fn new(cube: &Cube, options: &Options, runner: &'a TaskRunner<'a>) -> Result<Self> {
-        let links = |length, moves, tables| Links {
+        let spec = |length, moves, tables| UnrollingSpec {
             length,
             moves,
             may_idle: false,
@@ -110,8 +123,8 @@ impl<'a> Relay<'a> {
             options: &options.sat,
         };
         let plans = [
-            (bits::coset(), links(FIRST_STEPS, MoveSet::ALL, vec![Table::of_cosets(RADII[0])])),
-            (bits::within_h(), links(SECOND_STEPS, MoveSet::H, Table::within_h(RADII[1]).into())),
+            (bits::coset(), spec(FIRST_STEPS, MoveSet::ALL, vec![Table::of_cosets(RADII[0])])),
+            (bits::within_h(), spec(SECOND_STEPS, MoveSet::H, Table::within_h(RADII[1]).into())),
         ];
         let phases = [OnceLock::new(), OnceLock::new()];
         runner.first(0, &[0, 1], &Mutex::default(), |(), &number| {
@@ -120,7 +133,8 @@ impl<'a> Relay<'a> {
             Ok(None::<()>)
         })?;
         let phases = phases.map(|phase| phase.into_inner().expect("both tasks ran"));
-        // Pre-moves and the inverse put moves that leave H at the end, where a phase one bars them.
+        // Pre-moves and the inverse would put moves outside H at the end of the solution, which a given
+        // phase one forbids.
         let phase_one = options.sat.phase_one;
         let most_pre_moves =
             if options.pre_moves && phase_one.is_none() { MOST_PRE_MOVES } else { 0 };
@@ -138,7 +152,8 @@ impl<'a> Relay<'a> {
     pub fn solve(&self, most: usize) -> Result<Option<Sequence>> {
         let (spare_engines, mut waiting) = (Mutex::default(), Mutex::new(Vec::new()));
         let met = Mutex::new(HashSet::new());
-        // Long rounds stop while they still cost little beside the search in one phase that follows.
+        // The rounds end while their cost is still small beside that of the search in one phase, which
+        // follows if they fail.
         let last_round = self.phase_one.unwrap_or(FARTHEST_COSET.max(most.saturating_sub(2)));
         for round in 0..=most.min(last_round) {
             let longest = QUICK_FINISH + round.saturating_sub(USUAL_ROUND);
@@ -163,9 +178,9 @@ impl<'a> Relay<'a> {
                         Task::Finish { ends, length } => finish(ends, *length..=*length),
                         Task::Enter { starts, length } => {
                             self.enter(one, starts, *length, &mut |ends| {
-                                // A symmetric cube leads to the same position in many ways, and
-                                // the first has the most moves to spare.
-                                let kind = least_alike(&self.position(ends));
+                                // A symmetric cube leads to equivalent positions of H in many ways.
+                                // Only the first is tried, since it has the most moves to spare.
+                                let kind = class_representative(&self.position(ends));
                                 if !met.lock().expect("no panic").insert(kind) {
                                     return Ok(None);
                                 }
@@ -206,7 +221,8 @@ impl<'a> Relay<'a> {
             }
             let mut seen = HashSet::new();
             for front in sequences(spelled, MoveSet::ALL) {
-                // Fronts that a symmetry of the view exchanges have the same solutions, but turned.
+                // If a symmetry of the view maps one front to another, it maps their solutions too, so
+                // only the first is tried.
                 let is_new = |&view: &usize| {
                     let start = self.views[view].cube.after(&front);
                     let is_new = !seen.contains(&(view, start));
@@ -228,7 +244,8 @@ impl<'a> Relay<'a> {
         (Cube::SOLVED.after(&ends.back) * self.views[ends.view].cube).after(&ends.front)
     }
 
-    /// Tries to `finish` each way into H. One that ends with a move of H was in an earlier round.
+    /// Calls `finish` on each path of `length` moves into H. A path that ends with a move of H is left
+    /// out, since it was in H a move sooner, and was tried in an earlier round.
     fn enter(
         &self,
         own: &mut Option<Engine>,
@@ -244,12 +261,12 @@ impl<'a> Relay<'a> {
             return following(&starts[0].front).find_map(after).transpose();
         }
         let (phase, mut found) = (&self.phases[0], None);
-        let question = phase.asking(
+        let question = phase.assumptions(
             &self.position(&starts[0]),
             length,
             [following(&starts[0].front), LEAVING_H],
         );
-        let steps = &phase.chain.steps[FIRST_STEPS - length..];
+        let steps = &phase.unrolling.steps[FIRST_STEPS - length..];
         phase.engine(own, self.runner)?.all(&question, steps, |engine| {
             let path = engine.moves(steps, &[]);
             found = starts
@@ -261,6 +278,7 @@ impl<'a> Relay<'a> {
         Ok(found)
     }
 
+    /// A whole solution, if exactly `length` moves of H join the ends.
     fn finish(
         &self,
         own: &mut Option<Engine>,
@@ -272,10 +290,13 @@ impl<'a> Relay<'a> {
             |&last: &Move| back.first().is_none_or(|&next| MoveSet::after(last).contains(next));
         let lasts = MoveSet::H.filter(leads_back).collect();
         let engine = phase.engine(own, self.runner)?;
-        let is_solved =
-            engine.solve(&phase.asking(&self.position(ends), length, [following(front), lasts]))?;
+        let is_solved = engine.solve(&phase.assumptions(
+            &self.position(ends),
+            length,
+            [following(front), lasts],
+        ))?;
         Ok(is_solved.then(|| {
-            let middle = engine.moves(&phase.chain.steps[SECOND_STEPS - length..], &[]);
+            let middle = engine.moves(&phase.unrolling.steps[SECOND_STEPS - length..], &[]);
             View::translate(
                 self.views[*view].number,
                 [&front[..], &middle, back].concat().into_iter(),
@@ -284,8 +305,9 @@ impl<'a> Relay<'a> {
     }
 }
 
-/// The least of the positions of H that symmetry and inversion make as far from solved as this one.
-fn least_alike(cube: &Cube) -> Cube {
+/// The least image of a position of H under the symmetries of H and inversion. All those images are
+/// equally far from solved.
+fn class_representative(cube: &Cube) -> Cube {
     let images = |cube: Cube| Symmetry::first(Symmetry::OF_H).map(move |it| it.cube(&cube));
     let alike = images(*cube).chain(images(cube.inverse()));
     alike.min_by_key(|image| (image.edges, image.corners)).expect("there are symmetries")

@@ -23,9 +23,10 @@ pub fn check(limits: &Limits) -> Result<()> {
 #[derive(Clone)]
 pub struct TaskRunner<'a> {
     threads: Threads<'a>,
-    /// Each SAT solver has a share in these, and counts its conflicts as their nodes.
+    /// Shared by all the SAT solvers, which count their conflicts as nodes.
     pub limits: Arc<Limits>,
-    /// If its tasks are one case of a depth: that depth, and the case's share of it.
+    /// For progress reports, if the tasks are only one case of a depth: that depth, and the range of
+    /// its progress that the case covers.
     case: Option<(usize, Range<f64>)>,
 }
 
@@ -67,7 +68,7 @@ impl<'a> TaskRunner<'a> {
                 self.limits.control.report(Event::Searching { depth, share });
                 if let Some(outcome) = self.check().and_then(|()| work(&mut own, task)).transpose()
                 {
-                    // The others fail only after this, so their errors are never first.
+                    // Stopping makes the other tasks fail, so the outcome is stored first.
                     first.get_or_init(|| outcome);
                     self.limits.set_stopped(true);
                     break;

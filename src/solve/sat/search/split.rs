@@ -1,4 +1,11 @@
-//! The paper's splitting solver (section 5): a subproblem for each choice of the first faces.
+//! The splitting solver of Chen (2011), section 5.
+//!
+//! A SAT solver runs on one core, and does not know that the first moves are the variables to branch
+//! on. So the formula is split into *parts*, one for each choice of faces in its first few steps, and
+//! the threads solve the parts as sets of assumptions. Probing for failed literals drops the parts that
+//! are refuted at once, such as those that turn one face twice running.
+//!
+//! Every model is in some part, so the formula is unsatisfiable if all its parts are.
 
 use std::sync::Mutex;
 
@@ -12,7 +19,7 @@ use crate::solve::sat::{Formula, Refinement, SatOptions};
 const USUAL_DEPTH: usize = 4;
 /// Each step more makes five times as many parts.
 const MOST_DEPTH: usize = 6;
-/// So many steps are quickly solved whole.
+/// So many last steps are never split, since the solver is quick on them.
 const UNSPLIT: usize = 6;
 
 /// A solution of one of the formulas, and which; None if they are all unsatisfiable.
@@ -40,7 +47,7 @@ pub fn solve(
     })
 }
 
-/// Sets of assumptions, of which each model meets one.
+/// The parts of a formula, as sets of assumptions. Every model satisfies one of them.
 fn parts(
     formula: &Formula,
     options: &SatOptions,
