@@ -1,7 +1,13 @@
-//! The space of phase one: the cosets of H, numbered by twist, slice and flip.
+//! The space of phase one: the cosets of H, numbered by Kociemba's twist, slice and flip.
 //!
-//! The 16 symmetries of H reduce the twist to one of 168 classes. That leaves 20% more entries than
-//! reducing flip and slice together, but keeps every helper table in the second-level cache.
+//! There are 2.2 billion, so a pruning table needs symmetry reduction by the 16 symmetries of H.
+//! Kociemba reduces flip and slice together, which takes a table of a million entries at each lookup.
+//! Here the twist alone is reduced, to one of 168 classes, and the symmetry that does so is then
+//! applied to slice and flip. That leaves 20% more entries, but every helper table stays in the
+//! second-level cache.
+//!
+//! These symmetries map H and the set of moves to themselves, so a coset is as far from H as its images
+//! are.
 
 use super::{Classes, ColumnMap, Coordinate, Flip, GridSpace, KeyedSpace, RowMove, Slice, Twist};
 use crate::cube::{Cube, Move, MoveSet, Symmetry, SymmetrySet};
@@ -13,8 +19,9 @@ pub const COUNT: usize = ROWS * Flip::COUNT;
 
 pub struct HCosets {
     pub twists: Classes,
-    /// `2048 * slice + flip` of the image of each slice with no flips. A symmetry that swaps F-B
-    /// with R-L flips the edges that are out of their slice, so the slice has a share in the flip.
+    /// For each slice with no edge flipped, `2048 * slice + flip` of its image under each symmetry. A
+    /// symmetry that swaps F-B with R-L flips the edges that are out of their slice, so the flip of an
+    /// image is the XOR of this and an entry of `flip_images`.
     slice_images: Box<[[u32; SYMMETRIES]; 512]>,
     flip_images: Box<[[u16; SYMMETRIES]; Flip::COUNT]>,
 }
@@ -45,7 +52,7 @@ impl HCosets {
         Self { twists: Classes::of::<Twist>(simd, SYMMETRIES), slice_images, flip_images }
     }
 
-    /// The entry for a position, which is 0 only in H, and the symmetry that leads to it.
+    /// The index of a position's coset, which is 0 only in H, and the symmetry that reduces its twist.
     #[inline(always)]
     pub fn locate<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, Symmetry) {
         let twist = self.twists.members[Twist::of_vector(simd, cube)];
@@ -95,7 +102,7 @@ pub struct HCosetGrid<'a> {
     cosets: &'a HCosets,
     twist_moves: Vec<[u16; Move::COUNT]>,
     slice_moves: Vec<[u16; Move::COUNT]>,
-    /// For each move and symmetry, where the two in turn take the flips.
+    /// For each move and symmetry, where each flip goes under the move and then the symmetry.
     flip_maps: Vec<[ColumnMap; SYMMETRIES]>,
 }
 

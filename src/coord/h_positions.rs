@@ -1,4 +1,12 @@
-//! The space of phase two: the positions of H, keyed by their permutation.
+//! The space of phase two: the 19.5 billion positions of H.
+//!
+//! They are too many for an exact pruning table, so phase two uses a Bloom pruning table of those near
+//! solved. That needs a key for each position but no dense numbering, so nothing is ranked but the
+//! corners: the key is the permutation itself, packed into 64 bits.
+//!
+//! The permutation of the corners picks which of the 16 symmetries of H to apply first, so that
+//! symmetric positions, which are equally far from solved, share their keys. The same read gives the
+//! distance of the corners alone, which is a lower bound for the position.
 
 use super::{Classes, Coordinate, CornerPermutation, KeyedSpace};
 use crate::cube::{Cube, MoveSet, Symmetry, SymmetrySet};
@@ -6,8 +14,9 @@ use crate::simd::Simd;
 
 pub struct HPositions {
     corners: Box<[Corners; CornerPermutation::COUNT]>,
+    /// For each permutation of the corners, all the symmetries that take it to its representative.
     ways: Vec<SymmetrySet>,
-    /// The backward and forward motions of each symmetry.
+    /// For each symmetry, the left and right factors that conjugate by it.
     motions: [[Cube; 2]; Symmetry::OF_H],
 }
 
@@ -42,6 +51,7 @@ impl HPositions {
     }
 }
 
+/// The distance of each class of corner permutations in the moves of H, by breadth-first search.
 fn class_distances<S: Simd>(simd: S, classes: &Classes) -> Vec<u8> {
     let mut distances = vec![u8::MAX; classes.representatives.len()];
     let mut queue = vec![0];

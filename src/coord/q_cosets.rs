@@ -1,14 +1,20 @@
-//! The cosets of Q, the square subgroup, numbered by [`SquareCorners`], [`Slices`] and [`TurnParity`].
+//! Coordinates for the cosets of Q, the square subgroup.
+//!
+//! There are 6.5e13 cosets, too many for one move table, so a coset is split into three coordinates:
+//! [`SquareCorners`] for the corners, [`Slices`] for the slice that each edge belongs to, and
+//! [`TurnParity`] for the flips. All three are as in the solved cube exactly when a position is in Q.
+//! [`SliceOrder`] tells apart the arrangements of the edges inside Q.
 
 use super::squares::{CORNER_COSETS, ORDERS, order_of};
 use super::{Both, Coordinate, CornerPermutation, FOUR_OF_EIGHT, Flip, Slice, Twist};
 use crate::cube::Cube;
 use crate::simd::Simd;
 
-/// The corners of a coset of the square subgroup.
+/// The corners of a coset of the square subgroup: their permutation up to Q, and their twist.
 pub type SquareCorners = Both<CornerCoset, Twist>;
 
-/// The permutation of the corners, up to those of the square subgroup. It fixes the parity.
+/// The permutation of the corners, up to the 96 of the square subgroup. Those are even, so it also
+/// determines the parity.
 pub struct CornerCoset;
 
 impl Coordinate for CornerCoset {
@@ -33,7 +39,8 @@ impl Coordinate for Slices {
     #[inline(always)]
     fn of_vector<S: Simd>(simd: S, cube: S::Vector) -> usize {
         let (mut third, mut second) = (simd.bits(cube, 3) % 4096, simd.bits(cube, 2) % 4096);
-        // Close up the slots of the third slice, lowest first.
+        // Delete the four slots that hold edges of the third slice, lowest first. That leaves eight
+        // bits, of which four mark the edges of the second.
         for _ in 0..4 {
             let below = !third & third.wrapping_sub(1);
             second = second & below | second >> 1 & !below;
@@ -62,7 +69,9 @@ impl Coordinate for TurnParity {
 
     #[inline(always)]
     fn of_vector<S: Simd>(simd: S, cube: S::Vector) -> usize {
-        // The quarter turns that flip nothing are those that take an edge in or out of slice S.
+        // A quarter turn of F or B flips the edges that it moves, and any other takes them into or out
+        // of slice S. So the parity is the XOR of the flip, of whether the edge belongs in S, and of
+        // whether its slot is in S.
         (simd.bits(cube, 4) ^ simd.bits(cube, 2) ^ 0x0f0) as usize % Self::COUNT
     }
 

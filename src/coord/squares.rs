@@ -1,7 +1,11 @@
 //! Q, the square subgroup: the 663,552 positions that half turns make.
 //!
-//! Q is a direct product. Its corners take 96 arrangements, and its edges any even arrangement that
-//! keeps each in its slice. Nothing is twisted or flipped, and all 48 symmetries keep it.
+//! A multiplication table for all of Q would be far too large. But Q is a direct product: its corners
+//! take 96 arrangements, and its edges any even arrangement that keeps each in its slice. Nothing is
+//! twisted or flipped. So a [`Square`] is four small numbers, one for the corners and one for each
+//! slice, and each multiplies by a small table of its own.
+//!
+//! All 48 symmetries map Q to itself.
 
 use std::ops::Mul;
 use std::sync::LazyLock;
@@ -46,7 +50,8 @@ pub static CORNER_COSETS: LazyLock<CornerCosets> = LazyLock::new(|| {
     CornerCosets { subgroup, leaders, places: places.into_iter().flatten().collect() }
 });
 
-/// The orders of four things, in lexicographic order. So each pair of them has both parities.
+/// The permutations of four things, in lexicographic order. Entries `2k` and `2k + 1` differ by a swap
+/// of the last two, so one is even and the other odd.
 pub const ORDERS: [[u8; 4]; 24] = {
     let (mut orders, mut count, mut digits) = ([[0; 4]; 24], 0, 0_u16);
     while digits < 256 {

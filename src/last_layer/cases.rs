@@ -1,4 +1,9 @@
-//! The positions grouped as cubers group them: a turn of U before or after makes no new case.
+//! The cases of OLL, PLL, ZBLL and 1LLL, each with a shortest algorithm.
+//!
+//! The table has positions, but cubers learn cases: a turn of U before or after an algorithm is free,
+//! and makes no new case. So a case is up to 16 positions, and its algorithm is the shortest of their
+//! solutions. For OLL only the orientations count, so a case is every position that shows them,
+//! whatever its permutation.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +14,7 @@ use crate::error::Result;
 use crate::names::named;
 use crate::notation::{Layers, Step};
 
-/// A set of last-layer cases. None of them has the solved case.
+/// A set of last-layer cases. The solved case is left out of each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum CaseSet {
@@ -100,6 +105,7 @@ impl LastLayer {
         Ok(cases)
     }
 
+    /// The cases in which the permutation counts too. Each is found once, at its least number.
     fn whole_cases(&self, positions: impl Iterator<Item = Cube>) -> Result<Vec<Case>> {
         let least = |cube| variants(cube).map(|(_, variant, _)| number::of(&variant)).min();
         let mut named = BTreeMap::new();
@@ -122,8 +128,9 @@ impl LastLayer {
         positions.filter(|&cube| least(cube) == Some(number::of(&cube))).map(case).collect()
     }
 
-    /// What solves one position orients all that are turned like it. Each case is shown as its best
-    /// algorithm wants it, so it needs no free turn.
+    /// The OLL cases. A solution of one position orients every position with the same orientations, so
+    /// the shortest among them is a shortest algorithm for the case. A case is shown as the position
+    /// that this algorithm solves, so it needs no free turn.
     fn orientation_cases(&self, positions: impl Iterator<Item = Cube>) -> Result<Vec<Case>> {
         let mut best = BTreeMap::new();
         for cube in positions {
@@ -152,6 +159,7 @@ impl LastLayer {
     }
 }
 
+/// Algorithms are preferred by length, then by effort, then by needing no free turns.
 fn rank(algorithm: &Algorithm) -> (usize, usize, bool, bool) {
     (algorithm.length, algorithm.effort, algorithm.before != 0, algorithm.after != 0)
 }

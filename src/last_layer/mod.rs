@@ -1,8 +1,21 @@
 //! The last layer: a shortest solution for each of its 62,208 positions, and its cases.
 //!
-//! The eight symmetries that keep U, and inversion, keep a position's length. So the table has only
-//! the least number of each such class, with a solution. `htm.txt` and `qtm.txt` are what
-//! `superflip last-layer table --compute --symmetry` prints, with `--metric` for the second.
+//! Solving them all takes too long to do at each start, so the answers are shipped in the program. To
+//! keep that table small, it uses symmetry reduction. The eight symmetries that leave U in place, and
+//! inversion, do not change a position's distance, and group the positions into 4,623 classes. The
+//! table has a solution only for the least number of each class. A lookup maps that solution back to
+//! the position asked for, and replays it.
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `number.rs` | numbers the positions |
+//! | `cases.rs` | groups them into the cases of OLL, PLL, ZBLL and 1LLL |
+//! | `sheet.rs` | draws a set of cases as a printable page |
+//! | `upper_face.rs` | writes the file format of the upper-face paper (2007) |
+//! | `htm.txt`, `qtm.txt` | the tables, in face turns and in quarter turns |
+//!
+//! The tables are what `superflip last-layer table --compute --symmetry` prints, with `--metric qtm`
+//! for the second.
 
 mod cases;
 mod number;

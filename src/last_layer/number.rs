@@ -1,7 +1,12 @@
-//! The numbering and the file format of "God's Algorithm for the Rubik's Cube Upper Face".
+//! The positions of the last layer, numbered as in the upper-face paper (2007), "God's Algorithm for
+//! the Rubik's Cube Upper Face".
 //!
-//! Its formulas put the first slot in the highest digit of the twists and flips, but all its worked
-//! examples put it in the lowest. This follows the examples.
+//! A number has four digits in mixed radix: the permutation of the edges (24), their flips (8), the
+//! permutation of the corners (12, since the edges fix its parity) and their twists (27). For example,
+//! `F R U R' U' F'` makes the digits 3, 4, 11 and 18, and so is ((3·8 + 4)·12 + 11)·27 + 18 = 9387.
+//!
+//! Within the twists and the flips, that paper's formulas put the first slot in the highest place, but
+//! all its worked examples put it in the lowest. This follows the examples.
 
 use crate::coord::squares::{ORDERS, order_of};
 use crate::cube::{Cube, is_odd, orientation, piece, placed};
@@ -10,14 +15,14 @@ use crate::cube::{Cube, is_odd, orientation, piece, placed};
 const EDGE_SLOTS: [usize; 4] = [5, 1, 4, 0];
 const CORNER_SLOTS: [usize; 4] = [4, 1, 5, 0];
 
-/// The edges or the corners of the layer, as the paper counts them.
-pub struct Four {
+/// The edges or the corners of the layer, in the order of the upper-face paper (2007).
+pub struct LayerPieces {
     pub pieces: [u8; 4],
     pub turns: [u8; 4],
     ways: u8,
 }
 
-impl Four {
+impl LayerPieces {
     pub fn both(cube: &Cube) -> [Self; 2] {
         [(&cube.edges, EDGE_SLOTS, 2), (&cube.corners, CORNER_SLOTS, 3)].map(
             |(bytes, slots, ways)| {
@@ -32,21 +37,22 @@ impl Four {
         order_of(&self.pieces).into()
     }
 
-    pub fn turning(&self) -> usize {
+    pub fn orientation_number(&self) -> usize {
         self.turns[..3].iter().rev().fold(0, |sum, turn| sum * self.ways + turn).into()
     }
 }
 
 /// The first two layers must be solved.
 pub fn of(cube: &Cube) -> usize {
-    let [edges, corners] = Four::both(cube);
-    ((edges.order() * 8 + edges.turning()) * 12 + corners.order() / 2) * 27 + corners.turning()
+    let [edges, corners] = LayerPieces::both(cube);
+    ((edges.order() * 8 + edges.orientation_number()) * 12 + corners.order() / 2) * 27
+        + corners.orientation_number()
 }
 
 pub fn cube(number: usize) -> Cube {
     let fill =
-        |bytes: &mut [u8; 16], slots: [usize; 4], order: usize, turning: usize, ways: usize| {
-            let turns = [turning % ways, turning / ways % ways, turning / ways / ways];
+        |bytes: &mut [u8; 16], slots: [usize; 4], order: usize, digits: usize, ways: usize| {
+            let turns = [digits % ways, digits / ways % ways, digits / ways / ways];
             let last = (3 * ways - turns.iter().sum::<usize>()) % ways;
             for ((slot, from), turn) in
                 slots.into_iter().zip(ORDERS[order]).zip(turns.into_iter().chain([last]))

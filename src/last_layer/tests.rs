@@ -31,7 +31,7 @@ fn every_entry_solves_its_position_and_the_lengths_are_the_published_ones() {
 }
 
 #[test]
-fn numbers_invert_and_the_papers_five_examples_hold() {
+fn numbers_invert_and_the_five_published_examples_hold() {
     assert!(
         (0..LastLayer::POSITIONS).all(|at| LastLayer::number(&number::cube(at)).unwrap() == at)
     );
@@ -60,8 +60,9 @@ fn walk(cube: Cube, moves: MoveSet, length: usize, visit: &mut impl FnMut(Cube))
     moves.for_each(|turn| walk(cube * *turn.cube(), MoveSet::after(turn), length - 1, visit));
 }
 
-/// The paper's method: sequences that start with R or R2 meet a stored frontier, hashed on the first
-/// two layers. Rotations and mirrors give the other first moves; one of U or D can be made last.
+/// The method of the upper-face paper (2007): sequences that start with R or R2 meet a stored frontier,
+/// hashed on the first two layers. Rotations and mirrors give the other first moves, and a first turn
+/// of U or D can be made last instead.
 fn meet_in_the_middle(stored: usize, longest: usize) -> FxHashMap<usize, usize> {
     let first_layers = |cube: Cube| {
         let blank_if_up = |byte: u8| if [0, 1, 4, 5].contains(&piece(byte)) { 0 } else { byte };
@@ -91,7 +92,7 @@ fn meet_in_the_middle(stored: usize, longest: usize) -> FxHashMap<usize, usize> 
 }
 
 #[test]
-fn the_papers_method_finds_the_same_lengths_up_to_twelve() {
+fn meeting_in_the_middle_finds_the_same_lengths_up_to_twelve() {
     let (plain, shipped) = (meet_in_the_middle(5, 12), lengths(Metric::HalfTurn));
     for (number, length) in shipped.into_iter().enumerate() {
         assert_eq!(plain.get(&number).copied(), (length <= 12).then_some(length), "{number}");

@@ -1,14 +1,15 @@
 //! The file format of "God's Algorithm for the Rubik's Cube Upper Face" (2007).
 
 use super::LastLayer;
-use super::number::{self, Four};
+use super::number::{self, LayerPieces};
 use crate::cube::{Cube, Move};
 use crate::error::Result;
 
 impl LastLayer {
-    /// A position's line in the paper's file format. Its moves *make* the position from solved.
+    /// A position's line in the file format of the upper-face paper (2007). Its moves *make* the
+    /// position from solved.
     pub fn upper_face(&self, cube: &Cube) -> Result<String> {
-        let (moves, [edges, corners]) = (self.solution(cube)?.inverse(), Four::both(cube));
+        let (moves, [edges, corners]) = (self.solution(cube)?.inverse(), LayerPieces::both(cube));
         let digits =
             |digits: [u8; 4]| String::from_iter(digits.map(|digit| char::from(b'0' + digit)));
         let letter = |turn: &Move| {
@@ -19,9 +20,9 @@ impl LastLayer {
             "un={:05} epn={:02} etn={} cpn={:02} ctn={:02} ep={} et={} cp={} ct={} D={:02} m={} fm={}",
             number::of(cube),
             edges.order(),
-            edges.turning(),
+            edges.orientation_number(),
             corners.order() / 2,
-            corners.turning(),
+            corners.orientation_number(),
             digits(edges.pieces),
             digits(edges.turns),
             digits(corners.pieces),

@@ -1,4 +1,9 @@
 //! A cache line as a set of 512 bits, and the one way in which the coset solver permutes it.
+//!
+//! The coset solver applies a move to a whole bitmap of positions, which would be slow bit by bit. Its
+//! layout is chosen so that, inside a line, a move only XORs the index of every bit with one number.
+//! Each bit of that number swaps neighbouring blocks of one size: 1 swaps adjacent bits, 8 adjacent
+//! bytes, and 256 the halves of the line. So a few vector shuffles move all 512 bits.
 
 use std::array::from_fn;
 
@@ -25,8 +30,8 @@ impl Line {
     }
 }
 
-/// A number to XOR with the index of every bit of a line, in the forms that the paths use. It may
-/// have only the bits that name a lane and a bit:
+/// A number to XOR with the index of every bit of a line, prepared for each SIMD code path. Only
+/// bits 7, 2, 1 and 0 may be set, since `Simd::permute_bytes` deals with the others:
 ///
 /// ```text
 /// bit   8    | 7    | 6 5 4 3      | 2 1 0
@@ -36,7 +41,8 @@ impl Line {
 #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
 pub struct Xor {
     pub(super) number: usize,
-    /// What becomes of each low half of a byte, and of each high half.
+    /// Lookup tables for permuting the bits of a byte: the image of each low nibble, and of each high
+    /// one.
     pub(super) nibbles: [[u8; 16]; 2],
     /// The same, as a matrix over GF(2).
     pub(super) matrix: u64,
