@@ -12,8 +12,8 @@
 //! - The last move is a quarter turn of R, L, F or B. Turning that face the other way also ends in H,
 //!   since the two differ by a half turn. So one entry stands for both: the ending `… R` and its
 //!   *twin* `… R'`.
-//! - An ending that has a move of H on its last axis is not listed. That move can be put last, so the
-//!   prepass makes the path.
+//! - An ending that has a move of H on its last axis is not listed. For example, `… L2 R` equals `… R
+//!   L2`, which ends in a move of H, so the prepass already reaches its position.
 
 use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;

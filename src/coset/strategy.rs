@@ -10,8 +10,8 @@
 //! remaining passes would bring `λ` to a target. The more a leftover costs to solve, the higher the
 //! target.
 //!
-//! Near H the hits fall in clumps, so a run may leave too many. It is then repeated with a higher
-//! target.
+//! For a coset near H, many paths end at the same positions, so a run may leave too many. It is then
+//! repeated with a higher target.
 //!
 //! These rules only choose what work is done. No bound rests on them.
 

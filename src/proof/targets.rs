@@ -4,8 +4,8 @@
 //! uncovered coset that the elimination keeps weighs 1.
 //!
 //! Once few cosets are uncovered, the *end game* begins. The positions whose three cosets are all
-//! uncovered are listed, and a coset weighs as much as its positions on that list. The list runs out
-//! long before the uncovered cosets do, so the proof ends sooner.
+//! uncovered are listed, and a coset's weight is the sum of the weights of its listed positions. Every
+//! position is covered long before every coset is, so the proof ends sooner.
 
 use rayon::prelude::*;
 

@@ -18,7 +18,7 @@
 //!
 //! Commuting moves need one order only. In the suffix, read from the end, a quarter turn comes before
 //! the half turn of the opposite face, so that K absorbs the half turn; equal kinds keep the usual
-//! order. The middle is never empty, so the prefix and the suffix never share a commuting pair.
+//! order. The middle is never empty, so no order is imposed between the prefix and the suffix.
 
 use std::collections::HashSet;
 
@@ -65,7 +65,7 @@ impl Plan {
         usize::from(node.togo).saturating_sub(self.radius)
     }
 
-    /// The front that is left if a node's suffix ends after one more quarter turn.
+    /// The length of the prefix, if the node's suffix ends after one more quarter turn.
     #[inline(always)]
     fn prefix(self, node: &Node) -> usize {
         let halves = if node.stage == Stage::Guess { node.halves.into() } else { 1 };

@@ -1,7 +1,7 @@
 //! Bloom pruning tables of the whole positions near solved, for the last moves of a search.
 //!
 //! The distance to K says nothing about a position inside K or close to it, so the coset filters would
-//! let such a search run wild. These filters see every piece, and so bound the work on those too.
+//! prune almost nothing there. These filters see every piece, and so bound the work on those too.
 
 use std::collections::BTreeMap;
 
@@ -82,7 +82,8 @@ impl<S: Simd> FilterBuilder<'_, S> {
             || {
                 while let Some((cube, depth, turns)) = stack.pop() {
                     let cube = simd.load(&cube);
-                    // A search takes a key under just one of the ways, so the filter holds them all.
+                    // A search takes a key under just one of the symmetries that take the corners to
+                    // their representative, so the filter holds them all.
                     for symmetry in self.cosets.corners.ways[KCorners::of_vector(simd, cube)] {
                         keys[depth].push(key(simd, cube, symmetry));
                     }

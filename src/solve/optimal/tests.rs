@@ -18,10 +18,11 @@ use crate::cube::tests::{random_moves, scrambled, sequence, spheres};
 use crate::cube::{Cube, Metric, Move, MoveSet, Sequence, Symmetry};
 use crate::pruning::bloom::hash;
 use crate::runtime::{Resources, Runtime};
+use crate::scramble::Scrambler;
 use crate::search::Iteration;
 use crate::simd::{Path, Portable, Simd};
+use crate::solve::korf;
 use crate::solve::korf::tests::{Blind, DATABASES, RUNTIME, complete};
-use crate::solve::{Scrambler, korf};
 
 const METRICS: [Metric; 2] = [Metric::HalfTurn, Metric::QuarterTurn];
 
@@ -446,4 +447,18 @@ fn sizes_fit_their_names() {
         assert_eq!(Size::within(size.metric, (size.mebibytes as u64) << 20).unwrap(), size);
         assert!(size.near < size.radius && size.spec().name.len() <= 32);
     }
+}
+
+#[test]
+fn the_plan_makes_the_lookups_that_the_manual_counts() {
+    let plan = super::plan::Plan { metric: Metric::HalfTurn, radius: 3 };
+    let (mut nodes, mut lookups) =
+        (plan.tiers(Portable, &scrambled(1, 7), 7, Cuts::ALL, &[]).concat(), 0);
+    while let Some(node) = nodes.pop() {
+        match plan.excess(&node) {
+            0 => lookups += 1,
+            _ => plan.split(Portable, &node, |part| nodes.push(part)),
+        }
+    }
+    assert_eq!(lookups, 3240 + 1458 + 972 + 480 + 4272);
 }

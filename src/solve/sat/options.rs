@@ -5,6 +5,7 @@ use crate::names::named;
 /// How to solve by SAT. The default is the fastest way. A [`Formula`](super::Formula) reads only
 /// what concerns the encoding.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 #[non_exhaustive]
 pub struct SatOptions {
     /// How a state is written.

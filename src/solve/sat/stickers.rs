@@ -15,7 +15,6 @@ use super::steps::Step;
 use super::{Formula, Refinement, SatOptions};
 use crate::cube::geometry::{CORNERS, EDGES, sticker_index};
 use crate::cube::{Face, Move, MoveSet, orientation, piece};
-use crate::notation::stickers_of;
 
 /// The codes of U, R, F, D, L and B. Inside H a sticker on U or D stays there, so the top bit,
 /// which marks those two colours, can be left out.
@@ -137,7 +136,7 @@ pub fn encode(formula: &mut Formula, options: &SatOptions) {
     };
     let mut writer = Writer { cnf, codes };
     let mut states = vec![writer.state(bits)];
-    for (sticker, colour) in states[0].iter().zip(stickers_of(cube)) {
+    for (sticker, colour) in states[0].iter().zip(cube.stickers()) {
         writer.require_colour(&[], sticker, &[colour]);
     }
     for made in 0..length {

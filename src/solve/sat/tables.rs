@@ -11,8 +11,8 @@
 //! satisfies every clause, so no solution is lost.
 //!
 //! This form is what makes it fast. A clause starts with literals such as "the flips are not f", which
-//! are nearly always true. So the solver's watched literals rest on them, and a new state wakes only a
-//! few hundred clauses out of 100,000.
+//! are nearly always true. So the solver watches those literals, and unit propagation on a new state
+//! visits only a few hundred clauses out of 100,000.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
