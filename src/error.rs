@@ -99,6 +99,8 @@ pub enum ErrorKind {
     Io,
     /// A result failed this crate's own check: a bug, or faulty hardware.
     Internal,
+    /// A file or a link says that its scramble is for another puzzle.
+    OtherPuzzle,
 }
 
 impl fmt::Display for ErrorKind {
@@ -128,6 +130,7 @@ impl fmt::Display for ErrorKind {
             Self::BadModel => "bad-model",
             Self::Io => "io",
             Self::Internal => "internal",
+            Self::OtherPuzzle => "other-puzzle",
         })
     }
 }

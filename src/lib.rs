@@ -32,24 +32,25 @@ mod pruning;
 #[doc(hidden)]
 pub mod request;
 mod runtime;
+mod scramble;
 mod search;
 mod simd;
 mod solve;
 mod stored;
 
-pub use algs::{AlgFinder, AlgOptions, Algorithm};
+pub use algs::{AlgFinder, AlgGoal, AlgOptions, Algorithm};
 pub use census::{CensusOptions, SharedCensus, Space, SquareOptions, SquareReport, SquareSolver};
 pub use control::{Control, Event};
 pub use coset::{CosetGoal, CosetOptions, CosetReport, CosetSolver, Leftover, Level};
-pub use cube::{Cube, Metric, Move, Sequence};
+pub use cube::{Cube, Face, Metric, Move, Sequence};
 pub use error::{Error, ErrorKind, Result};
 pub use last_layer::{Case, CaseSet, LastLayer};
-pub use notation::{Line, Lines, Picture, Reading};
+pub use notation::{Cubes, FaceOrder, Line, Lines, Picture, Pieces, ReadOptions, Reading};
 pub use proof::{Certificate, Elimination, Job, Prover, Record, Standing};
 pub use runtime::Resources;
+pub use scramble::{Scrambler, Subset};
 pub use solve::{
-    Axes, Decoded, Encoding, Formula, Method, Options, Refinement, SatOptions, Scrambler, Solution,
-    Solver, Subset,
+    Axes, Decoded, Encoding, Formula, Method, Options, Refinement, SatOptions, Solution, Solver,
 };
 pub use stored::{StoredTable, TableKind};
 

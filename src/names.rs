@@ -48,6 +48,29 @@ macro_rules! named {
                 $crate::names::parse($what, name)
             }
         }
+
+        $crate::names::serde_as_text!($type);
     };
 }
 pub(crate) use named;
+
+/// With the feature `serde`, writes a type by `Display` and reads it by `FromStr`.
+macro_rules! serde_as_text {
+    ($type:ident) => {
+        #[cfg(feature = "serde")]
+        impl serde::Serialize for $type {
+            fn serialize<S: serde::Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+                out.collect_str(self)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<'de> serde::Deserialize<'de> for $type {
+            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+                let text = <String as serde::Deserialize>::deserialize(input)?;
+                text.parse().map_err(serde::de::Error::custom)
+            }
+        }
+    };
+}
+pub(crate) use serde_as_text;

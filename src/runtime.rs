@@ -105,6 +105,12 @@ impl Runtime {
     }
 }
 
+/// The folder in which the tests of one run of `test.sh` share their large tables. Without it they store none.
+#[cfg(test)]
+pub fn folder_of_tests() -> Option<PathBuf> {
+    platform::variable("SUPERFLIP_TEST_TABLES").map(Into::into)
+}
+
 /// A thread that is counted as busy until this is dropped.
 pub struct Occupied<'a>(&'a Runtime);
 

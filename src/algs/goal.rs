@@ -6,17 +6,16 @@
 //! A goal may also be met in several places, each of which is a [`Variant`]: the pattern under one
 //! rotation. For example, `xcross` has four variants on D, one for each pair, and 24 on all sides.
 
+use super::AlgGoal;
 use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS, ROTATIONS};
 use crate::coord::squares::CORNER_COSETS;
 use crate::coord::{Coordinate, CornerPermutation};
 use crate::cube::geometry::{CORNERS, EDGES, sticker_index};
 use crate::cube::{Face, orientation, piece, placed};
 use crate::error::{Error, ErrorKind, Result};
+use crate::names::Named;
 use crate::notation;
 use Face::{B, D, F, L, R, U};
-
-const NAMES: &str =
-    "solved, cross, xcross, eo, eoline, dr, htr, 2x2x2, 2x2x3, f2l, oll, corners, edges";
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Pattern {
@@ -103,9 +102,9 @@ pub struct Variant {
 impl Goal {
     /// From a name or a mask, and the letters of the sides on which it may be reached.
     pub fn new(text: &str, sides: &str) -> Result<Self> {
-        let name = text.trim().to_lowercase();
-        let pattern = named(&name).map_or_else(|| masked(text), Ok)?;
-        let usual = if name == "eo" { F } else { D };
+        let name = text.trim().to_lowercase().parse().ok();
+        let pattern = name.map_or_else(|| masked(text), |name| Ok(named(name)))?;
+        let usual = if name == Some(AlgGoal::Eo) { F } else { D };
         let variant = |&(symmetry, rotation): &(crate::cube::Symmetry, CubeWithCentres)| {
             let side = Some(symmetry.inverse().face(usual));
             Variant { rotation, pattern: pattern.before(rotation), side }
@@ -113,7 +112,7 @@ impl Goal {
         let mut all = Vec::from_iter(ROTATIONS.iter().map(variant));
         let has_sides = all.iter().any(|variant| variant.pattern != pattern);
         // `eoline` and masks are meant just as the cube is held, unless a side is asked for.
-        if sides.is_empty() && (name == "eoline" || named(&name).is_none()) {
+        if sides.is_empty() && name.is_none_or(|name| name == AlgGoal::EoLine) {
             all.truncate(1);
         }
         let mut variants: Vec<Variant> = Vec::new();
@@ -142,8 +141,7 @@ fn read_sides(text: &str, usual: Face) -> Result<Vec<Face>> {
     }
 }
 
-fn named(name: &str) -> Option<Pattern> {
-    NAMES.split(", ").find(|&known| known == name)?;
+fn named(name: AlgGoal) -> Pattern {
     let pattern = Pattern::new(|slot, byte| {
         let (is_edge, home) = (EDGE_SLOTS.contains(&slot), home(slot, byte));
         let is_oriented = orientation(byte) == 0;
@@ -152,33 +150,36 @@ fn named(name: &str) -> Option<Pattern> {
         let is_in_cross = is_edge && faces(slot)[0] == D;
         let is_in_first_layers = faces(slot)[0] != U;
         match name {
-            "cross" => solved_if(is_in_cross),
-            "xcross" => solved_if(is_in_cross || within(&[D, F, R])),
-            "eo" => is_oriented || !is_edge,
-            "eoline" => (is_oriented || !is_edge) && solved_if(within(&[D, F, B])),
-            "dr" => is_oriented && (faces(slot)[0].axis() == 0) == (faces(home)[0].axis() == 0),
+            AlgGoal::Cross => solved_if(is_in_cross),
+            AlgGoal::XCross => solved_if(is_in_cross || within(&[D, F, R])),
+            AlgGoal::Eo => is_oriented || !is_edge,
+            AlgGoal::EoLine => (is_oriented || !is_edge) && solved_if(within(&[D, F, B])),
+            AlgGoal::Dr => {
+                is_oriented && (faces(slot)[0].axis() == 0) == (faces(home)[0].axis() == 0)
+            }
             // Slices and tetrads are runs of four slots.
-            "htr" => is_oriented && home / 4 == slot / 4,
-            "2x2x2" => solved_if(within(&[D, B, L])),
-            "2x2x3" => solved_if(within(&[D, B, L, F])),
-            "f2l" => solved_if(is_in_first_layers),
-            "oll" => {
+            AlgGoal::Htr => is_oriented && home / 4 == slot / 4,
+            AlgGoal::Block2x2x2 => solved_if(within(&[D, B, L])),
+            AlgGoal::Block2x2x3 => solved_if(within(&[D, B, L, F])),
+            AlgGoal::F2l => solved_if(is_in_first_layers),
+            AlgGoal::Oll => {
                 solved_if(is_in_first_layers)
                     && is_oriented
                     && (faces(home)[0] != U) == is_in_first_layers
             }
-            "corners" => solved_if(!is_edge),
-            "edges" => solved_if(is_edge),
-            _ => solved_if(true),
+            AlgGoal::Corners => solved_if(!is_edge),
+            AlgGoal::Edges => solved_if(is_edge),
+            AlgGoal::Solved => solved_if(true),
         }
     });
-    Some(Pattern { has_square_corners: name == "htr", ..pattern })
+    Pattern { has_square_corners: name == AlgGoal::Htr, ..pattern }
 }
 
 fn masked(text: &str) -> Result<Pattern> {
     if text.chars().count() < 30 {
+        let names = Vec::from_iter(AlgGoal::all().map(|goal| goal.to_string())).join(", ");
         let message =
-            format!("{text:?} is not a goal: write one of {NAMES}, or a mask of 54 stickers");
+            format!("{text:?} is not a goal: write one of {names}, or a mask of 54 stickers");
         return Err(Error::new(ErrorKind::Usage, message));
     }
     let mask = notation::mask(text)?;

@@ -40,5 +40,5 @@ mod tests;
 mod turns;
 
 pub use finder::AlgFinder;
-pub use options::{AlgOptions, Algorithm};
+pub use options::{AlgGoal, AlgOptions, Algorithm};
 pub(crate) use tables::TABLE_PREFIX;

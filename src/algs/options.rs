@@ -4,14 +4,15 @@ use std::fmt;
 use std::time::Duration;
 
 use crate::cube::Face;
+use crate::names::named;
 use crate::notation::{Layers, Step};
 
 /// Which algorithms to list. The default lists every shortest solution in face turns.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 #[non_exhaustive]
 pub struct AlgOptions {
-    /// `solved`, `cross`, `xcross`, `eo`, `eoline`, `dr`, `htr`, `2x2x2`, `2x2x3`, `f2l`, `oll`,
-    /// `corners` or `edges`; or 54 stickers, with `?` for any colour.
+    /// The name of an [`AlgGoal`], such as `cross`; or 54 stickers, with `?` for any colour.
     pub goal: String,
     /// The letters of the sides on which the goal may be reached, or `all`. If it is empty, the side
     /// is D, or F for `eo`.
@@ -28,6 +29,75 @@ pub struct AlgOptions {
     pub past_goal: bool,
     /// List by [`Algorithm::effort`], not by length. Nothing is sent until all is found.
     pub by_ease: bool,
+}
+
+/// A goal that has a name. It parses from, and displays as, that name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AlgGoal {
+    /// The whole cube.
+    Solved,
+    /// The four edges of one side.
+    Cross,
+    /// The cross, and one pair.
+    XCross,
+    /// Every edge is oriented.
+    Eo,
+    /// Every edge is oriented, and the two of the line are solved.
+    EoLine,
+    /// Domino reduction: the cube is in H.
+    Dr,
+    /// Half-turn reduction: half turns can solve the cube.
+    Htr,
+    /// A block of one corner and three edges.
+    Block2x2x2,
+    /// A block of two corners and five edges.
+    Block2x2x3,
+    /// The first two layers.
+    F2l,
+    /// The first two layers, with the last one oriented.
+    Oll,
+    /// The corners.
+    Corners,
+    /// The edges.
+    Edges,
+}
+
+named! { AlgGoal, "goal":
+    Solved = "solved", "The whole cube";
+    Cross = "cross", "The four edges of one side";
+    XCross = "xcross", "The cross, and one pair";
+    Eo = "eo", "Every edge is oriented";
+    EoLine = "eoline", "Every edge is oriented, and the two of the line are solved";
+    Dr = "dr", "Domino reduction: the cube is in H";
+    Htr = "htr", "Half-turn reduction: half turns can solve the cube";
+    Block2x2x2 = "2x2x2", "A block of one corner and three edges";
+    Block2x2x3 = "2x2x3", "A block of two corners and five edges";
+    F2l = "f2l", "The first two layers";
+    Oll = "oll", "The first two layers, with the last one oriented";
+    Corners = "corners", "The corners";
+    Edges = "edges", "The edges";
+}
+
+impl AlgOptions {
+    /// These options with another [`goal`](Self::goal).
+    ///
+    /// ```
+    /// use superflip::{AlgGoal, AlgOptions, Face};
+    ///
+    /// let options = AlgOptions::default().with_goal(AlgGoal::Cross).with_sides(&[Face::U, Face::D]);
+    /// assert_eq!((&*options.goal, &*options.sides), ("cross", "UD"));
+    /// ```
+    #[must_use]
+    pub fn with_goal(self, goal: AlgGoal) -> Self {
+        Self { goal: goal.to_string(), ..self }
+    }
+
+    /// These options with other [`sides`](Self::sides).
+    #[must_use]
+    pub fn with_sides(self, sides: &[Face]) -> Self {
+        Self { sides: sides.iter().map(|side| side.letter()).collect(), ..self }
+    }
 }
 
 impl Default for AlgOptions {
@@ -48,6 +118,7 @@ impl Default for AlgOptions {
 /// Moves that have been replayed on their cube. It displays with any free turns in brackets, as
 /// `(U2) R U R' (U')`, which parses as moves.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Algorithm {
     /// The clockwise quarters of the free turn of U before the moves.

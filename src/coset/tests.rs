@@ -28,7 +28,7 @@ fn solver(simd: Path, threads: usize) -> MutexGuard<'static, Solver> {
     let mut solver = SOLVER.lock().unwrap_or_else(PoisonError::into_inner);
     let resources = Resources { threads: NonZeroUsize::new(threads), ..Resources::default() };
     solver.runtime = crate::runtime::Runtime::new(resources).unwrap();
-    (solver.runtime.simd, solver.runtime.folder) = (simd, None);
+    (solver.runtime.simd, solver.runtime.folder) = (simd, crate::runtime::folder_of_tests());
     solver
 }
 

@@ -1,44 +1,63 @@
 //! Faces and slots. Moves and symmetries are both derived from the two lists here.
 
+use crate::names::named;
 use Face::{B, D, F, L, R, U};
 
-/// A face of the cube, in the order of Kociemba's sticker string.
+/// A face of the cube, which also names the colour of its centre. It parses from, and displays as, its letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Face {
+    /// Up.
     U,
+    /// Right.
     R,
+    /// Front.
     F,
+    /// Down.
     D,
+    /// Left.
     L,
+    /// Back.
     B,
 }
 
+named! { Face, "face":
+    U = "U", "Up";
+    R = "R", "Right";
+    F = "F", "Front";
+    D = "D", "Down";
+    L = "L", "Left";
+    B = "B", "Back";
+}
+
 impl Face {
+    /// The six faces, in the order of Kociemba's sticker string.
     pub const ALL: [Face; 6] = [U, R, F, D, L, B];
 
     /// 0 for U and D, 1 for R and L, 2 for F and B.
-    pub const fn axis(self) -> usize {
+    pub(crate) const fn axis(self) -> usize {
         self as usize % 3
     }
 
+    /// The face across the cube from this one.
+    #[must_use]
     pub const fn opposite(self) -> Face {
         Self::ALL[(self as usize + 3) % 6]
     }
 
-    pub const fn letter(self) -> char {
+    pub(crate) const fn letter(self) -> char {
         b"URFDLB"[self as usize] as char
     }
 
-    pub fn from_letter(letter: char) -> Option<Face> {
+    pub(crate) fn from_letter(letter: char) -> Option<Face> {
         Self::ALL.into_iter().find(|face| face.letter() == letter)
     }
 
-    pub const fn word(self) -> &'static str {
+    pub(crate) const fn word(self) -> &'static str {
         ["up", "right", "front", "down", "left", "back"][self as usize]
     }
 
     /// Where each face goes when the whole cube turns a quarter, clockwise about this face.
-    pub fn rotation(self) -> [Face; 6] {
+    pub(crate) fn rotation(self) -> [Face; 6] {
         let mut images = Self::ALL;
         for corner in CORNERS {
             if let Some(at) = corner.iter().position(|&face| face == self) {

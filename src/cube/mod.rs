@@ -78,6 +78,11 @@ impl Cube {
     /// The solved cube.
     pub const SOLVED: Self = Self { edges: IN_PLACE, corners: IN_PLACE };
 
+    /// Whether it is the solved cube.
+    pub fn is_solved(&self) -> bool {
+        *self == Self::SOLVED
+    }
+
     /// The position that undoes this one.
     #[must_use]
     pub fn inverse(&self) -> Self {

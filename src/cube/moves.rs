@@ -6,11 +6,20 @@ use std::sync::LazyLock;
 use super::geometry::{CORNERS, EDGES, carry};
 use super::{Cube, Face, placed};
 
-/// A turn of one face by a quarter, a half or three quarters. It displays as `R`, `R2` or `R'`.
+/// A turn of one face by a quarter, a half or three quarters. It parses from, and displays as, `R`, `R2` or `R'`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Move(u8);
 
 impl Move {
+    /// The 18 moves: `U`, `U2`, `U'`, and then the same for R, F, D, L and B.
+    pub const ALL: [Self; 18] = {
+        let (mut all, mut index) = ([Self(0); Self::COUNT], 0);
+        while index < Self::COUNT {
+            all[index] = Self::from_index(index);
+            index += 1;
+        }
+        all
+    };
     pub(crate) const COUNT: usize = 18;
 
     /// A clockwise turn by 1, 2 or 3 quarters.
@@ -27,7 +36,8 @@ impl Move {
         self.0 as usize
     }
 
-    pub(crate) const fn face(self) -> Face {
+    /// The face that turns.
+    pub const fn face(self) -> Face {
         Face::ALL[self.index() / 3]
     }
 

@@ -5,8 +5,8 @@ use std::ops::Deref;
 
 use super::{Cube, Move};
 
-/// Face turns in order, such as a solution or a scramble. It displays as `R U' F2` and derefs to a
-/// slice of [`Move`].
+/// Face turns in order, such as a solution or a scramble. It parses from, and displays as,
+/// `R U' F2`, and derefs to a slice of [`Move`].
 ///
 /// A sequence is kept in canonical form: turns of one face with only the opposite face between
 /// them are merged, and U, R and F come before D, L and B where they commute.

@@ -3,7 +3,6 @@
 use super::{Case, CaseSet, LastLayer};
 use crate::cube::{Face, Metric};
 use crate::error::Result;
-use crate::notation;
 
 const STYLE: &str = "\
 body{font:14px/1.35 system-ui,sans-serif;margin:1.5em;color:#111;background:#fff}\
@@ -56,7 +55,7 @@ fn section(case: &Case, is_orientation: bool) -> String {
 }
 
 fn diagram(case: &Case, is_orientation: bool, heading: &str) -> String {
-    let stickers = notation::stickers_of(&case.cube);
+    let stickers = case.cube.stickers();
     let mut svg = format!("<svg viewBox=\"0 0 82 82\" role=\"img\" aria-label=\"{heading}\">");
     let mut draw = |face: Face, at: usize, [x, y, width, height]: [usize; 4]| {
         let colour = stickers[9 * face as usize + at];

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{reid, stickers};
+use super::reid;
 use crate::cube::{Cube, Face};
 
 /// A way to show a cube as text. Colours are the usual ones, with white up and green in front.
@@ -38,7 +38,7 @@ impl Cube {
     /// # Ok::<(), superflip::Error>(())
     /// ```
     pub fn picture(&self, picture: Picture) -> String {
-        let stickers = stickers::of(self);
+        let stickers = self.stickers();
         match picture {
             Picture::Facelets => stickers.map(Face::letter).iter().collect(),
             Picture::Reid => reid::write(self),

@@ -1,145 +1,139 @@
-//! The colours seen on each piece, and the checks that make them a legal [`Cube`].
+//! A cube as Kociemba's four arrays, which many programs use.
 
-use crate::cube::geometry::{CORNERS, EDGES, locate, sticker_index};
-use crate::cube::{Cube, Face, is_odd, orientation, piece, placed};
+use std::array::from_fn;
+
+use super::colouring::Colouring;
+use super::stickers;
+use crate::cube::Cube;
+use crate::cube::Face::{self, B, D, F, L, R, U};
+use crate::cube::geometry::sticker_index;
 use crate::error::{Error, ErrorKind, Result};
 
-/// For each slot, the colour on each of its faces, named by the centre that has it. Unchecked.
-pub(super) struct Colouring {
-    pub edges: [[Face; 2]; 12],
-    pub corners: [[Face; 3]; 8],
+const CORNERS: [[Face; 3]; 8] =
+    [[U, R, F], [U, F, L], [U, L, B], [U, B, R], [D, F, R], [D, L, F], [D, B, L], [D, R, B]];
+const EDGES: [[Face; 2]; 12] = [
+    [U, R],
+    [U, F],
+    [U, L],
+    [U, B],
+    [D, R],
+    [D, F],
+    [D, L],
+    [D, B],
+    [F, R],
+    [F, L],
+    [B, L],
+    [B, R],
+];
+
+/// The piece in each slot and its orientation, numbered as Kociemba does. They need not make a legal cube.
+///
+/// The corners are URF, UFL, ULB, UBR, DFR, DLF, DBL and DRB. The edges are UR, UF, UL, UB, DR, DF, DL, DB,
+/// FR, FL, BL and BR.
+///
+/// ```
+/// use superflip::Cube;
+///
+/// let cube: Cube = "R".parse()?;
+/// let mut pieces = cube.pieces();
+/// assert_eq!((pieces.cp, pieces.co), ([4, 1, 2, 0, 7, 5, 6, 3], [2, 0, 0, 1, 1, 0, 0, 2]));
+/// assert_eq!(Cube::from_pieces(&pieces)?, cube);
+/// pieces.eo[0] = 1;
+/// assert!(Cube::from_pieces(&pieces).is_err());
+/// # Ok::<(), superflip::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Pieces {
+    /// The corner in each corner slot.
+    pub cp: [u8; 8],
+    /// Its clockwise twist: 0, 1 or 2.
+    pub co: [u8; 8],
+    /// The edge in each edge slot.
+    pub ep: [u8; 12],
+    /// Its flip: 0 or 1.
+    pub eo: [u8; 12],
 }
 
-impl Colouring {
-    pub fn of(cube: &Cube) -> Self {
-        Self { edges: colours(&EDGES, &cube.edges), corners: colours(&CORNERS, &cube.corners) }
+impl Cube {
+    /// The pieces, and where they are.
+    pub fn pieces(&self) -> Pieces {
+        let stickers = self.stickers();
+        let ((cp, co), (ep, eo)) = (identify(&CORNERS, &stickers), identify(&EDGES, &stickers));
+        Pieces { cp, co, ep, eo }
     }
 
-    /// The cube that looks like this. `symbols` are the colours as the user wrote them.
-    pub fn cube(&self, symbols: [char; 6]) -> Result<Cube> {
-        let mut cube = Cube::SOLVED;
-        identify(&CORNERS, &self.corners, symbols, &mut cube.corners)?;
-        identify(&EDGES, &self.edges, symbols, &mut cube.edges)?;
-        let (edges, corners) = (&cube.edges[..12], &cube.corners[..8]);
-        check_distinct(&CORNERS, corners, symbols)?;
-        check_distinct(&EDGES, edges, symbols)?;
-
-        let total = |slots: &[u8]| slots.iter().copied().map(orientation).sum::<usize>();
-        if total(edges) % 2 != 0 {
-            let (place, suspects) = culprit(&EDGES, edges);
-            let message = format!("{place} is flipped, which no turns can do");
-            return Err(Error::new(ErrorKind::FlippedEdge, message).blaming(suspects));
-        }
-        if total(corners) % 3 != 0 {
-            let (place, suspects) = culprit(&CORNERS, corners);
-            let way = ["clockwise", "anticlockwise"][total(corners) % 3 - 1];
-            let message = format!("{place} is twisted {way}, which no turns can do");
-            return Err(Error::new(ErrorKind::TwistedCorner, message).blaming(suspects));
-        }
-        if is_odd(edges) != is_odd(corners) {
-            let suspects = [misplaced(&EDGES, edges), misplaced(&CORNERS, corners)].concat();
-            let pair = match suspects[..] {
-                [a, b] => format!("{} and {}", name(a), name(b)),
-                _ => "two edges or two corners".to_owned(),
-            };
-            let message = format!("{pair} are swapped, which no turns can do");
-            return Err(Error::new(ErrorKind::Parity, message).blaming(stickers_of(suspects)));
-        }
-        Ok(cube)
+    /// The cube that has these [`pieces`](Self::pieces), or an error that says why no cube has.
+    pub fn from_pieces(pieces: &Pieces) -> Result<Self> {
+        Colouring::of_stickers(&pieces.stickers(Face::ALL)?).cube(&Face::ALL)
     }
 }
 
-fn colours<const N: usize, const SLOTS: usize>(
-    slots: &[[Face; N]; SLOTS],
-    pieces: &[u8],
-) -> [[Face; N]; SLOTS] {
-    std::array::from_fn(|slot| {
-        let mut faces = slots[piece(pieces[slot])];
-        faces.rotate_right(orientation(pieces[slot]));
-        faces
-    })
-}
-
-fn identify<const N: usize>(
-    slots: &[[Face; N]],
-    seen: &[[Face; N]],
-    symbols: [char; 6],
-    pieces: &mut [u8],
-) -> Result<()> {
-    for (slot, &faces) in seen.iter().enumerate() {
-        let problem = match locate(slots, faces) {
-            Some((piece, first)) if (0..N).all(|i| slots[piece][(first + i) % N] == faces[i]) => {
-                pieces[slot] = placed(piece, (N - first) % N);
-                continue;
-            }
-            Some(_) => "in mirrored order: two of its stickers are swapped".to_owned(),
-            None => format!("together, which no {} has", noun(N)),
+impl Pieces {
+    /// From labelled lists of numbers. `center`, which cubejs writes, says which centre is on each face.
+    pub(super) fn read<'a>(list: impl Fn(&str) -> Option<&'a [&'a str]>) -> Result<Cube> {
+        let pieces = Self {
+            cp: numbers("cp", list("cp"))?,
+            co: numbers("co", list("co"))?,
+            ep: numbers("ep", list("ep"))?,
+            eo: numbers("eo", list("eo"))?,
         };
-        let (place, shown) = (name(slots[slot]), list(faces, symbols));
-        let message = format!("{place} shows {shown} {problem}");
-        return Err(Error::new(ErrorKind::ImpossiblePiece, message)
-            .blaming(stickers_of([&slots[slot][..]])));
+        let Some(centres) = list("center") else { return Cube::from_pieces(&pieces) };
+        let centres: [u8; 6] = numbers("center", Some(centres))?;
+        check_below("center", &centres, 6)?;
+        stickers::in_usual_order(
+            &pieces.stickers(centres.map(|face| Face::ALL[usize::from(face)]))?,
+        )
     }
-    Ok(())
+
+    fn stickers(&self, centres: [Face; 6]) -> Result<[Face; 54]> {
+        check_below("cp", &self.cp, 8).and(check_below("co", &self.co, 3))?;
+        check_below("ep", &self.ep, 12).and(check_below("eo", &self.eo, 2))?;
+        let mut stickers = from_fn(|at| centres[at / 9]);
+        paint(&CORNERS, &self.cp, &self.co, &mut stickers);
+        paint(&EDGES, &self.ep, &self.eo, &mut stickers);
+        Ok(stickers)
+    }
 }
 
-fn check_distinct<const N: usize>(
+fn numbers<const N: usize>(name: &str, words: Option<&[&str]>) -> Result<[u8; N]> {
+    let numbers = words
+        .and_then(|words| Option::<Vec<u8>>::from_iter(words.iter().map(|word| word.parse().ok())));
+    let missing = || {
+        Error::new(ErrorKind::Syntax, format!("{name} must be a list of {N} small whole numbers"))
+    };
+    numbers.and_then(|numbers| numbers.try_into().ok()).ok_or_else(missing)
+}
+
+fn check_below(name: &str, numbers: &[u8], limit: u8) -> Result<()> {
+    let Some(at) = numbers.iter().position(|&number| number >= limit) else { return Ok(()) };
+    let message = format!("{name}[{at}] is {}, but must be from 0 to {}", numbers[at], limit - 1);
+    Err(Error::new(ErrorKind::ImpossiblePiece, message))
+}
+
+fn paint<const N: usize>(
     slots: &[[Face; N]],
     pieces: &[u8],
-    symbols: [char; 6],
-) -> Result<()> {
-    for (second, &byte) in pieces.iter().enumerate() {
-        if let Some(first) = pieces[..second].iter().position(|&b| piece(b) == piece(byte)) {
-            let twins = stickers_of([&slots[first][..], &slots[second]]);
-            let (first, second) = (name(slots[first]), name(slots[second]));
-            let shown = list(slots[piece(byte)], symbols);
-            let message = format!("{first} and {second} both show {shown}");
-            return Err(Error::new(ErrorKind::DuplicatePiece, message).blaming(twins));
-        }
-    }
-    Ok(())
-}
-
-/// The piece to blame for a wrong orientation, and its stickers. Only on a cube that is otherwise
-/// solved is there just one.
-fn culprit<const N: usize>(slots: &[[Face; N]], pieces: &[u8]) -> (String, Vec<usize>) {
-    let mut wrong = (0..slots.len()).filter(|&slot| pieces[slot] != placed(slot, 0));
-    match (wrong.next(), wrong.next()) {
-        (Some(slot), None) => (name(slots[slot]), stickers_of([&slots[slot][..]])),
-        _ => {
-            let all = stickers_of(slots.iter().map(|slot| &slot[..]));
-            (format!("one {} (it could be any)", noun(N)), all)
+    turns: &[u8],
+    stickers: &mut [Face; 54],
+) {
+    for (slot, (&piece, &turn)) in slots.iter().zip(pieces.iter().zip(turns)) {
+        for (at, &colour) in slots[usize::from(piece)].iter().enumerate() {
+            stickers[sticker_index(slot[(at + usize::from(turn)) % N], slot)] = colour;
         }
     }
 }
 
-fn misplaced<'a, const N: usize>(slots: &'a [[Face; N]], pieces: &[u8]) -> Vec<&'a [Face]> {
-    let wrong = (0..slots.len()).filter(|&slot| piece(pieces[slot]) != slot);
-    wrong.map(|slot| &slots[slot][..]).collect()
-}
-
-fn stickers_of<'a>(slots: impl IntoIterator<Item = &'a [Face]>) -> Vec<usize> {
-    let of_slot = |slot: &'a [Face]| slot.iter().map(|&face| sticker_index(face, slot));
-    slots.into_iter().flat_map(of_slot).collect()
-}
-
-fn noun(faces: usize) -> &'static str {
-    if faces == 2 { "edge" } else { "corner" }
-}
-
-/// Such as "the up-front-right corner".
-pub fn name(slot: impl AsRef<[Face]>) -> String {
-    let mut slot = slot.as_ref().to_vec();
-    slot.sort_by_key(|face| [0, 2, 1][face.axis()]);
-    format!(
-        "the {} {}",
-        Vec::from_iter(slot.iter().map(|face| face.word())).join("-"),
-        noun(slot.len())
-    )
-}
-
-/// Such as "U, R and F".
-fn list<const N: usize>(faces: [Face; N], symbols: [char; 6]) -> String {
-    let shown = faces.map(|face| symbols[face as usize].to_string());
-    format!("{} and {}", shown[..N - 1].join(", "), shown[N - 1])
+fn identify<const N: usize, const SLOTS: usize>(
+    slots: &[[Face; N]; SLOTS],
+    stickers: &[Face; 54],
+) -> ([u8; SLOTS], [u8; SLOTS]) {
+    let found = slots.map(|slot| {
+        let from =
+            |turn: usize| from_fn(|at| stickers[sticker_index(slot[(at + turn) % N], &slot)]);
+        let piece =
+            |turn| Some((slots.iter().position(|&piece| piece == from(turn))? as u8, turn as u8));
+        (0..N).find_map(piece).expect("the cube is legal")
+    });
+    (found.map(|(piece, _)| piece), found.map(|(_, turn)| turn))
 }

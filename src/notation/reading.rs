@@ -2,8 +2,10 @@
 
 use std::str::FromStr;
 
+use super::list::{self, List};
 use super::source::{MAX_LINE_BYTES, Source, is_space, line_too_long};
-use super::{moves, reid, stickers};
+use super::step::{Step, perform};
+use super::{FaceOrder, Pieces, labels, link, moves, reid, stickers};
 use crate::cube::Cube;
 use crate::error::{Error, Result};
 
@@ -23,25 +25,36 @@ impl From<Cube> for Reading {
     }
 }
 
+impl Reading {
+    /// Reads a cube in any form. Stickers are taken to be in the order of `faces`. Without it, they are in
+    /// the usual order, unless only another known order makes a legal cube.
+    pub fn new(text: &str, faces: Option<FaceOrder>) -> Result<Self> {
+        Self::after(Cube::SOLVED, text, faces)
+    }
+
+    /// Reads `text` as what follows `start`. Moves are made on that cube as it is held, so slices, wide turns
+    /// and rotations do what they would in the hand. A position is multiplied on.
+    ///
+    /// ```
+    /// use superflip::{Cube, Reading};
+    ///
+    /// let start: Cube = "R F".parse()?;
+    /// assert_eq!(Reading::after(start, "M", None)?.cube, "R F M".parse()?);
+    /// # Ok::<(), superflip::Error>(())
+    /// ```
+    pub fn after(start: Cube, text: &str, faces: Option<FaceOrder>) -> Result<Self> {
+        Ok(match parse(text, faces)? {
+            (Form::Moves(steps), note) => Self { cube: perform(start, &steps), note },
+            (Form::Position(cube), note) => Self { cube: start * cube, note },
+        })
+    }
+}
+
 impl FromStr for Reading {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        if text.len() > MAX_LINE_BYTES {
-            return Err(line_too_long());
-        }
-        // Any six symbols make stickers, even those that would otherwise quote or comment.
-        if stickers::is_nine_of_six(text) && !is_suffixed_moves(text) {
-            return stickers::read(text).map(Self::from);
-        }
-        let source = Source::new(text);
-        if reid::is_meant(source.body()) {
-            reid::read(&source).map(Self::from)
-        } else if stickers::is_meant(source.body()) {
-            stickers::read(source.body()).map(Self::from)
-        } else {
-            moves::read(&source).map(|(cube, note)| Self { cube, note })
-        }
+        Self::new(text, None)
     }
 }
 
@@ -53,8 +66,79 @@ impl FromStr for Cube {
     }
 }
 
+enum Form {
+    Moves(Vec<Step>),
+    Position(Cube),
+}
+
+type Note = Option<&'static str>;
+
+fn as_moves((steps, note): (Vec<Step>, Note)) -> (Form, Note) {
+    (Form::Moves(steps), note)
+}
+
+fn as_position((cube, note): (Cube, Note)) -> (Form, Note) {
+    (Form::Position(cube), note)
+}
+
+fn parse(text: &str, faces: Option<FaceOrder>) -> Result<(Form, Note)> {
+    if text.len() > MAX_LINE_BYTES {
+        return Err(line_too_long());
+    }
+    // Stickers with commas or line ends between them could pass for moves, or for another order.
+    let is_list_first = text.contains([',', '\n', '\r']);
+    if is_list_first && let Some(listed) = parse_list(text, faces, false) {
+        return listed;
+    }
+    parse_line(text, faces).or_else(|error| parse_list(text, faces, true).unwrap_or(Err(error)))
+}
+
+/// A link, stickers, Reid's list or moves.
+fn parse_line(text: &str, faces: Option<FaceOrder>) -> Result<(Form, Note)> {
+    let read_stickers = |text| stickers::read(&stickers::characters(text), faces).map(as_position);
+    // Any six symbols make stickers, even those that would otherwise quote or comment.
+    if stickers::is_nine_of_six(text) && !is_suffixed_moves(text) {
+        return read_stickers(text);
+    } else if let Some(parts) = link::parts(labels::skip(text.trim_start())) {
+        return link::read(parts).map(as_moves);
+    }
+    let source = Source::new(text);
+    let body = source.body();
+    if reid::is_meant(body) {
+        reid::read(&source).map(|cube| as_position((cube, None)))
+    } else if stickers::is_meant(body) && !body.contains("//") && !body.contains("/*") {
+        read_stickers(body)
+    } else {
+        moves::read(&source).map(as_moves)
+    }
+}
+
+/// None if the text is no list of stickers or pieces, nor, if `may_wrap` is set, a list or a quotation
+/// around another form.
+fn parse_list(
+    text: &str,
+    faces: Option<FaceOrder>,
+    may_wrap: bool,
+) -> Option<Result<(Form, Note)>> {
+    let text = list::without_colours(Some(text).filter(|text| text.len() <= list::MOST_BYTES)?);
+    let list = List::new(&text);
+    if list.is_pieces() {
+        return Some(Pieces::read(|label| list.under(label)).map(|cube| as_position((cube, None))));
+    } else if let Some((symbols, order)) = list.stickers().filter(|_| list.words.len() > 1) {
+        return Some(stickers::read(&symbols, order.or(faces)).map(as_position));
+    }
+    let inside = list.words.join(" ");
+    let is_call = text.trim_start().starts_with("Cube(") || text.trim_start().starts_with("u\"");
+    // Without quotes, two moves in brackets are a commutator, and a missing bracket is a slip.
+    let items =
+        text.trim().strip_prefix('[').and_then(|items| items.strip_suffix(']')).unwrap_or_default();
+    let is_flat = !items.contains(['[', '(']) && items.split(',').count() == list.words.len();
+    let is_items = is_flat && (list.is_moves() || reid::is_meant(&inside));
+    (may_wrap && (is_call || is_items)).then(|| parse_line(&inside, faces))
+}
+
 /// Whether the text reads as moves, and has a suffix to show that it is not stickers.
 fn is_suffixed_moves(text: &str) -> bool {
-    text.contains(|c: char| !c.is_alphabetic() && !is_space(c))
+    text.contains(|c: char| !c.is_alphabetic() && !is_space(c) && !".,@".contains(c))
         && moves::read(&Source::new(text)).is_ok()
 }

@@ -1,6 +1,6 @@
 //! Michael Reid's list: the colours on each of twenty slots, in a fixed order.
 
-use super::pieces::Colouring;
+use super::colouring::Colouring;
 use super::source::{Source, words};
 use crate::cube::geometry::{CORNERS, EDGES, locate};
 use crate::cube::{Cube, Face};
@@ -36,7 +36,7 @@ pub(super) fn read(source: &Source<'_>) -> Result<Cube> {
     if let Some(extra) = given.next() {
         return Err(source.error(ErrorKind::StickerCount, extra, "Reid's list has only 20 pieces"));
     }
-    colouring.cube(Face::ALL.map(Face::letter))
+    colouring.cube(&Face::ALL)
 }
 
 pub(super) fn write(cube: &Cube) -> String {

@@ -1,7 +1,9 @@
 //! The text of one cube, and errors that point into it.
 
+use std::cell::OnceCell;
 use std::fmt;
 
+use super::labels;
 use crate::error::{Error, ErrorKind};
 
 pub const MAX_LINE_BYTES: usize = 1 << 20;
@@ -29,16 +31,20 @@ pub struct Source<'a> {
     line: &'a str,
     start: usize,
     end: usize,
+    has_digit_suffixes: OnceCell<bool>,
 }
 
 impl<'a> Source<'a> {
-    /// Leaves out quotes around the line, a list number in front and a comment behind.
+    /// Leaves out quotes around the line, labels in front and a comment behind.
     pub fn new(line: &'a str) -> Self {
-        let mut source = Self { line, start: 0, end: line.len() };
+        let mut source =
+            Self { line, start: 0, end: line.len(), has_digit_suffixes: OnceCell::new() };
         source.unquote();
-        // A comment ends with its line, so in text of several lines the move reader skips it.
-        if !source.body().contains(['\n', '\r']) {
-            let body = source.body();
+        source.keep(labels::skip(source.body()));
+        // A comment ends with its line, so in text of several lines the move reader skips it. It also tells
+        // a comment from what is inside `/* */`.
+        let body = source.body();
+        if !body.contains(['\n', '\r']) && !body.contains("/*") {
             let comment = [body.find('#'), body.find("//")].into_iter().flatten().min();
             source.keep(&body[..comment.unwrap_or(body.len())]);
         }
@@ -51,6 +57,18 @@ impl<'a> Source<'a> {
             source.unquote();
         }
         source
+    }
+
+    /// Whether `rest`, which must be a slice of the line, comes first in it or in a bracket.
+    pub fn starts_word(&self, rest: &str) -> bool {
+        let before = &self.line[self.start..self.offset(rest)];
+        before.is_empty() || before.ends_with(['(', '[', ',', ':', '/'])
+    }
+
+    /// Whether moves are written as `R1` and `R3`.
+    pub fn has_digit_suffixes(&self) -> bool {
+        let is_suffixed = |pair: &[u8]| b"URFDLB".contains(&pair[0]) && b"13".contains(&pair[1]);
+        *self.has_digit_suffixes.get_or_init(|| self.body().as_bytes().windows(2).any(is_suffixed))
     }
 
     pub fn body(&self) -> &'a str {

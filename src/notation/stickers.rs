@@ -1,27 +1,19 @@
 //! The 54 stickers in Kociemba's order: U, R, F, D, L, B, each row by row.
 
-use super::pieces::Colouring;
+use std::fmt::{Debug, Display};
+
+use super::FaceOrder;
+use super::colouring::Colouring;
 use super::source::{is_space, words};
-use crate::cube::Face::U;
-use crate::cube::geometry::{CORNERS, EDGES, sticker_index};
 use crate::cube::{Cube, Face};
 use crate::error::{Error, ErrorKind, Result};
 
 /// So many symbols are stickers even if some are missing, rather than another cube in moves.
 const FEWEST: usize = 45;
 
-pub fn of(cube: &Cube) -> [Face; 54] {
-    let colouring = Colouring::of(cube);
-    let mut stickers = std::array::from_fn(|at| Face::ALL[at / 9]);
-    let mut paint = |slot: &[Face], colours: &[Face]| {
-        for (&face, &colour) in slot.iter().zip(colours) {
-            stickers[sticker_index(face, slot)] = colour;
-        }
-    };
-    (0..12).for_each(|slot| paint(&EDGES[slot], &colouring.edges[slot]));
-    (0..8).for_each(|slot| paint(&CORNERS[slot], &colouring.corners[slot]));
-    stickers
-}
+/// What stands for a colour: a character, a word or a face.
+pub(super) trait Symbol: Copy + PartialEq + Debug + Display {}
+impl<T: Copy + PartialEq + Debug + Display> Symbol for T {}
 
 fn symbols(text: &str) -> impl Iterator<Item = char> + Clone {
     text.chars().filter(|&c| !is_space(c))
@@ -56,17 +48,86 @@ pub(super) fn is_meant(text: &str) -> bool {
     has_typo || count - letters >= FEWEST && !text.contains(|c| "URFDLBMESxyzurfdlb".contains(c))
 }
 
-pub(super) fn read(text: &str) -> Result<Cube> {
+/// The symbols of stickers that are written as one character each.
+pub(super) fn characters(text: &str) -> Vec<char> {
     // Case tells colours apart only if it is needed to make six of them.
     let keep_case = is_nine_of_six(text);
-    let fold = |c: char| if keep_case { c } else { c.to_uppercase().next().unwrap_or(c) };
-    let symbols: Vec<char> = symbols(text).map(fold).collect();
-    let miscount = |message: String| Error::new(ErrorKind::StickerCount, message);
-    if symbols.len() != 54 {
-        let count = symbols.len();
-        return Err(miscount(format!("a cube has 54 stickers, but this has {count}")));
-    }
+    symbols(text)
+        .map(|c| if keep_case { c } else { c.to_uppercase().next().unwrap_or(c) })
+        .collect()
+}
 
+/// Reads stickers in the `order` given. Without one it takes the usual order, or else the one other known
+/// order that gives a legal cube, and then it also returns a note.
+pub(super) fn read<T: Symbol>(
+    symbols: &[T],
+    order: Option<FaceOrder>,
+) -> Result<(Cube, Option<&'static str>)> {
+    let symbols: &[T; 54] = symbols.try_into().map_err(|_| {
+        Error::new(
+            ErrorKind::StickerCount,
+            format!("a cube has 54 stickers, but this has {}", symbols.len()),
+        )
+    })?;
+    let arranged = order.unwrap_or_default().arrange(symbols);
+    let error = match in_usual_order(&arranged) {
+        Ok(cube) => return Ok((cube, None)),
+        Err(error) => error,
+    };
+    let others = FaceOrder::OTHERS.iter().filter(|_| order.is_none());
+    let legal = others.filter_map(|&(other, note)| {
+        Some((other, in_usual_order(&other.arrange(symbols)).ok()?, note))
+    });
+    match Vec::from_iter(legal)[..] {
+        [(_, cube, note)] => Ok((cube, Some(note))),
+        [(first, ..), (second, ..)] => Err(Error::usage(format!(
+            "these stickers are a cube both in the order {first} and in the order {second}; say which with --faces"
+        ))),
+        _ => Err(misplaced_face(&arranged, error.kind()).unwrap_or(error)),
+    }
+}
+
+/// If moving whole faces in just one way makes the cube legal, an error that says so. That is the usual
+/// slip in entering a cube, and it makes nearly every piece look wrong.
+fn misplaced_face<T: Symbol>(symbols: &[T; 54], kind: ErrorKind) -> Option<Error> {
+    // For each sticker of a face, the one that a clockwise quarter turn brings there.
+    const TURN: [usize; 9] = [6, 3, 0, 7, 4, 1, 8, 5, 2];
+    let mut repairs = Vec::new();
+    for (at, face) in Face::ALL.into_iter().enumerate() {
+        let mut turned = *symbols;
+        for quarters in 1..4 {
+            let before = turned;
+            (0..9).for_each(|sticker| turned[9 * at + sticker] = before[9 * at + TURN[sticker]]);
+            if in_usual_order(&turned).is_ok() {
+                let how =
+                    ["a quarter turn clockwise", "a half turn", "a quarter turn anticlockwise"]
+                        [quarters - 1];
+                let message = format!(
+                    "the {} face seems to be turned: its stickers make a legal cube after {how}",
+                    face.word()
+                );
+                repairs.push(([at; 2], message));
+                break;
+            }
+        }
+        for (other_at, other) in Face::ALL.into_iter().enumerate().skip(at + 1) {
+            let mut swapped = *symbols;
+            (0..9).for_each(|sticker| swapped.swap(9 * at + sticker, 9 * other_at + sticker));
+            if in_usual_order(&swapped).is_ok() {
+                let (first, second) = (face.word(), other.word());
+                let message = format!(
+                    "the {first} and {second} faces seem to be swapped: exchanging them makes a legal cube"
+                );
+                repairs.push(([at, other_at], message + "; --faces takes another order"));
+            }
+        }
+    }
+    let [(faces, message)] = &repairs[..] else { return None };
+    Some(Error::new(kind, message).blaming(faces.iter().flat_map(|at| 9 * at..9 * at + 9)))
+}
+
+pub(super) fn in_usual_order<T: Symbol>(symbols: &[T; 54]) -> Result<Cube> {
+    let miscount = |message: String| Error::new(ErrorKind::StickerCount, message);
     let centres = Face::ALL.map(|face| symbols[9 * face as usize + 4]);
     let colour = |symbol| Face::ALL.into_iter().find(|&face| centres[face as usize] == symbol);
     for (face, centre) in Face::ALL.into_iter().zip(centres) {
@@ -78,7 +139,7 @@ pub(super) fn read(text: &str) -> Result<Cube> {
         }
     }
 
-    let mut stickers = [U; 54];
+    let mut stickers = [Face::U; 54];
     for (at, &symbol) in symbols.iter().enumerate() {
         stickers[at] = colour(symbol).ok_or_else(|| {
             let (face, row, column) = (Face::ALL[at / 9].word(), at % 9 / 3 + 1, at % 3 + 1);
@@ -86,11 +147,7 @@ pub(super) fn read(text: &str) -> Result<Cube> {
             miscount(format!("{place} is {symbol:?}, which no centre shows")).blaming([at])
         })?;
     }
-    let colouring = Colouring {
-        edges: EDGES.map(|slot| slot.map(|face| stickers[sticker_index(face, &slot)])),
-        corners: CORNERS.map(|slot| slot.map(|face| stickers[sticker_index(face, &slot)])),
-    };
-    let cube = colouring.cube(centres);
+    let cube = Colouring::of_stickers(&stickers).cube(&centres);
     let counts = centres.map(|centre| (centre, symbols.iter().filter(|&&c| c == centre).count()));
     let wrong = counts.iter().filter(|(_, count)| *count != 9);
     let wrong: Vec<_> = wrong.map(|(centre, count)| format!("{count} of {centre}")).collect();
@@ -135,4 +192,26 @@ pub fn mask(text: &str) -> Result<Vec<Option<Face>>> {
         }
     };
     symbols.iter().enumerate().map(read).collect()
+}
+
+impl Cube {
+    /// For each of the 54 stickers, the face whose centre has its colour. They come in the order U, R, F, D,
+    /// L, B, each face row by row.
+    pub fn stickers(&self) -> [Face; 54] {
+        Colouring::of(self).stickers()
+    }
+
+    /// The cube that shows these [`stickers`](Self::stickers). Colours are taken from the centres.
+    ///
+    /// ```
+    /// use superflip::{Cube, Face};
+    ///
+    /// let cube: Cube = "R U".parse()?;
+    /// assert_eq!(cube.stickers()[8], Face::F);
+    /// assert_eq!(Cube::from_stickers(&cube.stickers())?, cube);
+    /// # Ok::<(), superflip::Error>(())
+    /// ```
+    pub fn from_stickers(stickers: &[Face; 54]) -> Result<Self> {
+        read(stickers, Some(FaceOrder::default())).map(|(cube, _)| cube)
+    }
 }

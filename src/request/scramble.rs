@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::platform;
-use crate::solve::{Scrambler, Subset};
+use crate::scramble::{Scrambler, Subset};
 
 /// The options of `scramble`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -11,11 +11,14 @@ pub struct ScrambleRequest {
     pub seed: Option<u64>,
     pub subset: Option<Subset>,
     pub fmc: bool,
+    pub length: Option<usize>,
 }
 
 impl ScrambleRequest {
     pub fn scrambler(self) -> Result<Scrambler> {
         let seed = self.seed.map_or_else(platform::random, Ok)?;
-        Ok(Scrambler { seed, subset: self.subset, fewest_moves: self.fmc })
+        let scrambler =
+            Scrambler { seed, subset: self.subset, fewest_moves: self.fmc, length: self.length };
+        scrambler.check().map(|()| scrambler)
     }
 }

@@ -12,6 +12,14 @@ pub fn size(text: &str) -> Result<u64> {
 
 /// A time such as `50ms` or `1.5s`. A bare number is refused: its unit would be a guess.
 pub fn time(text: &str) -> Result<Duration> {
+    if let Ok(number) = text.trim().parse::<f64>()
+        && number > 0.0
+        && number.is_finite()
+    {
+        return Err(Error::usage(format!(
+            "add a unit: {number}s for seconds, or {number}ms for milliseconds"
+        )));
+    }
     humantime::parse_duration(text)
         .map_err(|error| Error::usage(format!("{error}; write a time such as 50ms")))
 }

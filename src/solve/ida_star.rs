@@ -10,14 +10,13 @@
 use std::time::Duration;
 
 use super::caches::Caches;
-use super::korf;
 use super::korf::databases::Databases;
 use super::optimal::{self, Cuts, Demand};
 use super::solution::Outcome;
 use super::two_phase::{self, Effort, Goal};
-use super::{Method, Options};
+use super::{Method, Options, korf};
 use crate::control::{Control, Event};
-use crate::cube::{Cube, Metric};
+use crate::cube::{Cube, GODS_NUMBER, Metric};
 use crate::error::{ErrorKind, Result};
 use crate::platform::clock::{self, Instant};
 use crate::runtime::Runtime;
@@ -28,6 +27,13 @@ const FIRST_EFFORT: u64 = 100_000;
 /// Before each depth it gets this share of the depth's work, and often finds a solution that spares it.
 const SHARE_OF_DEPTH: f64 = 0.005;
 
+/// With a time limit, it gets this share of the time before a depth that may not end.
+const SHARE_OF_TIME: f64 = 0.25;
+/// More nodes than a plain two-phase solve makes before it gives up on twenty moves.
+const PLAIN_EFFORT: u64 = 1 << 30;
+/// About how many times longer a depth takes than the one before it.
+const GROWTH: u32 = 14;
+
 pub struct IdaStar<'a> {
     caches: &'a Caches,
     runtime: &'a Runtime,
@@ -36,6 +42,10 @@ pub struct IdaStar<'a> {
     control: &'a Control,
     deadline: Option<Instant>,
     outcome: Outcome,
+    /// The time that is set aside for the two-phase solver, until it has had it.
+    reserve: Option<Duration>,
+    /// How long the last depth took.
+    last_depth: Duration,
 }
 
 impl<'a> IdaStar<'a> {
@@ -48,7 +58,18 @@ impl<'a> IdaStar<'a> {
     ) -> Self {
         let deadline = clock::deadline(options.time);
         let outcome = Outcome { complete: true, ..Outcome::default() };
-        Self { caches, runtime, cube, options, control, deadline, outcome }
+        let reserve = options.time.map(|time| time.mul_f64(SHARE_OF_TIME));
+        Self {
+            caches,
+            runtime,
+            cube,
+            options,
+            control,
+            deadline,
+            outcome,
+            reserve,
+            last_depth: Duration::ZERO,
+        }
     }
 
     pub fn run(mut self) -> Result<Outcome> {
@@ -56,11 +77,20 @@ impl<'a> IdaStar<'a> {
         let max_length = self.options.max_length.unwrap_or(usize::MAX);
         // Korf's solver is the reference, so it takes no bound from another search on trust.
         let is_korf = self.options.method == Method::Korf;
-        let proved = self.quick_solution(usize::MAX, FIRST_EFFORT)?;
-        // No solution has fewer quarter turns than it has moves.
+        let in_half_turns = self.run_two_phase(self.assisting(usize::MAX, FIRST_EFFORT))?;
+        let proved = match self.options.metric {
+            // No solution has fewer quarter turns than it has moves.
+            Metric::HalfTurn | Metric::QuarterTurn => in_half_turns,
+        };
         self.outcome.lower_bound =
             if is_korf { 0 } else { proved }.max(usize::from(*self.cube != Cube::SOLVED));
         self.skip_impossible_lengths();
+        // If the time runs out, the answer must be no worse than a plain solve's.
+        if self.deadline.is_some() && self.two_phase_can_help() && self.length() > Some(GODS_NUMBER)
+        {
+            let goal = Goal { improve: false, ..self.assisting(GODS_NUMBER, PLAIN_EFFORT) };
+            unless_stopped(self.run_two_phase(goal))?;
+        }
         loop {
             let depth = self.outcome.lower_bound;
             // A solution that meets the lower bound is a shortest one, so its depth need not be run.
@@ -113,16 +143,24 @@ impl<'a> IdaStar<'a> {
                 return Ok(false);
             };
             self.outcome.table_bytes = tables.pruning.bytes.len() as u64;
+            let left = self.time_left();
             let effort = (tables.pruning.size.lookups(depth) * SHARE_OF_DEPTH) as u64;
-            let two_phase_can_help = match metric {
-                Metric::HalfTurn => !all,
-                // It counts a half turn as one move, so its solutions are seldom shortest here.
-                Metric::QuarterTurn => false,
+            let is_due = |reserve: &mut Duration| {
+                left.is_some_and(|left| left < self.last_depth * GROWTH + *reserve)
             };
-            if two_phase_can_help && effort > 2 * FIRST_EFFORT {
+            let reserve = self.reserve.take_if(is_due);
+            if self.two_phase_can_help() && !all && (reserve.is_some() || effort > 2 * FIRST_EFFORT)
+            {
                 // One longer is worth having too: it spares the next depth, which is far larger.
                 let max_length = self.length().map_or(depth, |length| depth.max(length - 1));
-                unless_stopped(self.quick_solution(max_length, effort))?;
+                let goal = match reserve {
+                    Some(reserve) => Goal {
+                        time: left.min(Some(reserve)),
+                        ..self.assisting(max_length, u64::MAX)
+                    },
+                    None => self.assisting(max_length, effort),
+                };
+                unless_stopped(self.run_two_phase(goal))?;
                 if is_met(self) {
                     return Ok(true);
                 }
@@ -131,7 +169,8 @@ impl<'a> IdaStar<'a> {
             optimal::search(cube, &tables, Cuts::ALL, &iteration);
         }
         let (limits, solutions) = (&iteration.limits, iteration.solutions());
-        self.outcome.add_work(limits.nodes(), limits.lookups(), start.elapsed());
+        self.last_depth = start.elapsed();
+        self.outcome.add_work(limits.nodes(), limits.lookups(), self.last_depth);
         let is_enough = !iteration.is_stopped() || !all && !solutions.is_empty();
         if let Some(first) = solutions.first() {
             if self.length() != Some(depth) {
@@ -142,16 +181,28 @@ impl<'a> IdaStar<'a> {
         Ok(is_enough)
     }
 
-    /// Lets the two-phase solver improve on the best solution, and returns the bound that it proves.
-    fn quick_solution(&mut self, max_length: usize, effort: u64) -> Result<usize> {
-        let goal = Goal {
+    fn two_phase_can_help(&self) -> bool {
+        match self.options.metric {
+            Metric::HalfTurn => true,
+            // It counts a half turn as one move, so its solutions are seldom shortest here.
+            Metric::QuarterTurn => false,
+        }
+    }
+
+    /// A two-phase search of so many nodes, for ever shorter solutions of at most `max_length` moves.
+    fn assisting(&self, max_length: usize, effort: u64) -> Goal {
+        Goal {
             max_length,
             improve: max_length > self.outcome.lower_bound,
             time: self.time_left(),
             persist: self.outcome.solutions.is_empty(),
             effort: Effort::Assisting(effort),
             ..Goal::from(self.options)
-        };
+        }
+    }
+
+    /// Lets the two-phase solver improve on the best solution, and returns the bound that it proves.
+    fn run_two_phase(&mut self, goal: Goal) -> Result<usize> {
         let found =
             two_phase::run(self.cube, goal, &self.caches.two_phase, self.runtime, self.control)?;
         self.outcome.add_work(found.nodes, found.lookups, found.time);

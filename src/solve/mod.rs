@@ -15,7 +15,7 @@ pub(crate) mod korf;
 pub(crate) mod optimal;
 mod options;
 mod sat;
-mod scramble;
+
 mod solution;
 mod solver;
 pub(crate) mod squares;
@@ -25,7 +25,7 @@ mod view;
 pub(crate) use optimal::ShortCubeSolver;
 pub use options::{Axes, Method, Options};
 pub use sat::{Decoded, Encoding, Formula, Refinement, SatOptions};
-pub use scramble::{Scrambler, Subset};
+
 pub use solution::Solution;
 pub use solver::Solver;
 pub(crate) use squares::Squares;

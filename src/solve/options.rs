@@ -14,6 +14,7 @@ use crate::names::named;
 /// options.max_length = Some(19);
 /// ```
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
 #[non_exhaustive]
 pub struct Options {
     /// The solver to use.

@@ -6,6 +6,7 @@ use crate::cube::{Cube, Sequence};
 
 /// A solution that has been replayed on its cube, and what it cost.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Solution {
     /// The moves.

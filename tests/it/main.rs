@@ -4,6 +4,8 @@ mod algs;
 mod census;
 mod command;
 mod coset;
+mod files;
+mod forms;
 mod last_layer;
 mod layers;
 mod library;

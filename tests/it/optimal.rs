@@ -1,4 +1,7 @@
 use std::path::Path;
+use std::time::Duration;
+
+use superflip::{Control, Event, Method, Options, Scrambler};
 
 use crate::model::{self, SOLVED};
 use crate::run::{HARD, RANDOM, SUPERFLIP, Superflip};
@@ -139,4 +142,23 @@ fn too_little_memory_names_the_size_that_would_fit() {
         "{}",
         solve.stdout
     );
+}
+
+#[test]
+fn a_search_that_is_stopped_by_its_clock_is_no_worse_than_a_plain_solve() {
+    let ((solver, _folder), mut options) = (crate::library::solver(), Options::default());
+    (options.method, options.time) = (Method::Optimal, Some(Duration::from_secs(3600)));
+    for number in 0..30 {
+        // In place of the clock, this stops it when the optimal search proper begins.
+        let stop = Control::new();
+        let control = stop.clone().watch(move |event| {
+            if matches!(event, Event::Searching { .. })
+                || matches!(event, Event::Building { table, .. } if table.contains("optimal"))
+            {
+                stop.cancel();
+            }
+        });
+        let cube = Scrambler::new(8).position(number);
+        assert!(solver.solve_with(&cube, &options, &control).unwrap().moves.len() <= 20);
+    }
 }

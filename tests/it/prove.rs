@@ -15,7 +15,7 @@ fn records(folder: &Path) -> Vec<String> {
 
 #[test]
 fn twenty_nine_is_proved_across_a_kill_and_needs_every_coset() {
-    let superflip = Superflip::new();
+    let superflip = Superflip::with_tables(&["two-phase", "coset"]);
     let folder = superflip.0.path().join("proof");
     let dir = folder.to_str().unwrap();
     let run = ["prove", "run", "29", "--dir", dir, "--json", "--quiet"];

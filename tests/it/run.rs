@@ -1,6 +1,7 @@
 //! Running the command, each time with a table folder of the test's own.
 
 use std::io::Write;
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
 use serde_json::Value;
@@ -21,6 +22,23 @@ pub struct Ran {
 impl Superflip {
     pub fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
+    }
+
+    /// With copies of these tables. The tests of one run of `test.sh` build each only once.
+    pub fn with_tables(names: &[&str]) -> Self {
+        let superflip = Self::new();
+        let shared = std::env::var("SUPERFLIP_TEST_TABLES").ok();
+        let folder = shared.as_deref().map_or(superflip.0.path(), Path::new);
+        for name in names {
+            let built =
+                superflip.run(&["tables", "build", name, "--tables", folder.to_str().unwrap()]);
+            assert_eq!(built.status, 0, "{}", built.stderr);
+            let file = format!("{name}.table");
+            if shared.is_some() {
+                std::fs::copy(folder.join(&file), superflip.0.path().join(file)).unwrap();
+            }
+        }
+        superflip
     }
 
     pub fn command(&self, args: &[&str]) -> Command {

@@ -109,3 +109,22 @@ fn padding_never_cancels_and_keeps_the_position() {
         assert_eq!(scramble.parse::<Cube>().unwrap(), Scrambler::new(3).position(number));
     }
 }
+
+#[test]
+fn last_layer_scrambles_are_shortest_and_need_no_search() {
+    let args = ["scramble", "--subset", "pll", "--seed", "2", "-n", "20", "--memory", "1MiB"];
+    let ran = Superflip::new().run(&args);
+    assert_eq!(ran.stdout.lines().count(), 20, "{}", ran.stderr);
+    for (scramble, stickers) in ran.stdout.lines().zip(subset(Subset::Pll, 20)) {
+        assert!(model::apply(SOLVED, scramble) == stickers && scramble.split(' ').count() <= 16);
+    }
+}
+
+#[test]
+fn a_length_gives_so_many_moves_and_goes_with_no_subset() {
+    let superflip = Superflip::new();
+    let ran = superflip.run(&["scramble", "--length", "25", "-n", "200", "--json"]);
+    assert!(ran.json().len() == 200 && ran.json().iter().all(|line| line["length"] == 25));
+    let ran = superflip.run(&["scramble", "--length", "5", "--subset", "pll", "--json"]);
+    assert_eq!(ran.failure(), (2, "usage".into()));
+}

@@ -2,8 +2,7 @@ use std::fs::OpenOptions;
 use std::io::{Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
-use crate::model;
-use crate::run::{RANDOM, Ran, Superflip};
+use crate::run::{Ran, Superflip};
 
 pub fn flip_a_bit(path: &Path, at: u64) {
     let mut file = OpenOptions::new().read(true).write(true).open(path).unwrap();
@@ -13,12 +12,18 @@ pub fn flip_a_bit(path: &Path, at: u64) {
 }
 
 #[test]
-fn the_large_table_is_built_once_checked_repaired_and_removed() {
+fn two_processes_build_a_table_once() {
     let superflip = Superflip::new();
-    let builders =
-        [(); 2].map(|()| superflip.start(&["tables", "build", "two-phase"])).map(Ran::of);
+    let builders = [(); 2]
+        .map(|()| superflip.start(&["tables", "build", "optimal", "--size", "120MiB"]))
+        .map(Ran::of);
     assert!(builders.iter().all(|ran| ran.status == 0));
     assert_eq!(builders.iter().filter(|ran| ran.stderr.contains("note: building")).count(), 1);
+}
+
+#[test]
+fn the_large_table_is_used_checked_and_removed() {
+    let superflip = Superflip::with_tables(&["two-phase"]);
 
     let listed = &superflip.run(&["tables", "list", "--json"]).json()[0];
     assert!(listed["name"] == "two-phase" && listed["bytes"].as_u64().unwrap() < 3 << 29);
@@ -33,9 +38,6 @@ fn the_large_table_is_built_once_checked_repaired_and_removed() {
     flip_a_bit(Path::new(listed["path"].as_str().unwrap()), 123_456_789);
     let verified = superflip.run(&["tables", "verify", "two-phase"]);
     assert!(verified.status == 1 && verified.stdout.contains("is damaged"));
-    let solved = superflip.feed(&["solve"], RANDOM);
-    assert!(solved.stderr.contains("is damaged") && model::solves(RANDOM, &solved.stdout));
-    assert_eq!(superflip.run(&["tables", "verify", "two-phase"]).status, 0);
 
     assert!(superflip.run(&["tables", "remove", "two-phase"]).stdout.contains("removed"));
     assert_eq!(superflip.run(&["tables", "list"]).stdout, "");

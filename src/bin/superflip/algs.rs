@@ -2,7 +2,6 @@
 
 use std::ffi::OsString;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
 
 use serde::Serialize;
 use superflip::request::{AlgAnswer, AlgsRequest, Order};
@@ -11,15 +10,16 @@ use superflip::{Algorithm, Cube};
 use crate::arguments::choice;
 use crate::batch;
 use crate::context::Context;
-use crate::output::{Failure, Status};
+use crate::input::FileArgs;
+use crate::output::{Failure, Input, Status};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Moves, 54 stickers or Reid's list. Without it, cubes are read from standard input
+    /// Moves, stickers, a piece list or a link. Without it, cubes are read from standard input
+    #[arg(conflicts_with = "file")]
     cube: Vec<OsString>,
-    /// A file with one cube a line; - is standard input
-    #[arg(long, short, conflicts_with = "cube")]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    file: FileArgs,
     /// solved, cross, xcross, eo, eoline, dr, htr, 2x2x2, 2x2x3, f2l, oll, corners, edges, or 54 stickers with ? for any
     #[arg(long, default_value = "solved", allow_hyphen_values = true)]
     goal: String,
@@ -65,7 +65,8 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         AlgsRequest { goal, moves, side, extra, limit, auf, past_goal, order }.lists(solver)?;
     let shows_side = side.len() > 1;
 
-    let list = |line: u64, input: &str, cube: &Cube, print: &mut dyn FnMut(&str)| {
+    let list = |input: Input<'_>, cube: &Cube, print: &mut dyn FnMut(&str)| {
+        let (line, input) = (input.number(), input.text());
         let control = progress.watch(control, line);
         let take = |algorithm: Algorithm| {
             let (entry, seconds) = (AlgAnswer::from(&algorithm), algorithm.time.as_secs_f64());
@@ -79,5 +80,5 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         progress.end(line);
         listed
     };
-    batch::cubes(&args.cube, args.file.as_deref(), true, context, |text| text.parse(), list)
+    batch::cubes(&args.cube, &args.file, true, context, |_| None, list)
 }

@@ -6,6 +6,9 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use superflip::request::{self, FormulaRequest, Named, SolveRequest};
 use superflip::{Axes, Encoding, Method, Metric, Options, Refinement};
 
+/// The heading in the help for options that few need.
+pub const RARE: &str = "Rare options";
+
 /// A parser for one of the library's named options, which lists them in the help.
 pub fn choice<T: Named>() -> impl TypedValueParser<Value = T> {
     let values = T::CHOICES.iter().map(|&(_, name, help)| PossibleValue::new(name).help(help));
@@ -34,16 +37,16 @@ pub struct SearchArgs {
     #[arg(long, value_parser = request::time)]
     time: Option<Duration>,
     /// Use the largest optimal table of at most this size, in place of the one that suits the work
-    #[arg(long, value_name = "SIZE", value_parser = request::size, hide_short_help = true)]
+    #[arg(long, value_name = "SIZE", value_parser = request::size, help_heading = RARE)]
     table_size: Option<u64>,
     /// The axes that the two-phase solver searches; 6 adds those of the inverse
-    #[arg(long, default_value = "6", value_parser = choice::<Axes>(), hide_short_help = true)]
+    #[arg(long, default_value = "6", value_parser = choice::<Axes>(), help_heading = RARE)]
     axes: Axes,
     /// Make no moves before the scramble in the two-phase solver
-    #[arg(long, hide_short_help = true)]
+    #[arg(long, help_heading = RARE)]
     no_pre_moves: bool,
     /// SAT: split on the faces of so many steps; 0 does not split [default: 4]
-    #[arg(long, value_name = "STEPS", hide_short_help = true)]
+    #[arg(long, value_name = "STEPS", help_heading = RARE)]
     #[arg(value_parser = clap::value_parser!(u8).range(..=6))]
     split_depth: Option<u8>,
 }
@@ -71,13 +74,13 @@ impl SearchArgs {
 #[derive(clap::Args)]
 pub struct FormulaArgs {
     /// SAT: allow only the moves U, D, R2, L2, F2 and B2 after K moves; `solve` tries each axis as U and D
-    #[arg(long, value_name = "K")]
+    #[arg(long, value_name = "K", help_heading = RARE)]
     phase1: Option<usize>,
     /// SAT: how a state is written [default: pieces]
-    #[arg(long, value_parser = choice::<Encoding>())]
+    #[arg(long, value_parser = choice::<Encoding>(), help_heading = RARE)]
     encoding: Option<Encoding>,
     /// SAT: switch these refinements off
-    #[arg(long, value_name = "LIST", value_delimiter = ',', hide_short_help = true)]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', help_heading = RARE)]
     #[arg(value_parser = choice::<Refinement>())]
     without: Vec<Refinement>,
 }

@@ -2,15 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
-use std::path::Path;
-use std::sync::{Condvar, Mutex, Once};
+use std::sync::{Condvar, Mutex};
 
 use superflip::request::queue::{self, Threads};
-use superflip::{Cube, ErrorKind, Reading};
+use superflip::{Cube, Line};
 
 use crate::context::Context;
-use crate::input;
-use crate::output::{Failure, Status};
+use crate::input::{self, FileArgs, Source};
+use crate::output::{Failure, Input, Status};
 
 /// Threads wait when this much output is held back behind one slow item, so memory stays bounded.
 const MOST_HELD_BYTES: usize = 2 << 20;
@@ -80,49 +79,58 @@ fn stream<T>(
     held.into_inner().expect("no panic").status
 }
 
+/// As [`stream`], for the cubes of a file. It fails if the file cannot be read to its end.
+pub fn lines(
+    source: Source,
+    context: &Context,
+    work: impl Fn(&Line, &dyn Fn(&str)) -> (String, Status) + Sync,
+) -> Result<Status, Failure> {
+    let mut broken = None;
+    let lines = source.cubes.map_while(|line| line.map_err(|error| broken = Some(error)).ok());
+    let status = stream(lines, source.total, context, |line, print_early| work(&line, print_early));
+    broken.map_or(Ok(status), |error| Err(input::broken(error)))
+}
+
 /// Answers the cube of the arguments as the answer comes, or else each cube of a file or pipe. An
-/// answer that `is_list` gets a heading there, since it has any number of lines.
+/// answer that `is_list` gets a heading there, since it has any number of lines. `other_form` reads
+/// text that is not a cube in the usual forms.
 pub fn cubes(
     words: &[OsString],
-    file: Option<&Path>,
+    file: &FileArgs,
     is_list: bool,
     context: &Context,
-    read: impl Fn(&str) -> superflip::Result<Reading> + Sync,
-    answer: impl Fn(u64, &str, &Cube, &mut dyn FnMut(&str)) -> superflip::Result<()> + Sync,
+    other_form: fn(&str) -> Option<superflip::Result<Cube>>,
+    answer: impl Fn(Input<'_>, &Cube, &mut dyn FnMut(&str)) -> superflip::Result<()> + Sync,
 ) -> Result<Status, Failure> {
-    let (output, first_note) = (&context.output, Once::new());
-    let is_file = words.is_empty() || words == ["-"];
-    let respond =
-        |line, input: &str, reading: superflip::Result<Reading>, print: &mut dyn FnMut(&str)| {
-            let answered = reading.and_then(|reading| {
-                reading.note.inspect(|note| first_note.call_once(|| context.progress.note(note)));
-                answer(line, input, &reading.cube, print)
-            });
-            let Err(error) = answered.map_err(Failure::from) else { return Status::Done };
-            print(&output.refusal(line, input, &error, is_file));
-            error.status
+    let output = &context.output;
+    let respond = |input: Input<'_>, print: &mut dyn FnMut(&str)| {
+        let cube = match (other_form(input.text()), input) {
+            (Some(cube), _) => cube.map_err(Failure::from),
+            (None, Input::Argument(text)) => file.each.cube(text, context),
+            (None, Input::Line(line)) => input::read(line, context),
         };
-    if !is_file {
-        let text = input::joined(words);
-        return Ok(respond(1, &text, read(&text), &mut |text| output.print(text)));
+        let Err(error) = cube.and_then(|cube| Ok(answer(input, &cube, print)?)) else {
+            return Status::Done;
+        };
+        print(&output.refusal(input, &error));
+        error.status
+    };
+    if let Some(text) = file.argument(words)? {
+        return Ok(respond(Input::Argument(&text), &mut |text| output.print(text)));
     }
-    let (source, mut unreadable) = (input::open(file.unwrap_or(Path::new("-")), context)?, None);
-    let lines = source.lines.map_while(|line| line.map_err(|error| unreadable = Some(error)).ok());
-    let status = stream(lines, source.total, context, |line, print_early| {
-        let mut text =
-            if is_list && !output.json { format!("# {}\n", line.text()) } else { String::new() };
-        // Only the line knows if it was too long to keep, so it is read first.
-        let reading = line.read().or_else(|error| match error.kind() {
-            ErrorKind::Syntax => read(line.text()),
-            _ => Err(error),
-        });
-        let status = respond(line.number(), line.text(), reading, &mut |more| {
+    lines(file.open(context)?, context, |line, print_early| {
+        let input = Input::Line(line);
+        let mut text = if is_list && !output.json {
+            format!("# {}\n", input.heading())
+        } else {
+            String::new()
+        };
+        let status = respond(input, &mut |more| {
             text += more;
             if text.len() > MOST_HELD_BYTES / 32 {
                 print_early(&std::mem::take(&mut text));
             }
         });
         (text, status)
-    });
-    unreadable.map_or(Ok(status), |error| Err(Failure::bad_input(ErrorKind::Io, error.to_string())))
+    })
 }

@@ -1,6 +1,5 @@
 //! `superflip bench`
 
-use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::Instant;
 
@@ -9,9 +8,10 @@ use serde::Serialize;
 use superflip::{Cube, ErrorKind, Method, Metric, Options, Scrambler, Solution};
 
 use crate::arguments::{FormulaArgs, SearchArgs};
+use crate::batch;
 use crate::context::Context;
+use crate::input::{self, FileArgs};
 use crate::output::{Failure, Status};
-use crate::{batch, input};
 
 const SEED: u64 = 1;
 
@@ -20,9 +20,8 @@ pub struct Args {
     /// How many cubes to solve [default: 10000, or 10 optimally, or all of --file]
     #[arg(long, short = 'n', value_name = "N", value_parser = clap::value_parser!(u32).range(1..=10_000_000))]
     count: Option<u32>,
-    /// Solve the cubes of this file, in place of the fixed random ones
-    #[arg(long, short)]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    file: FileArgs,
     #[command(flatten)]
     search: SearchArgs,
     #[command(flatten)]
@@ -72,16 +71,15 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
 }
 
 fn workload(args: &Args, options: &Options, context: &Context) -> Result<Vec<Cube>, Failure> {
-    let Some(path) = &args.file else {
+    let Some(path) = &args.file.file else {
         let usual = if options.method == Method::TwoPhase { 10_000 } else { 10 };
         let (scrambler, count) = (Scrambler::new(SEED), args.count.unwrap_or(usual));
         return Ok((0..count.into()).map(|number| scrambler.position(number)).collect());
     };
     let mut cubes = Vec::new();
-    for line in input::open(path, context)?.lines.take(args.count.unwrap_or(u32::MAX) as usize) {
-        let line = line?;
-        let place = |error| Failure::from(error).at(&format!("line {}", line.number()));
-        cubes.push(line.read().map_err(place)?.cube);
+    for line in args.file.open(context)?.cubes.take(args.count.unwrap_or(u32::MAX) as usize) {
+        let line = line.map_err(input::broken)?;
+        cubes.push(input::read(&line, context).map_err(|error| error.at(&line.place()))?);
     }
     if cubes.is_empty() {
         return Err(Failure::bad_input(

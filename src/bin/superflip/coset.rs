@@ -7,22 +7,20 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use serde::Serialize;
-use superflip::{
-    CosetGoal, CosetOptions, CosetReport, CosetSolver, Cube, ErrorKind, Event, Picture,
-};
+use superflip::{CosetGoal, CosetOptions, CosetReport, CosetSolver, Cube, Event, Picture};
 
+use crate::arguments::RARE;
 use crate::context::Context;
-use crate::input;
-use crate::output::{Failure, Output, Status};
+use crate::input::{self, FileArgs};
+use crate::output::{Failure, Input, Output, Status};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// Moves, or any other form of a cube, that lead to a position of the coset; "" is H itself
-    #[arg(required_unless_present = "file")]
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
     moves: Vec<OsString>,
-    /// A file with one coset a line; - is standard input
-    #[arg(long, short, conflicts_with = "moves")]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    file: FileArgs,
     /// Prove that every position needs at most N moves [default: 20, if nothing else is asked]
     #[arg(long, value_name = "N")]
     bound: Option<usize>,
@@ -42,16 +40,16 @@ pub struct Args {
     #[arg(long, value_name = "FILE", conflicts_with = "bound")]
     farthest: Option<PathBuf>,
     /// Count with the plain reference solver
-    #[arg(long, requires = "depth", conflicts_with_all = ["bound", "exact", "farthest"], hide_short_help = true)]
+    #[arg(long, requires = "depth", conflicts_with_all = ["bound", "exact", "farthest"], help_heading = RARE)]
     reference: bool,
     /// Make no use of a coset's symmetry
-    #[arg(long, hide_short_help = true)]
+    #[arg(long, help_heading = RARE)]
     no_symmetry: bool,
     /// Search every path to its last move
-    #[arg(long, hide_short_help = true)]
+    #[arg(long, help_heading = RARE)]
     no_cuts: bool,
     /// Make every pass in full, over the whole bitmap
-    #[arg(long, hide_short_help = true)]
+    #[arg(long, help_heading = RARE)]
     no_skips: bool,
 }
 
@@ -101,29 +99,23 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         leftovers: List::create(args.leftovers.as_deref())?,
         farthest: Arc::new(Mutex::new(List::create(args.farthest.as_deref())?)),
     };
-    let Some(path) = &args.file else {
+    if args.file.file.is_none() {
         let text = input::joined(&args.moves);
-        return job.solve(1, &text, &input::cube(&text, context)?);
-    };
-    let (source, mut status) = (input::open(path, context)?, Status::Done);
+        return job.solve(1, &text, &args.file.each.cube(&text, context)?);
+    }
+    let (source, mut status) = (args.file.open(context)?, Status::Done);
     context.progress.start_batch(source.total);
-    for line in source.lines {
-        let line = line.map_err(|error| Failure::bad_input(ErrorKind::Io, error.to_string()))?;
-        status = status.max(match line.read() {
-            Ok(reading) => {
+    for line in source.cubes {
+        let line = line.map_err(input::broken)?;
+        status = status.max(match input::read(&line, context) {
+            Ok(cube) => {
                 if !context.output.json {
-                    context.output.print(&format!("coset {}\n", line.text()));
+                    context.output.print(&format!("coset {}\n", Input::Line(&line).heading()));
                 }
-                job.solve(line.number(), line.text(), &reading.cube)?
+                job.solve(line.number(), line.text(), &cube)?
             }
             Err(error) => {
-                let error = Failure::from(error);
-                context.output.print(&context.output.refusal(
-                    line.number(),
-                    line.text(),
-                    &error,
-                    true,
-                ));
+                context.output.print(&context.output.refusal(Input::Line(&line), &error));
                 error.status
             }
         });

@@ -8,12 +8,13 @@ use clap::{Subcommand, ValueEnum};
 use serde::Serialize;
 use serde_json::json;
 use superflip::request::AlgAnswer;
-use superflip::{CaseSet, Cube, LastLayer, Metric, Picture, Reading};
+use superflip::{CaseSet, Cube, LastLayer, Metric, Picture};
 
 use crate::arguments::choice;
 use crate::batch;
 use crate::context::Context;
-use crate::output::{Failure, Status};
+use crate::input::FileArgs;
+use crate::output::{Failure, Input, Status};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -40,10 +41,10 @@ enum Command {
     /// Print a shortest solution for one position
     Lookup {
         /// A cube whose first two layers are solved, or a number from 0 to 62207
+        #[arg(conflicts_with = "file")]
         cube: Vec<OsString>,
-        /// A file with one a line; - is standard input
-        #[arg(long, short, conflicts_with = "cube")]
-        file: Option<PathBuf>,
+        #[command(flatten)]
+        file: FileArgs,
         #[arg(long, default_value = "text")]
         format: Format,
     },
@@ -107,11 +108,10 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
             output.print(&lines);
         }
         Command::Lookup { ref cube, ref file, format } => {
-            let look_up = |line: u64, input: &str, cube: &Cube, print: &mut dyn FnMut(&str)| {
-                look_up(&table, metric, format, (line, input, cube), context)
-                    .map(|text| print(&text))
+            let look_up = |input: Input<'_>, cube: &Cube, print: &mut dyn FnMut(&str)| {
+                look_up(&table, metric, format, input, cube, context).map(|text| print(&text))
             };
-            return batch::cubes(cube, file.as_deref(), false, context, read, look_up);
+            return batch::cubes(cube, file, false, context, by_number, look_up);
         }
         Command::Cases { set, html: Some(ref path) } => {
             std::fs::write(path, table.sheet(set)?)
@@ -137,20 +137,20 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     Ok(Status::Done)
 }
 
-/// A number, or else a cube.
-fn read(text: &str) -> superflip::Result<Reading> {
+/// The position with this number, if the text is one. Stickers may be digits too, but there are 54 of them.
+fn by_number(text: &str) -> Option<superflip::Result<Cube>> {
     let digits = text.trim();
-    if !(1..20).contains(&digits.len()) || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-        return text.parse();
-    }
-    LastLayer::position(digits.parse().unwrap_or(usize::MAX)).map(Reading::from)
+    let is_number =
+        (1..20).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| LastLayer::position(digits.parse().unwrap_or(usize::MAX)))
 }
 
 fn look_up(
     table: &LastLayer,
     metric: Metric,
     format: Format,
-    (line, input, cube): (u64, &str, &Cube),
+    input: Input<'_>,
+    cube: &Cube,
     context: &Context,
 ) -> superflip::Result<String> {
     let start = Instant::now();
@@ -160,8 +160,9 @@ fn look_up(
         Format::UpperFace => table.upper_face(cube)?,
     };
     let answer = json!({
-        "line": line, "input": input, "number": LastLayer::number(cube)?, "solution": moves.to_string(),
-        "length": metric.length(&moves), "optimal": true, "nodes": 0, "seconds": start.elapsed().as_secs_f64(),
+        "line": input.number(), "input": input.text(), "number": LastLayer::number(cube)?,
+        "solution": moves.to_string(), "length": metric.length(&moves), "optimal": true, "nodes": 0,
+        "seconds": start.elapsed().as_secs_f64(),
     });
     Ok(context.output.line(&answer, || text))
 }

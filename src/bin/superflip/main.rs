@@ -7,9 +7,11 @@ mod bench;
 mod census;
 mod context;
 mod coset;
+mod help;
 mod input;
 mod last_layer;
 mod output;
+mod pipe;
 mod progress;
 mod prove;
 mod sat;
@@ -26,7 +28,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 use std::{process, thread};
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use superflip::{Control, Resources, Solver, request};
 
 use context::Context;
@@ -102,7 +104,9 @@ struct Common {
 }
 
 fn main() {
-    let Cli { command, common } = Cli::parse();
+    let matches = help::with_examples(Cli::command()).get_matches();
+    let Cli { command, common } =
+        Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let progress = Progress::start(common.quiet);
     let output = Output { json: common.json, if_closed: Status::Done, progress: progress.clone() };
     let control = progress.watch(&Control::new(), 0);

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process;
 
 use serde::Serialize;
-use superflip::ErrorKind;
+use superflip::{ErrorKind, Line};
 
 use crate::progress::Progress;
 
@@ -65,6 +65,42 @@ impl From<superflip::Error> for Failure {
     }
 }
 
+/// What an answer is about.
+#[derive(Clone, Copy)]
+pub enum Input<'a> {
+    Argument(&'a str),
+    Line(&'a Line),
+}
+
+impl<'a> Input<'a> {
+    pub fn number(self) -> u64 {
+        match self {
+            Self::Argument(_) => 1,
+            Self::Line(line) => line.number(),
+        }
+    }
+
+    pub fn text(self) -> &'a str {
+        match self {
+            Self::Argument(text) => text,
+            Self::Line(line) => line.text(),
+        }
+    }
+
+    /// A message, with the place in front if there is one.
+    pub fn about(self, message: &str) -> String {
+        match self {
+            Self::Argument(_) => message.to_owned(),
+            Self::Line(line) => format!("{}: {message}", line.place()),
+        }
+    }
+
+    /// The text on one line, with nothing that a terminal would obey.
+    pub fn heading(self) -> String {
+        self.text().replace(|c: char| c.is_control() && c != '\t', " ")
+    }
+}
+
 #[derive(Serialize)]
 pub struct Refusal<'a> {
     pub line: u64,
@@ -87,10 +123,10 @@ impl Output {
         (if self.json { json() } else { text() }) + "\n"
     }
 
-    /// The line that stands for an input which failed. In a file, the text says where.
-    pub fn refusal(&self, line: u64, input: &str, error: &Failure, is_file: bool) -> String {
-        let place = if is_file { format!("line {line}: ") } else { String::new() };
-        self.line(&Refusal { line, input, error }, || format!("error: {place}{}", error.message))
+    /// The line that stands for an input which failed.
+    pub fn refusal(&self, input: Input<'_>, error: &Failure) -> String {
+        let refusal = Refusal { line: input.number(), input: input.text(), error };
+        self.line(&refusal, || format!("error: {}", input.about(&error.message)))
     }
 
     /// Writes and flushes, so that a program at the other end of a pipe has the answer at once.

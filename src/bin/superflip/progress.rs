@@ -7,7 +7,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
-use superflip::{Control, Event};
+use superflip::{Control, Event, Line, Reading};
 
 const BAR_STEPS: u64 = 1000;
 
@@ -25,6 +25,8 @@ struct State {
     /// Made only when there is something to show, so quick commands leave the terminal alone.
     bar: Option<ProgressBar>,
     finished: bool,
+    /// The notes about readings that have been given.
+    noted: Vec<&'static str>,
 }
 
 struct Task {
@@ -100,6 +102,17 @@ impl Progress {
     pub fn note(&self, note: &str) {
         if !self.quiet {
             self.say(&format!("note: {note}"));
+        }
+    }
+
+    /// Gives the note about a line's reading, unless an earlier line had the same one.
+    pub fn note_reading(&self, line: &Line, reading: &Reading) {
+        let Some(note) = reading.note else { return };
+        let mut state = self.state();
+        if !state.noted.contains(&note) {
+            state.noted.push(note);
+            drop(state);
+            self.note(&format!("{}: {note}", line.place()));
         }
     }
 

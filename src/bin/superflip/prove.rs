@@ -8,7 +8,7 @@ use indicatif::HumanDuration;
 use serde::Serialize;
 use superflip::{Certificate, CosetSolver, Elimination, ErrorKind, Job, Picture, Prover, Standing};
 
-use crate::arguments::choice;
+use crate::arguments::{RARE, choice};
 use crate::context::Context;
 use crate::output::{Failure, Status};
 
@@ -24,7 +24,7 @@ pub enum Args {
         #[arg(long)]
         dir: PathBuf,
         /// The cosets that a new plan does not aim at
-        #[arg(long, default_value = "none", hide_short_help = true, value_parser = choice::<Elimination>())]
+        #[arg(long, default_value = "none", help_heading = RARE, value_parser = choice::<Elimination>())]
         eliminate: Elimination,
         /// Only choose the cosets, and print those that are not yet solved
         #[arg(long)]

@@ -8,14 +8,14 @@ use superflip::{Decoded, ErrorKind, Formula, Metric, Picture};
 
 use crate::arguments::FormulaArgs;
 use crate::context::Context;
-use crate::input;
+use crate::input::{self, CubeArgs};
 use crate::output::{Failure, Status};
 
 #[derive(clap::Subcommand)]
 pub enum Args {
     /// Print a DIMACS formula whose models are the solutions of a cube
     Encode {
-        /// Moves, 54 stickers or Reid's list
+        /// Moves, stickers, a piece list or a link
         #[arg(required = true)]
         cube: Vec<OsString>,
         /// The most moves that a solution has
@@ -23,6 +23,8 @@ pub enum Args {
         length: usize,
         #[command(flatten)]
         formula_args: FormulaArgs,
+        #[command(flatten)]
+        reading: CubeArgs,
     },
     /// Print the solution in a SAT solver's answer
     Decode {
@@ -36,9 +38,9 @@ pub enum Args {
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let output = &context.output;
     match args {
-        Args::Encode { cube, length, formula_args } => {
+        Args::Encode { cube, length, formula_args, reading } => {
             let options = formula_args.request().for_file()?;
-            let cube = input::cube(&input::joined(cube), context)?;
+            let cube = reading.cube(&input::joined(cube), context)?;
             let formula = Formula::new(&cube, *length, &options, &context.control)?;
             output.print(&formula.to_string());
         }

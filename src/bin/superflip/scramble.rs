@@ -24,11 +24,14 @@ pub struct Args {
     /// Scramble only these pieces
     #[arg(long, value_parser = choice::<Subset>())]
     subset: Option<Subset>,
+    /// Make N random moves, in place of a uniformly random position
+    #[arg(long, value_name = "N")]
+    length: Option<usize>,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let &Args { seed, subset, fmc, .. } = args;
-    let scrambler = ScrambleRequest { seed, subset, fmc }.scrambler()?;
+    let &Args { seed, subset, fmc, length, .. } = args;
+    let scrambler = ScrambleRequest { seed, subset, fmc, length }.scrambler()?;
     let failure = OnceLock::new();
     let numbers = (0..args.count).take_while(|_| failure.get().is_none());
     batch::run(numbers, Some(args.count), context, |number| {

@@ -6,15 +6,18 @@ use anstream::{AutoStream, ColorChoice};
 use clap::ValueEnum;
 use superflip::{Cube, Options, Picture, Sequence};
 
+use crate::batch;
 use crate::context::Context;
-use crate::input;
-use crate::output::{Failure, Status};
+use crate::input::FileArgs;
+use crate::output::{Failure, Input, Status};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Moves, 54 stickers or Reid's list
-    #[arg(required = true)]
+    /// Moves, stickers, a piece list or a link
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
     cube: Vec<OsString>,
+    #[command(flatten)]
+    file: FileArgs,
     /// The form to show it in
     #[arg(long = "as", value_name = "FORM", default_value = "net")]
     form: Form,
@@ -35,23 +38,31 @@ enum Form {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let input = input::joined(&args.cube);
-    let cube = input::cube(&input, context)?;
-    let has_colour = AutoStream::choice(&std::io::stdout()) != ColorChoice::Never;
-    let shown = match args.form {
-        Form::Net if has_colour && !context.output.json => cube.picture(Picture::ColouredNet),
+    let Some(text) = args.file.argument(&args.cube)? else {
+        let show = |input: Input<'_>, cube: &Cube, print: &mut dyn FnMut(&str)| {
+            show(input.text(), cube, args.form, context).map(|text| print(&text))
+        };
+        return batch::cubes(&[], &args.file, false, context, |_| None, show);
+    };
+    context.output.print(&show(&text, &args.file.each.cube(&text, context)?, args.form, context)?);
+    Ok(Status::Done)
+}
+
+fn show(input: &str, cube: &Cube, form: Form, context: &Context) -> superflip::Result<String> {
+    let has_colour = || AutoStream::choice(&std::io::stdout()) != ColorChoice::Never;
+    let shown = match form {
+        Form::Net if !context.output.json && has_colour() => cube.picture(Picture::ColouredNet),
         Form::Net => cube.picture(Picture::Net),
         Form::Facelets => cube.picture(Picture::Facelets),
         Form::Reid => cube.picture(Picture::Reid),
         Form::Svg => cube.picture(Picture::Svg),
-        Form::Link => link(&cube, context)?,
+        Form::Link => link(cube, context)?,
     };
     let object = serde_json::json!({ "input": input, "picture": shown });
-    context.output.print(&context.output.line(&object, || shown));
-    Ok(Status::Done)
+    Ok(context.output.line(&object, || shown))
 }
 
-fn link(cube: &Cube, context: &Context) -> Result<String, Failure> {
+fn link(cube: &Cube, context: &Context) -> superflip::Result<String> {
     let solution = context.solver.solve_with(cube, &Options::default(), &context.control)?.moves;
     let encoded = |moves: &Sequence| moves.to_string().replace(' ', "+").replace('\'', "%27");
     let (setup, moves) = (encoded(&solution.inverse()), encoded(&solution));

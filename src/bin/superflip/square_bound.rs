@@ -6,6 +6,7 @@ use std::time::Instant;
 use serde_json::json;
 use superflip::{Event, Picture, SquareOptions};
 
+use crate::arguments::RARE;
 use crate::context::Context;
 use crate::output::{Failure, Output, Status};
 
@@ -24,7 +25,7 @@ pub struct Args {
     #[arg(long)]
     dir: Option<PathBuf>,
     /// Try every position of every coset, not only what is left over from the level before
-    #[arg(long, hide_short_help = true)]
+    #[arg(long, help_heading = RARE)]
     no_projection: bool,
 }
 

@@ -151,7 +151,7 @@ fn distances_from_h_match_reids_counts() {
     assert_eq!(GRAPH.representatives.len(), 64_430);
     let mut cover = cover_of(&certificate(0, "0"));
     for distance in 0..counts.len() {
-        assert_eq!(size(&cover), counts[..=distance].iter().sum(), "within {distance}");
+        assert_eq!(size(&cover), counts[..=distance].iter().sum::<usize>(), "within {distance}");
         cover = cover.widened(&GRAPH, &|_| Ok(())).unwrap();
     }
 }

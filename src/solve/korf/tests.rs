@@ -7,9 +7,9 @@ use crate::control::Control;
 use crate::cube::{Cube, Metric, Move, MoveSet, Sequence};
 use crate::pruning::{Declaration, Progress, exact};
 use crate::runtime::{Resources, Runtime};
+use crate::scramble::Scrambler;
 use crate::search::Iteration;
 use crate::simd::{Portable, Simd};
-use crate::solve::Scrambler;
 
 pub static RUNTIME: LazyLock<Runtime> = LazyLock::new(|| {
     let mut runtime = Runtime::new(Resources::default()).unwrap();

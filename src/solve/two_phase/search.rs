@@ -2,7 +2,9 @@
 //!
 //! The search goes in rounds. A round lists every path into H of one length, with some number of
 //! pre-moves, and tries phase two on each. Long phase twos cost much and seldom give a short solution,
-//! so they are put off, and made up for in rounds of their own once a proof needs them.
+//! so phase two is first limited to 12 moves. When a proof needs it, short phase ones are searched
+//! again with no limit. The lower bound is the shortest length that an unsearched phase one, or a phase
+//! two beyond the limit, could still give.
 
 use std::cell::RefCell;
 use std::sync::atomic::Ordering::Relaxed;
@@ -44,7 +46,11 @@ pub fn run(
     let clock = goal.time.filter(|_| !small_only);
     let seconds = clock.map_or(0.0, |time| time.as_secs_f64());
     let demand = Demand { seconds, hurried: clock.is_some(), small_only, ..Demand::default() };
+    let asked = Instant::now();
     let mut tables = cache.get(demand, runtime, control)?;
+    // Getting the tables counts against the time, but the search keeps at least half of it.
+    let time = clock.map(|time| time.saturating_sub(asked.elapsed()).max(time / 2));
+    let goal = Goal { time: time.or(goal.time), ..goal };
     let (mut start, state) = (Instant::now(), SharedState::new(goal, control));
     let (limits, mut views) = (&state.limits, View::first(goal.views, cube));
     // Phase ones shorter than `length` are done; those shorter than `thorough`, with any phase two.

@@ -15,14 +15,14 @@ use crate::platform::Buffer;
 use crate::pruning::bloom::hash;
 use crate::pruning::{Progress, TableCache, exact};
 use crate::runtime::{Resources, Runtime};
+use crate::scramble::Scrambler;
 use crate::search::depth_first::NO_MOVE;
 use crate::simd::{Path, Portable, Simd, with_simd};
-use crate::solve::Scrambler;
 use crate::solve::solution::Outcome;
 
 fn runtime(simd: Path) -> Runtime {
     let mut runtime = Runtime::new(Resources::default()).unwrap();
-    (runtime.simd, runtime.folder) = (simd, None);
+    (runtime.simd, runtime.folder) = (simd, crate::runtime::folder_of_tests());
     runtime
 }
 

@@ -9,11 +9,11 @@ use axum::extract::{Request, State};
 use axum::http::StatusCode;
 use axum::http::header::{ACCEPT, CONTENT_LENGTH, CONTENT_TYPE};
 use axum::response::{IntoResponse, Response};
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 use superflip::request::{self, ScrambleAnswer, ScrambleRequest, SolveAnswer, SolveRequest};
-use superflip::{Control, Cube, ErrorKind, Event, Options, Picture};
+use superflip::{Control, Cube, ErrorKind, Event, Options, Picture, Reading};
 use tokio::sync::mpsc;
 use tokio::time::timeout;
 use tokio_stream::wrappers::ReceiverStream;
@@ -47,6 +47,15 @@ async fn read<T: DeserializeOwned>(request: Request) -> Result<T, Reply> {
         body.map_err(|_| Reply::refusal(StatusCode::REQUEST_TIMEOUT, "the body did not arrive"))?;
     serde_json::from_slice(&body.map_err(|_| too_large())?)
         .map_err(|error| usage(&format!("the body is not the JSON object of this route: {error}")))
+}
+
+/// An answer, with the note that the command would print about the reading of its cube.
+#[derive(Serialize)]
+struct Noted<T> {
+    #[serde(flatten)]
+    answer: T,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<&'static str>,
 }
 
 #[derive(Deserialize)]
@@ -93,7 +102,7 @@ impl Solve {
         server: &Server,
         control: &Control,
     ) -> Result<Reply, Failure> {
-        let cube = self.cube.parse()?;
+        let Reading { cube, note, .. } = self.cube.parse()?;
         if let Some(target) = &self.to {
             options.target = target.parse().map_err(|error| Failure::from(error).at("to"))?;
         }
@@ -108,7 +117,8 @@ impl Solve {
                     format!("no such solution was found in the {most} that this server allows");
                 Failure::bad_input(ErrorKind::Timeout, message).without_answer()
             })?;
-        Ok(Reply::ok(&SolveAnswer::new(1, &self.cube, &solution, &solution.moves, options.metric)))
+        let answer = SolveAnswer::new(1, &self.cube, &solution, &solution.moves, options.metric);
+        Ok(Reply::ok(&Noted { answer, note }))
     }
 }
 
@@ -182,15 +192,15 @@ pub async fn states(State(server): Shared, request: Request) -> Result<Reply, Re
         )));
     }
     let work = move |_: &Control| {
-        let (mut at, mut states) = (Cube::SOLVED, Vec::new());
+        let (mut at, mut states, mut note) = (Cube::SOLVED, Vec::new(), None);
         for text in [&cube].into_iter().chain(&moves) {
-            match text.parse::<Cube>() {
-                Ok(next) => at = at * next,
+            match Reading::after(at, text, None) {
+                Ok(next) => (at, note) = (next.cube, note.or(next.note)),
                 Err(error) => return Reply::about(text, &error.into()),
             }
             states.push(at.picture(Picture::Facelets));
         }
-        Reply::ok(&json!({ "states": states }))
+        Reply::ok(&Noted { answer: json!({ "states": states }), note })
     };
     Ok(server.pool.submit(Control::new(), work)?.reply(server.max_time).await)
 }

@@ -3,12 +3,15 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::{Options, Solver};
 use crate::control::Control;
 use crate::cube::geometry::{CORNERS, EDGES};
-use crate::cube::{Cube, Face, GODS_NUMBER, Move, Sequence, is_odd, placed};
-use crate::error::Result;
+use crate::cube::{Cube, Face, GODS_NUMBER, Metric, Move, Sequence, is_odd, placed};
+use crate::error::{Error, Result};
+use crate::last_layer::LastLayer;
 use crate::names::named;
+use crate::solve::{Options, Solver};
+
+const MOST_MOVES: usize = 100_000;
 
 /// A numbered series of uniformly random positions. It depends on the seed alone: not on the
 /// machine, the tables or the threads.
@@ -30,6 +33,9 @@ pub struct Scrambler {
     pub subset: Option<Subset>,
     /// Whether scrambles start and end with `R' U' F`, as in fewest-moves competitions.
     pub fewest_moves: bool,
+    /// Make so many random moves instead, of which none cancel. The positions are then not uniform, and
+    /// are at most that far from solved. It goes with neither `subset` nor `fewest_moves`.
+    pub length: Option<usize>,
 }
 
 /// A subgroup of positions to draw from. The last layer is U.
@@ -73,17 +79,35 @@ impl Slots {
 impl Scrambler {
     /// Draws from all positions, with no padding.
     pub fn new(seed: u64) -> Self {
-        Self { seed, subset: None, fewest_moves: false }
+        Self { seed, subset: None, fewest_moves: false, length: None }
     }
 
     /// The position with this number. Each in the subset is equally likely, solved included.
     pub fn position(&self, number: u64) -> Cube {
-        self.draw(&mut self.sampler(number))
+        let mut sampler = self.sampler(number);
+        match self.length {
+            Some(length) => sampler.moves(length.min(MOST_MOVES)).cube(),
+            None => self.draw(&mut sampler),
+        }
+    }
+
+    /// Refuses fields that contradict each other.
+    pub(crate) fn check(&self) -> Result<()> {
+        match self.length {
+            Some(_) if self.subset.is_some() || self.fewest_moves => Err(Error::usage(
+                "--length makes random moves, so it goes with neither --subset nor --fmc",
+            )),
+            Some(length) if length > MOST_MOVES => {
+                Err(Error::usage(format!("a scramble has at most {MOST_MOVES} moves")))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Moves that make the [`position`](Self::position) with this number: at most 20, or with
     /// padding about 26.
     pub fn scramble(&self, number: u64, solver: &Solver, control: &Control) -> Result<Sequence> {
+        self.check()?;
         // A hard cap and a single thread make the moves the same with any tables.
         let options =
             Options { max_length: Some(GODS_NUMBER), repeatable: true, ..Options::default() };
@@ -91,9 +115,17 @@ impl Scrambler {
             Ok(solver.solve_with(&cube, &options, control)?.moves.inverse())
         };
         let mut sampler = self.sampler(number);
+        if let Some(length) = self.length {
+            return Ok(sampler.moves(length));
+        }
         let position = self.draw(&mut sampler);
         if !self.fewest_moves {
-            return make(position);
+            return match self.subset {
+                Some(Subset::LastLayer | Subset::Pll | Subset::Zbll) => {
+                    Ok(LastLayer::new(Metric::HalfTurn).solution(&position)?.inverse())
+                }
+                None | Some(Subset::Edges | Subset::Corners) => make(position),
+            };
         }
         let padding = [Move::new(Face::R, 3), Move::new(Face::U, 3), Move::new(Face::F, 1)];
         let (mut front, mut back) = (padding.to_vec(), padding.to_vec());
@@ -163,6 +195,23 @@ impl Sampler {
                 return drawn;
             }
         }
+    }
+
+    /// Moves of which none cancel: each turns another face than those before it on the same axis.
+    fn moves(&mut self, length: usize) -> Sequence {
+        let mut moves: Vec<Move> = Vec::with_capacity(length);
+        while moves.len() < length {
+            let turn = Move::from_index(self.below(Move::COUNT));
+            let mut on_axis = moves
+                .iter()
+                .rev()
+                .map(|last| last.face())
+                .take_while(|face| face.axis() == turn.face().axis());
+            if on_axis.all(|face| face != turn.face()) {
+                moves.push(turn);
+            }
+        }
+        Sequence::from_iter(moves)
     }
 
     fn shuffle(&mut self, pieces: &mut [u8], slots: &[usize]) {
