@@ -1,12 +1,12 @@
 //! Calling the library from Python: without the GIL, open to Ctrl-C, and with Python's errors.
 
+use std::str::FromStr;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 use std::{panic, thread};
 
 use pyo3::prelude::*;
 use superflip::Control;
-use superflip::request::Named;
 
 const SIGNAL_PAUSE: Duration = Duration::from_millis(50);
 
@@ -28,8 +28,18 @@ pub fn usage(message: String) -> PyErr {
     exception("usage", message, Vec::new())
 }
 
+/// Gives a note of the library's as a `superflip.Note`, which is a warning.
+pub fn warn(py: Python<'_>, note: &str) -> PyResult<()> {
+    py.import("superflip.errors")?.call_method1("_warn", (note,)).map(drop)
+}
+
+/// The error for the cube at some place in a list or a file.
+pub fn raise_at(place: &str, error: &superflip::Error) -> PyErr {
+    exception(&error.kind().to_string(), format!("{place}: {error}"), error.stickers())
+}
+
 /// The value of an option with this name.
-pub fn named<T: Named>(name: &str) -> PyResult<T> {
+pub fn named<T: FromStr<Err = superflip::Error>>(name: &str) -> PyResult<T> {
     name.parse().map_err(raise)
 }
 

@@ -1,43 +1,79 @@
 //! The class `Cube`.
 
-use pyo3::exceptions::PyTypeError;
+use std::collections::BTreeMap;
+
 use pyo3::prelude::*;
 use pyo3::types::{PyString, PyType};
-use superflip::Picture;
+use superflip::{FaceOrder, Picture, Pieces, Reading};
 
-use crate::call::raise;
+use crate::call::{named, raise, warn};
 use crate::results::{Algorithm, Solution};
 
-/// A position that a real cube can reach, from moves, 54 stickers or Reid's list.
+/// A position that a real cube can reach, from moves, stickers or pieces: as text, a list or an array.
 ///
-/// `a * b` is `a` followed by `b`, and `b` may be text or a solution.
+/// `a * b` is `a` followed by `b`. Moves are made on the cube as it is held.
 #[pyclass(frozen, eq, hash, module = "superflip")]
 #[derive(PartialEq, Eq, Hash)]
 pub struct Cube(Box<superflip::Cube>);
 
-/// The cube that an argument stands for. The outer error is of its type, the inner of its text.
-pub fn parse(value: &Bound<'_, PyAny>) -> PyResult<superflip::Result<superflip::Cube>> {
+/// The cube that an argument makes of `start`. The outer error is of its type, the inner of its text.
+fn parse_after(
+    start: superflip::Cube,
+    value: &Bound<'_, PyAny>,
+    faces: Option<FaceOrder>,
+) -> PyResult<superflip::Result<superflip::Cube>> {
     if let Ok(cube) = value.cast::<Cube>() {
-        return Ok(Ok(*cube.get().0));
+        return Ok(Ok(start * *cube.get().0));
     }
     let is_moves = value.is_instance_of::<Solution>() || value.is_instance_of::<Algorithm>();
-    if !is_moves && !value.is_instance_of::<PyString>() {
-        let name = value.get_type().name()?;
-        return Err(PyTypeError::new_err(format!("a cube is a str or a Cube, not {name}")));
+    let text = if is_moves || value.is_instance_of::<PyString>() {
+        value.str()?
+    } else {
+        value.py().import("superflip._lists")?.call_method1("as_text", (value,))?.str()?
+    };
+    let reading = Reading::after(start, &text.to_string_lossy(), faces);
+    if let Ok(Reading { note: Some(note), .. }) = reading {
+        warn(value.py(), note)?;
     }
-    Ok(value.str()?.to_string_lossy().parse())
+    Ok(reading.map(|reading| reading.cube))
+}
+
+pub fn parse(value: &Bound<'_, PyAny>) -> PyResult<superflip::Result<superflip::Cube>> {
+    parse_after(superflip::Cube::SOLVED, value, None)
 }
 
 pub fn read(value: &Bound<'_, PyAny>) -> PyResult<superflip::Cube> {
     parse(value)?.map_err(raise)
 }
 
+impl From<superflip::Cube> for Cube {
+    fn from(cube: superflip::Cube) -> Self {
+        Self(cube.into())
+    }
+}
+
 #[pymethods]
 impl Cube {
     #[new]
-    #[pyo3(signature = (cube = None))]
-    fn new(cube: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
-        Ok(Self(cube.map_or(Ok(superflip::Cube::SOLVED), read)?.into()))
+    #[pyo3(signature = (cube = None, *, faces = None))]
+    fn new(cube: Option<&Bound<'_, PyAny>>, faces: Option<&str>) -> PyResult<Self> {
+        let (solved, faces) = (superflip::Cube::SOLVED, faces.map(named).transpose()?);
+        let Some(cube) = cube else { return Ok(solved.into()) };
+        parse_after(solved, cube, faces)?.map(Self::from).map_err(raise)
+    }
+
+    /// The 54 stickers, as numbers from 0 to 5 for the faces U, R, F, D, L and B.
+    #[getter]
+    fn stickers(&self) -> Vec<usize> {
+        self.0.stickers().map(|face| face as usize).into()
+    }
+
+    /// Kociemba's lists `cp`, `co`, `ep` and `eo`.
+    #[getter]
+    fn pieces(&self) -> BTreeMap<&'static str, Vec<usize>> {
+        let Pieces { cp, co, ep, eo } = self.0.pieces();
+        let lists = [("cp", &cp[..]), ("co", &co), ("ep", &ep), ("eo", &eo)];
+        lists.map(|(name, list)| (name, list.iter().copied().map(usize::from).collect())).into()
     }
 
     /// The 54 stickers, as face letters in Kociemba's order.
@@ -67,7 +103,7 @@ impl Cube {
     /// Whether it is the solved cube.
     #[getter]
     fn is_solved(&self) -> bool {
-        *self.0 == superflip::Cube::SOLVED
+        self.0.is_solved()
     }
 
     /// The position that undoes this one.
@@ -76,7 +112,7 @@ impl Cube {
     }
 
     fn __mul__(&self, next: &Bound<'_, PyAny>) -> PyResult<Self> {
-        Ok(Self((*self.0 * read(next)?).into()))
+        parse_after(*self.0, next, None)?.map(Self::from).map_err(raise)
     }
 
     fn __str__(&self) -> String {

@@ -3,6 +3,8 @@
 mod call;
 mod cluster;
 mod cube;
+mod dataset;
+mod file;
 mod results;
 mod solver;
 
@@ -25,5 +27,6 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add::<cluster::CosetSolver>(module)?;
     add::<cluster::Census>(module)?;
     module.add_function(wrap_pyfunction!(cluster::size, module)?)?;
+    module.add_function(wrap_pyfunction!(file::read, module)?)?;
     module.add_function(wrap_pyfunction!(solver::last_layer, module)?)
 }

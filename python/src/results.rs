@@ -1,7 +1,7 @@
 //! The classes `Solution` and `Algorithm`. Each prints as its moves, and can be pickled.
 
 use pyo3::prelude::*;
-use pyo3::types::PyType;
+use pyo3::types::{PyIterator, PyList, PyType};
 use superflip::Metric;
 
 /// Moves that have been replayed on their cube.
@@ -30,6 +30,19 @@ impl Solution {
     #[new]
     fn new(moves: Vec<String>, length: usize, optimal: bool, lower_bound: usize) -> Self {
         Self { moves, length, optimal, lower_bound }
+    }
+
+    fn __len__(&self) -> usize {
+        self.moves.len()
+    }
+
+    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
+        PyList::new(py, &self.moves)?.try_iter()
+    }
+
+    /// It is true even with no moves, so that `if` asks whether there is an answer.
+    fn __bool__(&self) -> bool {
+        true
     }
 
     fn __str__(&self) -> String {
@@ -91,6 +104,19 @@ impl Algorithm {
     #[getter]
     fn moves(&self) -> Vec<&str> {
         self.text.split_whitespace().map(|word| word.trim_matches(['(', ')'])).collect()
+    }
+
+    fn __len__(&self) -> usize {
+        self.moves().len()
+    }
+
+    fn __iter__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyIterator>> {
+        PyList::new(py, self.moves())?.try_iter()
+    }
+
+    /// It is true even with no moves, so that `if` asks whether there is an answer.
+    fn __bool__(&self) -> bool {
+        true
     }
 
     fn __str__(&self) -> &str {

@@ -7,16 +7,16 @@ use std::{mem, process};
 
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyInt, PyString};
+use pyo3::types::{PyInt, PyString, PyTuple};
 use superflip::request::{self, AlgsRequest, ScrambleRequest, SolveRequest};
 use superflip::{Control, Event, LastLayer, Options, Resources};
 
-use crate::call::{count, exception, interruptible, named, raise, usage};
-use crate::cube;
+use crate::call::{count, interruptible, named, raise, raise_at, usage};
 use crate::results::{Algorithm, Solution};
+use crate::{cube, dataset};
 
 /// Solves cubes with so many threads, bytes of memory and this folder of tables.
-/// It holds the tables, and may be shared between threads.
+/// It builds no table of more than `largest_build` bytes. It holds the tables, and may be shared between threads.
 #[pyclass(frozen, module = "superflip")]
 pub struct Solver {
     pub resources: Resources,
@@ -69,11 +69,27 @@ fn solution(found: &superflip::Solution, options: &Options) -> Solution {
 #[expect(clippy::too_many_arguments, reason = "they are Python's keyword arguments")]
 impl Solver {
     #[new]
-    #[pyo3(signature = (*, threads = None, memory = None, tables = None))]
-    fn new(threads: Option<NonZeroUsize>, memory: Option<u64>, tables: Option<PathBuf>) -> Self {
+    #[pyo3(signature = (*, threads = None, memory = None, tables = None, largest_build = None))]
+    fn new(
+        threads: Option<NonZeroUsize>,
+        memory: Option<u64>,
+        tables: Option<PathBuf>,
+        largest_build: Option<u64>,
+    ) -> Self {
         let mut resources = Resources::default();
         (resources.threads, resources.memory, resources.tables) = (threads, memory, tables);
+        resources.largest_build = largest_build;
         Self { resources, made: Mutex::default() }
+    }
+
+    /// A pickle has no tables. Each process that loads one keeps a single solver with those resources.
+    fn __reduce__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyTuple>)> {
+        let Resources { threads, memory, tables, largest_build, .. } = self.resources.clone();
+        let shared = py.import("superflip._solvers")?.getattr("shared")?;
+        Ok((shared, (threads, memory, tables, largest_build).into_pyobject(py)?))
     }
 
     /// The first solution of at most 20 moves, or of `max_length`; with `optimal`, a shortest one.
@@ -128,13 +144,8 @@ impl Solver {
         let options = options(to, max_length, time, optimal, metric)?;
         let cubes = cubes.try_iter()?.map(|cube| py.check_signals().and(cube::parse(&cube?)));
         let cubes = cubes.collect::<PyResult<Vec<_>>>()?;
-        let failure = |number: usize, error: &superflip::Error| {
-            exception(
-                &error.kind().to_string(),
-                format!("cubes[{number}]: {error}"),
-                error.stickers(),
-            )
-        };
+        let failure =
+            |number: usize, error: &superflip::Error| raise_at(&format!("cubes[{number}]"), error);
         for (number, cube) in cubes.iter().enumerate().filter(|_| !return_errors) {
             cube.as_ref().map_err(|error| failure(number, error))?;
         }
@@ -150,8 +161,8 @@ impl Solver {
     }
 
     /// Moves that make a uniformly random position. A `seed` gives the scrambles of the command's
-    /// `--seed`, and `number` says which of them.
-    #[pyo3(signature = (*, seed = None, number = 0, subset = None, fmc = false))]
+    /// `--seed`, and `number` says which of them. With `length`, it makes so many random moves instead.
+    #[pyo3(signature = (*, seed = None, number = 0, subset = None, fmc = false, length = None))]
     fn scramble(
         &self,
         py: Python<'_>,
@@ -159,12 +170,39 @@ impl Solver {
         number: u64,
         subset: Option<&str>,
         fmc: bool,
+        length: Option<i64>,
     ) -> PyResult<String> {
+        let length = length.map(|moves| count("length", moves)).transpose()?;
         let subset = subset.map(named).transpose()?;
-        let scrambler = ScrambleRequest { seed, subset, fmc }.scrambler().map_err(raise)?;
+        let scrambler = ScrambleRequest { seed, subset, fmc, length }.scrambler().map_err(raise)?;
         let (solver, control) = (self.get()?, Control::new());
         Ok(interruptible(py, &control, || scrambler.scramble(number, &solver, &control))?
             .to_string())
+    }
+
+    /// The work of `superflip.dataset`.
+    fn _dataset(
+        &self,
+        py: Python<'_>,
+        cubes: i64,
+        seed: Option<u64>,
+        length: Option<i64>,
+        subset: Option<&str>,
+        optimal: bool,
+        metric: &str,
+    ) -> PyResult<dataset::Arrays> {
+        let (cubes, subset) = (count("count", cubes)? as u64, subset.map(named).transpose()?);
+        let length = length.map(|moves| count("length", moves)).transpose()?;
+        let scrambler =
+            ScrambleRequest { seed, subset, fmc: false, length }.scrambler().map_err(raise)?;
+        // A hard cap and one thread for each cube make the arrays depend on the seed alone.
+        let cap = (!optimal && metric == "htm").then_some(20);
+        let (mut options, solver, control) =
+            (options(None, cap, None, optimal, metric)?, self.get()?, Control::new());
+        options.repeatable = true;
+        interruptible(py, &control, || {
+            dataset::make(&solver, &scrambler, cubes, &options, &control)
+        })
     }
 
     /// The algorithms that reach a goal in some moves: the shortest, and those up to `extra` longer.

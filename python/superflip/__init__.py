@@ -4,30 +4,37 @@
 >>> print(superflip.solve("R U F'"))
 F U' R'
 
-A cube is a `Cube`, or text: moves, 54 stickers or Reid's list.
+A cube is a `Cube`, or its moves, stickers or pieces: as text, a list or an array.
 """
 
+from ._dataset import MOVES, Dataset, dataset
+from ._files import read
 from ._native import Algorithm, Cube, Solution, Solver, __version__, last_layer
-from .errors import Error, InvalidCube, NoSolution, Timeout
+from ._solvers import DEFAULT as _solver
+from .errors import Error, InvalidCube, NoSolution, Note, Timeout
 
-_solver = Solver()
 solve = _solver.solve
 solve_many = _solver.solve_many
 scramble = _solver.scramble
 algs = _solver.algs
 
 __all__ = [
+    "MOVES",
     "Algorithm",
     "Cube",
+    "Dataset",
     "Error",
     "InvalidCube",
     "NoSolution",
+    "Note",
     "Solution",
     "Solver",
     "Timeout",
     "__version__",
     "algs",
+    "dataset",
     "last_layer",
+    "read",
     "scramble",
     "solve",
     "solve_many",

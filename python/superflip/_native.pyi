@@ -1,18 +1,27 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from os import PathLike
-from typing import Literal, TypeAlias, final, overload
+from typing import Literal, Protocol, TypeAlias, final, overload
 
 from .errors import Error
 
 __version__: str
 
-_CubeLike: TypeAlias = str | Cube | Solution | Algorithm
+class _Array(Protocol):
+    def tolist(self) -> object: ...
+
+_CubeLike: TypeAlias = (
+    str | Cube | Solution | Algorithm | Sequence[object] | Mapping[str, object] | _Array
+)
 _Metric: TypeAlias = Literal["htm", "qtm"]
 _Path: TypeAlias = str | PathLike[str]
 
 @final
 class Cube:
-    def __new__(cls, cube: _CubeLike | None = None) -> Cube: ...
+    def __new__(cls, cube: _CubeLike | None = None, *, faces: str | None = None) -> Cube: ...
+    @property
+    def stickers(self) -> list[int]: ...
+    @property
+    def pieces(self) -> dict[str, list[int]]: ...
     @property
     def facelets(self) -> str: ...
     @property
@@ -29,6 +38,9 @@ class Cube:
 
 @final
 class Solution:
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[str]: ...
+    def __bool__(self) -> bool: ...
     @property
     def moves(self) -> list[str]: ...
     @property
@@ -40,6 +52,9 @@ class Solution:
 
 @final
 class Algorithm:
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[str]: ...
+    def __bool__(self) -> bool: ...
     @property
     def moves(self) -> list[str]: ...
     @property
@@ -54,7 +69,12 @@ class Algorithm:
 @final
 class Solver:
     def __new__(
-        cls, *, threads: int | None = None, memory: int | None = None, tables: _Path | None = None
+        cls,
+        *,
+        threads: int | None = None,
+        memory: int | None = None,
+        tables: _Path | None = None,
+        largest_build: int | None = None,
     ) -> Solver: ...
     def solve(
         self,
@@ -98,7 +118,17 @@ class Solver:
         number: int = 0,
         subset: Literal["last-layer", "pll", "zbll", "edges", "corners"] | None = None,
         fmc: bool = False,
+        length: int | None = None,
     ) -> str: ...
+    def _dataset(
+        self,
+        cubes: int,
+        seed: int | None,
+        length: int | None,
+        subset: str | None,
+        optimal: bool,
+        metric: str,
+    ) -> tuple[bytes, bytes, bytes]: ...
     def algs(
         self,
         cube: _CubeLike,
@@ -114,6 +144,9 @@ class Solver:
     ) -> list[Algorithm]: ...
 
 def last_layer(cube: _CubeLike | int, *, metric: _Metric = "htm") -> Solution: ...
+def read(
+    bytes: bytes, column: str | None, whole: bool, faces: str | None, return_errors: bool
+) -> list[Cube | Error]: ...
 def size(text: str) -> int: ...
 
 @final

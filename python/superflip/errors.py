@@ -1,4 +1,6 @@
-"""The exceptions. All are ValueErrors."""
+"""The exceptions. All are ValueErrors, but for the warning `Note`."""
+
+import warnings
 
 
 class Error(ValueError):
@@ -25,6 +27,10 @@ class Timeout(Error):
     """The time ran out before such a solution was found."""
 
 
+class Note(UserWarning):
+    """How a cube or a file was read, where that was not the only way."""
+
+
 _INVALID = (
     "syntax",
     "sticker-count",
@@ -35,6 +41,7 @@ _INVALID = (
     "twisted-corner",
     "parity",
     "not-last-layer",
+    "other-puzzle",
 )
 _CLASSES: dict[str, type[Error]] = {
     "no-solution": NoSolution,
@@ -45,3 +52,7 @@ _CLASSES: dict[str, type[Error]] = {
 
 def _of_kind(message: str, kind: str, stickers: list[int]) -> Error:
     return _CLASSES.get(kind, Error)(message, kind, tuple(stickers))
+
+
+def _warn(note: str) -> None:
+    warnings.warn(note, Note, stacklevel=2)

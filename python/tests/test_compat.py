@@ -4,6 +4,7 @@ import pytest
 
 from superflip import Cube, scramble
 from superflip.compat import kociemba, twophase
+from superflip.compat.twophase import cubie, face
 
 SOLVED = Cube().facelets
 RANDOM, OTHER = (Cube(scramble(seed=seed)).facelets for seed in (1, 2))
@@ -56,3 +57,29 @@ def test_twophase_returns_moves_and_their_count():
 def test_twophase_returns_its_errors(cube, text):
     assert twophase.solve(cube) == f"Error: {text}"
     assert twophase.solveto(SOLVED, cube) == f"second cube Error: {text}"
+
+
+def test_both_know_only_their_own_order_of_faces():
+    by_net = "".join(Cube(RANDOM).net.split())
+    assert twophase.solve(by_net).startswith("Error")
+    with pytest.raises(ValueError, match="invalid"):
+        kociemba.solve(by_net)
+
+
+def test_cubie_cubes_turn_as_the_library_does():
+    cube, inverse = cubie.CubieCube(), cubie.CubieCube()
+    for number in 3, 2, 7:
+        cube.multiply(cubie.moveCube[number])
+    cube.inv_cubie_cube(inverse)
+    assert cube.to_facelet_cube().to_string() == Cube("R U' F2").facelets
+    assert str(inverse.to_facelet_cube()) == Cube("F2 U R'").facelets
+    cube.randomize()
+    assert cube.verify() is cubie.CUBE_OK and cube != cubie.CubieCube()
+    assert cube.to_facelet_cube().to_cubie_cube() == cube
+
+
+@pytest.mark.parametrize(("cube", "text"), BAD.items())
+def test_face_cubes_return_the_same_errors(cube, text):
+    faces = face.FaceCube()
+    verdict = faces.from_string(cube)
+    assert (faces.to_cubie_cube().verify() if verdict is True else verdict) == f"Error: {text}"

@@ -2,7 +2,7 @@
 
 import superflip
 
-from ._facelets import is_nine_of_each
+from ._facelets import is_nine_of_each, read
 
 __all__ = ["solve"]
 
@@ -23,13 +23,12 @@ def solve(cubestring: str, patternstring: str | None = None, max_depth: int = 24
             if text is not None and not is_nine_of_each(text):
                 message = "a cube is nine each of the letters URFDLB"
                 raise superflip.InvalidCube(message, "sticker-count")
+        cube, goal = read(cubestring), None if patternstring is None else read(patternstring)
         if max_depth >= _GODS_NUMBER:
-            solution = superflip.solve(cubestring, to=patternstring)
+            solution = superflip.solve(cube, to=goal)
             if solution.length <= max_depth:
                 return str(solution)
         optimal = max_depth < _BY_TWO_PHASES
-        return str(
-            superflip.solve(cubestring, to=patternstring, max_length=max_depth, optimal=optimal)
-        )
+        return str(superflip.solve(cube, to=goal, max_length=max_depth, optimal=optimal))
     except superflip.Error as error:
         raise ValueError(_FAILURE) from error
