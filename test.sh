@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Every linter and test: Rust, the Python package and the page. It installs what it lacks.
+# With the argument "quick", only the Rust linters and the Rust tests that need no large table.
 set -euo pipefail
 shopt -s extglob
 cd "$(dirname "$0")"
@@ -8,6 +9,9 @@ target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 export SUPERFLIP=$target/debug/superflip PATH=$target/venv/bin:$PATH
 # The Python module gets the interpreter's symbols when it is loaded.
 export PYO3_BUILD_EXTENSION_MODULE=1 PYO3_NO_PYTHON=1
+
+# Tests whose names have one of these build a large table, run for long, or need the program cadical.
+SLOW=(coset::tests prove::twenty_nine two_phase::tests the_large_table sat::)
 
 step() {
     echo "== ${SECONDS}s: $*"
@@ -50,10 +54,31 @@ test_python_and_page() {
 cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
 cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
 
-# Downloads leave the cores free, so they go on during the build.
-{ install_programs; install_packages; } &
 step cargo fmt --all --check
 step rustfmt --check --edition 2024 fuzz/fuzz_targets/*.rs
+
+case "${1:-}" in
+"") ;;
+quick)
+    step cargo clippy --locked --workspace --all-targets -- -D warnings
+    step cargo test --locked --workspace --lib --tests -- "${SLOW[@]/#/--skip=}"
+    echo "== ${SECONDS}s: the quick checks passed"
+    exit
+    ;;
+*)
+    echo "usage: ./test.sh [quick]" >&2
+    exit 2
+    ;;
+esac
+
+# The tests share their large tables. Each run builds them anew, so that the builders are tested too.
+mkdir -p "$target"
+SUPERFLIP_TEST_TABLES=$(mktemp -d "$target/tables.XXXXXX")
+export SUPERFLIP_TEST_TABLES
+trap 'rm -rf "$SUPERFLIP_TEST_TABLES"' EXIT
+
+# Downloads leave the cores free, so they go on during the build.
+{ install_programs; install_packages; } &
 # Built together, the command, the tests and the Python module share one build of the library.
 step cargo build --locked --workspace --lib --bins --tests --examples
 wait $!
