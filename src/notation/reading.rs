@@ -122,17 +122,21 @@ fn parse_list(
 ) -> Option<Result<(Form, Note)>> {
     let text = list::without_colours(Some(text).filter(|text| text.len() <= list::MOST_BYTES)?);
     let list = List::new(&text);
+    let inside = list.words.join(" ");
     if list.is_pieces() {
         return Some(Pieces::read(|label| list.under(label)).map(|cube| as_position((cube, None))));
-    } else if let Some((symbols, order)) = list.stickers().filter(|_| list.words.len() > 1) {
+    } else if let Some((symbols, order)) =
+        list.stickers().filter(|_| list.words.len() > 1 && !reid::is_meant(&inside))
+    {
         return Some(stickers::read(&symbols, order.or(faces)).map(as_position));
     }
-    let inside = list.words.join(" ");
+
     let is_call = text.trim_start().starts_with("Cube(") || text.trim_start().starts_with("u\"");
     // Without quotes, two moves in brackets are a commutator, and a missing bracket is a slip.
-    let items =
-        text.trim().strip_prefix('[').and_then(|items| items.strip_suffix(']')).unwrap_or_default();
-    let is_flat = !items.contains(['[', '(']) && items.split(',').count() == list.words.len();
+    let items = text.trim().strip_prefix('[').and_then(|items| items.strip_suffix(']'));
+    let is_flat = items.is_some_and(|items| {
+        !items.contains(['[', ']', '(', ')']) && items.split(',').count() == list.words.len()
+    });
     let is_items = is_flat && (list.is_moves() || reid::is_meant(&inside));
     (may_wrap && (is_call || is_items)).then(|| parse_line(&inside, faces))
 }

@@ -128,7 +128,7 @@ fn bad_usage_names_its_cause() {
     for (args, words) in [
         (&["solve", "--file", "missing.txt"][..], "cannot read missing.txt"),
         (&["solve", "--file", "."], "cannot read ."),
-        (&["solve", "R", "--time", "50"], "such as 50ms"),
+        (&["solve", "R", "--time", "50"], "50s for seconds, or 50ms"),
         (&["solve", "R", "--memory", "lots"], "such as 2.5GiB"),
         (&["solve", "R", "--threads", "0"], "--threads"),
         (&["solve", "R", "--to", "Q"], "--to: 'Q' is not a move"),

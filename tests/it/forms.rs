@@ -121,6 +121,12 @@ fn lists_are_read_flat_or_nested_in_any_symbols() {
 }
 
 #[test]
+fn reids_list_over_two_lines_is_not_taken_for_stickers() {
+    let position = Scrambler::new(5).position(1);
+    assert_eq!(cube(&position.picture(Picture::Reid).replacen(' ', "\n", 1)), position);
+}
+
+#[test]
 fn moves_pieces_and_stickers_go_both_ways() {
     for turn in Move::ALL {
         assert_eq!(turn.to_string().parse::<Move>().unwrap(), turn);

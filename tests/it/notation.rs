@@ -61,7 +61,7 @@ fn errors_point_at_the_place() {
     assert_eq!(error, "'Q' is not a move, at column 5: R U >>Q<< F");
     let reid = format!("{} 2nd try", Cube::SOLVED.picture(Picture::Reid));
     assert!(reid.parse::<Cube>().unwrap_err().to_string().ends_with("DBR >>2<<nd try"));
-    for text in ["R4", "R U)", "[R, U", "(R, U)", "R22", "R U 3", "(R U)x2"] {
+    for text in ["R4", "R U)", "[R, U", "(R, U)", "R22", "R U 3", "(R U)x2", "(R", "R]", "[R)]"] {
         assert_eq!(kind(text), ErrorKind::Syntax, "{text}");
     }
 }
