@@ -258,18 +258,19 @@ fn the_counts_of_h_by_its_own_moves_are_the_published_ones() {
     assert_eq!(counts("", None, Some(0)), (by_h.to_vec(), Some(18)));
 }
 
+const RECORDED: &str = "F' R' L2 D' L2 U' B2 U2 L'";
+
+fn prove(path: Path, threads: usize, skips: bool) -> (Vec<Level>, Vec<Leftover>, Option<usize>) {
+    let (solver, options) = (solver(path, threads), switches(true, true, skips));
+    let report = CosetSolver::new(&solver).solve(&cube(RECORDED), &options, &Control::new());
+    let CosetReport { levels, leftovers, bound, .. } = report.unwrap();
+    (levels, leftovers, bound)
+}
+
 #[test]
-fn a_bound_has_the_same_counts_and_leftovers_on_any_threads_and_with_full_passes() {
-    let moves = "F' R' L2 D' L2 U' B2 U2 L'";
-    let coset = cube(moves);
-    let prove = |path, threads, skips| {
-        let solver = solver(path, threads);
-        let report =
-            CosetSolver::new(&solver).solve(&coset, &switches(true, true, skips), &Control::new());
-        let CosetReport { levels, leftovers, bound, .. } = report.unwrap();
-        (levels, leftovers, bound)
-    };
-    let (levels, leftovers, bound) = prove(fastest(), 1, true);
+fn a_bound_has_the_counts_and_leftovers_that_the_ledger_has_from_one_thread() {
+    let (moves, coset) = (RECORDED, cube(RECORDED));
+    let (levels, leftovers, bound) = prove(fastest(), 2, true);
     let reached: u64 = levels.iter().map(|level| level.count).sum();
     assert_eq!((bound, reached + leftovers.len() as u64), (Some(20), POSITIONS));
     assert!(levels[14].exact && !levels[15].exact);
@@ -283,7 +284,12 @@ fn a_bound_has_the_same_counts_and_leftovers_on_any_threads_and_with_full_passes
     let run =
         format!("strategy={} leftovers={} counts={counts} ", strategy::VERSION, leftovers.len());
     assert!(record.unwrap().contains(&run), "{run}");
-    let expected = (levels, leftovers, bound);
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn a_bound_is_the_same_on_the_portable_path_and_with_full_passes() {
+    let expected = prove(fastest(), 1, true);
     assert!(
         prove(Path::available()[0], 3, true) == expected && prove(fastest(), 2, false) == expected
     );

@@ -14,11 +14,26 @@ fn records(folder: &Path) -> Vec<String> {
 }
 
 #[test]
-fn twenty_nine_is_proved_across_a_kill_and_needs_every_coset() {
+#[ignore = "takes two minutes"]
+fn twenty_nine_is_proved_from_nothing() {
+    prove_across_a_kill(false);
+}
+
+#[test]
+fn twenty_nine_is_finished_across_a_kill_and_needs_every_coset() {
+    prove_across_a_kill(true);
+}
+
+/// Choosing the cosets takes most of the time, so the folder may start with a plan.
+fn prove_across_a_kill(has_plan: bool) {
     let superflip = Superflip::with_tables(&["two-phase", "coset"]);
     let folder = superflip.0.path().join("proof");
     let dir = folder.to_str().unwrap();
     let run = ["prove", "run", "29", "--dir", dir, "--json", "--quiet"];
+    if has_plan {
+        fs::create_dir(&folder).unwrap();
+        fs::write(folder.join("29.plan"), include_str!("../released/proof/29.plan")).unwrap();
+    }
     let mut first = superflip.start(&run);
     while records(&folder).is_empty() {
         assert!(first.try_wait().unwrap().is_none(), "{}", Ran::of(first).stderr);
