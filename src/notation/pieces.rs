@@ -97,8 +97,11 @@ impl Pieces {
 }
 
 fn numbers<const N: usize>(name: &str, words: Option<&[&str]>) -> Result<[u8; N]> {
-    let numbers = words
-        .and_then(|words| Option::<Vec<u8>>::from_iter(words.iter().map(|word| word.parse().ok())));
+    let numbers = words.and_then(|words| {
+        Option::<Vec<u8>>::from_iter(
+            words.iter().map(|word| word.trim_end_matches(".0").parse().ok()),
+        )
+    });
     let missing = || {
         Error::new(ErrorKind::Syntax, format!("{name} must be a list of {N} small whole numbers"))
     };

@@ -85,6 +85,22 @@ fn a_table_may_have_any_separator_a_title_headings_and_quotes() {
 }
 
 #[test]
+fn no_row_is_lost_to_what_is_around_it() {
+    for file in [
+        format!(
+            "No.\tTime\tScramble\tDate\n1\t17.03\t{HARD}\t2024-05-03\n2\t9.12\t{RANDOM}\t2024-05-04\n"
+        ),
+        format!("\n#N/A;{HARD}\n#REF!;{RANDOM}\n"),
+        format!("```json\n{{\"scramble\": \"{HARD}\"}}\n{{\"scramble\": \"{RANDOM}\"}}\n```\n"),
+    ] {
+        assert_eq!(read(&file), [at("line 2", HARD), at("line 3", RANDOM)], "{file}");
+    }
+    let lines =
+        format!("{{\"time\": NaN, \"scramble\": \"{HARD}\"}}\n{{\"scramble\": \"{RANDOM}\"}}\n");
+    assert_eq!(read(lines), [("line 1".to_owned(), Err(ErrorKind::Syntax)), at("line 2", RANDOM)]);
+}
+
+#[test]
 fn two_columns_of_cubes_need_the_option() {
     let superflip = Superflip::new();
     for file in

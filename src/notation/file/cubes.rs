@@ -160,7 +160,7 @@ impl<R: BufRead> Cubes<R> {
         let is_one_a_line = document.number == number && !document.text.contains('\n');
         if document.fault.is_some() {
             // After a fault in a document of many lines, there is no telling where the next one starts.
-            if !may_go_on {
+            if is_one_a_line {
                 self.kind = Kind::Json { column: known, is_one_a_line: true };
             }
             self.ready.push_back(document);
@@ -217,7 +217,9 @@ impl<R: BufRead> Cubes<R> {
         {
             return Ok(());
         }
-        let Some(mut line) = self.text.next() else { return Ok(()) };
+        let Some(mut line) = self.text.next().filter(|line| !line.is_blank_or_comment()) else {
+            return Ok(());
+        };
         if is_doubtful && !self.has_doubted && line.read().is_ok() {
             self.has_doubted = true;
             self.control.note(format!(
@@ -259,7 +261,8 @@ impl<R: BufRead> Cubes<R> {
         };
         let first_cube =
             lines.iter().position(|line| labels::is_timed(&line.text) || is_cube(line));
-        let timed = first_cube.filter(|&at| wanted.is_none() && labels::is_timed(&lines[at].text));
+        let is_listed = |text: &str| labels::is_timed(text) && !text.contains('\t');
+        let timed = first_cube.filter(|&at| wanted.is_none() && is_listed(&lines[at].text));
         let (preamble, kind) = if let Some(at) = timed {
             (at, Kind::Plain)
         } else if let Some(table) = Table::recognise(&lines, wanted)? {
@@ -301,7 +304,9 @@ impl<R: BufRead> Iterator for Cubes<R> {
             };
             let is_heading =
                 matches!(self.kind, Kind::Unknown(_)) && is_commented_heading(&line.text);
-            if (is_heading || !line.is_blank_or_comment())
+            let is_row = !matches!(self.kind, Kind::Plain | Kind::Json { .. })
+                && line.starts_with_error_cell();
+            if (is_heading || is_row || !line.is_blank_or_comment())
                 && let Err(error) = self.advance(line)
             {
                 self.kind = Kind::Ended;

@@ -14,6 +14,7 @@ use serde_json::value::RawValue;
 use super::Line;
 use super::column::{self, Column, SAMPLE};
 use super::text::{MAX_JSON_BYTES, Text, json_too_long};
+use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::list::{self, List};
 use crate::notation::puzzle::Puzzle;
@@ -25,7 +26,8 @@ const MOST_CUBES: usize = 1_000_000;
 /// Whether a line is a JSON list or object, or the start of one.
 pub fn is_start(line: &str) -> bool {
     let line = line.trim_start();
-    line.starts_with("{\"") && line.len() > list::MOST_BYTES
+    // A cube as Python prints it is not always JSON.
+    line.starts_with("{\"") && (line.len() > list::MOST_BYTES || line.parse::<Cube>().is_err())
         || line.starts_with(['[', '{'])
             && serde_json::from_str::<IgnoredAny>(line)
                 .map_or_else(|error| error.is_eof(), |_| true)

@@ -49,10 +49,26 @@ impl Line {
         self.fault.clone().map_or_else(|| Reading::new(&self.text, self.faces), Err)
     }
 
+    /// Whether it is a row whose first cell is a spreadsheet's error, such as `#N/A`.
+    pub(super) fn starts_with_error_cell(&self) -> bool {
+        const ERRORS: [&str; 7] =
+            ["#N/A", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+        ERRORS
+            .iter()
+            .filter_map(|error| self.text.strip_prefix(error))
+            .any(|rest| rest.starts_with([',', ';', '\t', '|']))
+    }
+
     pub(super) fn is_blank_or_comment(&self) -> bool {
         let text = self.text.trim_start_matches(is_space);
         if is_comment(text) {
             return !stickers::is_nine_of_six(text);
+        } else if text
+            .strip_prefix("```")
+            .is_some_and(|language| language.trim_end().chars().all(char::is_alphabetic))
+        {
+            // This is the fence around what is pasted from Markdown.
+            return true;
         }
         // A spreadsheet quotes comments and empty rows too.
         self.fault.is_none()

@@ -79,6 +79,7 @@ impl Splitter {
             let (cells, count) = row.unwrap_or_else(|| (vec![lines[start].text.clone()], 1));
             // A heading row may start with the sign #.
             let is_comment = lines[start].is_blank_or_comment()
+                && !lines[start].starts_with_error_cell()
                 && !cells.iter().skip(1).any(|cell| column::is_scramble_heading(cell));
             if !is_comment && cells.iter().any(|cell| !cell.is_empty()) {
                 rows.push((start, cells));
