@@ -32,6 +32,8 @@ const MAX_THREADS: usize = 1024;
 /// an allocation fits.
 pub struct Runtime {
     pub simd: Path,
+    /// Why the fastest path is not used, if it failed its check.
+    pub simd_note: Option<String>,
     pub threads: usize,
     pub folder: Option<PathBuf>,
     pub largest_build: u64,
@@ -49,8 +51,10 @@ impl Runtime {
         }
         let from_variable = || platform::variable("SUPERFLIP_TABLES");
         let cache = || Some(files::cache_folder()?.join("superflip"));
+        let (simd, simd_note) = Path::choose()?;
         Ok(Self {
-            simd: Path::choose()?,
+            simd,
+            simd_note,
             threads,
             folder: resources.tables.or_else(|| from_variable().map(Into::into)).or_else(cache),
             largest_build: resources.largest_build.unwrap_or(u64::MAX),

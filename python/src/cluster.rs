@@ -121,3 +121,9 @@ impl Census {
         interruptible(py, &control, || self.0.run(depth, bucket, &control))
     }
 }
+
+/// The least limit of this process's control groups.
+#[pyfunction]
+pub fn memory_limit() -> u64 {
+    superflip::request::memory_limit()
+}

@@ -27,6 +27,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add::<cluster::CosetSolver>(module)?;
     add::<cluster::Census>(module)?;
     module.add_function(wrap_pyfunction!(cluster::size, module)?)?;
+    module.add_function(wrap_pyfunction!(cluster::memory_limit, module)?)?;
     module.add_function(wrap_pyfunction!(file::read, module)?)?;
     module.add_function(wrap_pyfunction!(solver::last_layer, module)?)
 }

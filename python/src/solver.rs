@@ -11,7 +11,7 @@ use pyo3::types::{PyInt, PyString, PyTuple};
 use superflip::request::{self, AlgsRequest, ScrambleRequest, SolveRequest};
 use superflip::{Control, Event, LastLayer, Options, Resources};
 
-use crate::call::{count, interruptible, named, raise, raise_at, usage};
+use crate::call::{count, interruptible, named, raise, raise_at, usage, warn};
 use crate::results::{Algorithm, Solution};
 use crate::{cube, dataset};
 
@@ -29,13 +29,18 @@ impl Solver {
         let mut made = self.made.lock().expect("no panic");
         // A fork copies no threads, so the parent's solver would wait for its own forever.
         mem::forget(made.take_if(|(maker, _)| *maker != process::id()));
+        let is_new = made.is_none();
         let solver = match made.take() {
             Some((_, solver)) => Ok(solver),
             None => superflip::Solver::with(self.resources.clone()).map(Arc::new),
         };
         *made = solver.clone().ok().map(|solver| (process::id(), solver));
         drop(made);
-        solver.map_err(raise)
+        let solver = solver.map_err(raise)?;
+        if let Some(note) = solver.simd_note().filter(|_| is_new) {
+            Python::attach(|py| warn(py, note))?;
+        }
+        Ok(solver)
     }
 }
 

@@ -132,3 +132,30 @@ def test_a_forked_process_solves():
     superflip.solve(SCRAMBLES[0])
     with multiprocessing.get_context("fork").Pool(1) as pool:
         assert pool.apply_async(_shortest, ["R U F D L B R' U2 F' D L2 B"]).get(60).length == 12
+
+
+FORK_DURING_A_BUILD = """
+import os, sys, threading, time, superflip
+cube, folder = "R U F D L B R' U2 F' D L2 B U R2 F", sys.argv[1]
+def solve(**resources):
+    return superflip.Solver(tables=folder, **resources).solve(cube, optimal=True, metric="qtm")
+builder = threading.Thread(target=solve)
+builder.start()
+while not any(name.endswith(".lock") for name in os.listdir(folder)):
+    time.sleep(0.001)
+held = superflip.Solver()
+if (child := os.fork()) == 0:
+    os._exit(0 if solve().optimal else 1)
+assert os.waitpid(child, 0)[1] == 0
+builder.join()
+
+held.solve(cube, optimal=True, metric="qtm")
+if (child := os.fork()) == 0:
+    os._exit(0 if superflip.Solver(memory=20 << 20).solve("R").length == 1 else 1)
+assert os.waitpid(child, 0)[1] == 0
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs fork")
+def test_a_child_inherits_neither_a_lock_nor_the_cost_of_tables(tmp_path):
+    subprocess.run([sys.executable, "-c", FORK_DURING_A_BUILD, tmp_path], check=True, timeout=200)

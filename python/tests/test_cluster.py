@@ -209,3 +209,29 @@ def test_a_machine_gets_no_more_jobs_than_its_memory_holds(client):
     while jobs:
         results += jobs.finished("")
     assert results == [("job", "done")]
+
+
+def test_a_dead_scheduler_is_one_line_of_error(tmp_path, monkeypatch):
+    monkeypatch.setenv("DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT", "3s")
+    address = tmp_path / "scheduler.json"
+    options = ["--host", "127.0.0.1", "--port", "0", "--no-dashboard", "--scheduler-file", address]
+    options += ["--dashboard-address", "127.0.0.1:0"]
+    scheduler = subprocess.Popen([sys.executable, "-m", "distributed.cli.dask_scheduler", *options])
+    try:
+        text = wait_for(lambda: address.exists() and address.read_text(), scheduler)
+        census = [
+            "census",
+            "corners",
+            "--dir",
+            tmp_path,
+            "--scheduler",
+            json.loads(text)["address"],
+        ]
+        command = [sys.executable, "-m", "superflip.cluster", *census]
+        driver = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
+        assert "waiting for a worker" in driver.stderr.readline()
+    finally:
+        scheduler.kill()
+        scheduler.wait()
+    error = driver.communicate(timeout=120)[1]
+    assert driver.returncode == 1 and "scheduler is gone" in error and "Traceback" not in error

@@ -35,6 +35,8 @@ const MOST_RADIUS: usize = 14;
 const MOST_LISTED: f64 = 200_000.0;
 /// A smaller table is built faster than it is read.
 const LEAST_STORED: u64 = 4 << 20;
+/// The stored tables take no more disk than this, unless the one in use alone does.
+const MOST_STORED: u64 = 1 << 30;
 const SECONDS_A_NODE: f64 = 12e-9;
 
 pub struct Table {
@@ -218,6 +220,11 @@ impl Family for AlgTables {
     ) -> Result<Table> {
         self.list_spheres(&mut history.spheres, radius);
         let bytes = AlgTable { family: self, history, radius }.obtain(runtime, control)?;
+        TableFile { runtime, spec: &self.spec(history, radius) }.keep_recent(
+            TABLE_PREFIX,
+            MOST_STORED,
+            control,
+        );
         Ok(Table { keys: self.keys(history, radius), bytes })
     }
 }

@@ -52,7 +52,7 @@ impl Folder {
             files::create_folder(path)?;
         }
         let refuse = |kind, what: &str| Err(Error::new(kind, format!("{} {what}", path.display())));
-        match files::read_text(&file)? {
+        match files::read_text(&file, 64 << 10)? {
             Some(found) if found == label => {}
             Some(found) if found.lines().next() == Some(VERSION) => {
                 let [found, wanted] =

@@ -130,7 +130,7 @@ fn the_fast_product_is_the_least_image_of_the_plain_one() {
 
 #[test]
 fn the_numbering_of_square_cosets_inverts_and_is_nearly_minimal() {
-    let grid = Space::SquareCosets.grid(HTM, Path::choose().unwrap());
+    let grid = Space::SquareCosets.grid(HTM, Path::choose().unwrap().0);
     for seed in 0..2000 {
         let (class, cube) = grid.reduce(&scrambled(seed, seed as usize % 30));
         let square = Cube::SOLVED.after(&random_moves(seed, 20, MoveSet::HALF_TURNS));
@@ -307,7 +307,7 @@ fn the_files_of_format_1_do_not_change() {
 #[test]
 #[ignore = "a benchmark"]
 fn products_a_second() {
-    let grid = Space::SquareCosets.grid(HTM, Path::choose().unwrap());
+    let grid = Space::SquareCosets.grid(HTM, Path::choose().unwrap().0);
     let reduced = Vec::from_iter((0..200_000).map(|seed| grid.reduce(&scrambled(seed, 40))));
     let time = |name: &str, count: usize, product: &mut dyn FnMut(usize) -> u64| {
         let (start, sum) = (Instant::now(), (0..count).map(product).sum::<u64>());

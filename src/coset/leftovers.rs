@@ -4,12 +4,11 @@
 //! proves nothing, so the rest go to the optimal solver, which finds a solution or proves that there
 //! is none. Every solution is replayed.
 
-use rayon::prelude::*;
-
 use super::Leftover;
 use crate::control::{Control, Event};
 use crate::cube::{Cube, Sequence};
 use crate::error::{Error, ErrorKind, Result};
+use crate::search::queue::{self, Threads};
 use crate::solve::{Method, Options, Solver};
 
 /// Positions, parted by whether they can be done within a bound.
@@ -35,11 +34,10 @@ pub fn decide(
         let share = (number * batch) as f64 / cubes.len() as f64;
         control.report(Event::Leftovers { count: cubes.len(), share });
         let briefly = |cube| solver.solve_briefly(cube, bound, quiet);
-        let quick = solver
-            .runtime
-            .in_parallel(|| batch_cubes.par_iter().map(briefly).collect::<Result<Vec<_>>>())?;
+        // Not in the thread pool: a search may stop to build a table, which needs that pool.
+        let quick = queue::map(Threads::up_to(solver.threads()), batch_cubes, briefly);
         for (&cube, quick) in batch_cubes.iter().zip(quick) {
-            match quick
+            match quick?
                 .map_or_else(|| thoroughly(solver, &cube, bound, quiet), |moves| Ok(Some(moves)))?
             {
                 Some(solution)

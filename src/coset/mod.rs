@@ -31,7 +31,7 @@ mod dense;
 mod endings;
 mod goals;
 mod layout;
-mod leftovers;
+pub(crate) mod leftovers;
 mod options;
 mod page;
 mod pairing;

@@ -10,13 +10,19 @@ use crate::cube::{Cube, Move, MoveSet};
 use crate::error::{Error, ErrorKind, Result};
 
 const RADIUS: usize = 6;
-const MOST_POSITIONS: usize = 7_000_000;
+const MOST_POSITIONS: u64 = 7_000_000;
+/// The memory that listing the cubes within the radius takes, and the part of it that the list keeps.
+pub const LISTING_BYTES: u64 = 270 << 20;
+pub const LIST_BYTES: u64 = 140 << 20;
+/// The most that a position takes, while its set grows or is copied.
+const BYTES_A_POSITION: u64 = 160;
 
 pub struct Reference {
     coset: Cube,
     /// The distance to H of each relabelled cube within [`RADIUS`].
     near: HashMap<Cube, usize>,
     pub reached: HashSet<Cube>,
+    most_positions: usize,
 }
 
 /// The cube with its pieces told apart only by orientation, and by whether they are slice edges. All
@@ -29,7 +35,8 @@ fn relabelled(cube: &Cube) -> Cube {
 }
 
 impl Reference {
-    pub fn new(coset: &Cube) -> Self {
+    /// Its positions take no more than `room` bytes.
+    pub fn new(coset: &Cube, room: u64) -> Self {
         let mut near = HashMap::from([(relabelled(&Cube::SOLVED), 0)]);
         let mut frontier = vec![Cube::SOLVED];
         for distance in 1..=RADIUS {
@@ -42,7 +49,8 @@ impl Reference {
             };
             frontier = next.filter(is_new).collect();
         }
-        Self { coset: *coset, near, reached: HashSet::new() }
+        let most_positions = MOST_POSITIONS.min(room / BYTES_A_POSITION) as usize;
+        Self { coset: *coset, near, reached: HashSet::new(), most_positions }
     }
 
     /// Adds the positions that `depth` moves solve, and returns how many are new. Without `search`,
@@ -87,8 +95,9 @@ impl Reference {
     }
 
     fn add(&mut self, position: Cube, control: &Control) -> Result<()> {
-        if self.reached.insert(position) && self.reached.len() > MOST_POSITIONS {
-            let message = format!("the reference solver holds at most {MOST_POSITIONS} positions");
+        if self.reached.insert(position) && self.reached.len() > self.most_positions {
+            let message =
+                format!("the reference solver has room for only {} positions", self.most_positions);
             return Err(Error::new(ErrorKind::Memory, message));
         }
         control.check()

@@ -65,7 +65,7 @@ impl<'a> CosetSolver<'a> {
         control: &Control,
     ) -> Result<CosetReport> {
         if options.reference {
-            return by_reference(coset, options, control);
+            return by_reference(self.solver, coset, options, control);
         }
         let (solver, (context, memory)) = (self.solver, self.prepare(coset, options, control)?);
         let (start, mut job) = (Instant::now(), Job { solver, context, memory, reported: 0 });
@@ -137,15 +137,22 @@ impl fmt::Debug for CosetSolver<'_> {
     }
 }
 
-fn by_reference(coset: &Cube, options: &CosetOptions, control: &Control) -> Result<CosetReport> {
+fn by_reference(
+    Solver { runtime, .. }: &Solver,
+    coset: &Cube,
+    options: &CosetOptions,
+    control: &Control,
+) -> Result<CosetReport> {
     let (CosetGoal::Counts, Some(last)) = (options.goal, options.depth) else {
         return Err(Error::new(
             ErrorKind::Usage,
             "the reference solver only counts, to a given depth",
         ));
     };
+    runtime.check_room(reference::LISTING_BYTES, "the reference solver")?;
+    let room = runtime.room().saturating_sub(reference::LIST_BYTES);
     let (start, mut solver, mut levels) =
-        (Instant::now(), reference::Reference::new(coset), Vec::new());
+        (Instant::now(), reference::Reference::new(coset, room), Vec::new());
     for depth in 0..=last {
         let exact = options.search_depth.is_none_or(|most| depth <= most);
         let count = solver.deepen(depth, exact, control)? as u64;

@@ -140,7 +140,7 @@ const COSETS: [(&str, usize); 5] = [
 /// For each of [`COSETS`]: the counts and positions of the reference, with one pass beyond its search.
 static REFERENCES: LazyLock<[(Vec<u64>, HashSet<Cube>); 5]> = LazyLock::new(|| {
     COSETS.map(|(moves, last)| {
-        let mut reference = Reference::new(&cube(moves));
+        let mut reference = Reference::new(&cube(moves), u64::MAX);
         let mut deepen = |depth| reference.deepen(depth, depth < last, &Control::new()).unwrap();
         (Vec::from_iter((0..=last).map(|depth| deepen(depth) as u64)), reference.reached)
     })
@@ -188,13 +188,16 @@ fn lists_hold_the_positions_of_the_reference_with_any_switch_on_any_path() {
 }
 
 #[test]
-fn the_bitmap_holds_the_positions_of_the_reference_with_any_switch_on_any_path() {
+fn the_bitmap_holds_the_positions_of_the_reference_with_any_switch_and_on_any_path() {
     for (path, threads) in Path::available().into_iter().zip([2, 3, 1]) {
         let solver = solver(path, threads);
         let mut solver = CosetSolver::new(&solver);
         assert_same_set(&mut solver, 0, &switches(true, true, true), 3);
-        assert_same_set(&mut solver, 2, &switches(true, false, false), 2);
-        assert_same_set(&mut solver, 3, &switches(false, true, true), 3);
+        // The switches do not depend on the path, and a pass on a slow path takes seconds.
+        if path.name() == fastest().name() {
+            assert_same_set(&mut solver, 2, &switches(true, false, false), 2);
+            assert_same_set(&mut solver, 3, &switches(false, true, true), 3);
+        }
     }
 }
 

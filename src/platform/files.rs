@@ -1,9 +1,11 @@
 //! Reading, listing and removing files.
 
 use std::fs::{self, File};
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
+use super::BoundedLines;
 use crate::error::{Error, ErrorKind, Result};
 
 /// The error "cannot `action` `path`".
@@ -37,10 +39,41 @@ pub fn exists(path: &Path) -> bool {
     size(path).is_ok()
 }
 
-/// The text of a file, or None if there is no file. Bytes that are not UTF-8 become U+FFFD.
-pub fn read_text(path: &Path) -> Result<Option<String>> {
-    let bytes = if_found(fs::read(path)).map_err(|error| io_error("read", path, &error))?;
-    Ok(bytes.map(|bytes| String::from_utf8_lossy(&bytes).into_owned()))
+/// The lines of a file, within limits on each and on all. None if there is no file.
+pub fn lines(
+    path: &Path,
+    most_in_line: u64,
+    most_in_all: u64,
+) -> Result<Option<BoundedLines<BufReader<File>>>> {
+    let file = if_found(File::open(path)).map_err(|error| io_error("read", path, &error))?;
+    let name = path.display().to_string();
+    Ok(file.map(|file| BoundedLines::new(BufReader::new(file), name, most_in_line, most_in_all)))
+}
+
+/// The text of a file of at most `most` bytes, or None if there is no file. Bytes that are not UTF-8
+/// become U+FFFD.
+pub fn read_text(path: &Path, most: u64) -> Result<Option<String>> {
+    let text = |line: Result<Vec<u8>>| Ok(String::from_utf8_lossy(&line?).into_owned());
+    lines(path, most, most)?.map(|lines| lines.map(text).collect()).transpose()
+}
+
+/// Makes a new name in a folder last through a power cut. Not every system can, so a failure is no error.
+pub fn sync_folder_of(path: &Path) {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let _ = File::open(folder.unwrap_or(Path::new("."))).and_then(|folder| folder.sync_all());
+}
+
+/// Marks a file as just used. If that is not allowed, it keeps its age.
+pub fn touch(path: &Path) {
+    let _ = File::options()
+        .write(true)
+        .open(path)
+        .and_then(|file| file.set_modified(SystemTime::now()));
+}
+
+/// How long ago a file was written or touched.
+pub fn age(path: &Path) -> Option<Duration> {
+    Some(fs::metadata(path).ok()?.modified().ok()?.elapsed().unwrap_or_default())
 }
 
 /// Fills `bytes` from a place in a file. Each call opens the file, so threads can read it at once on

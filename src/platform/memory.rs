@@ -2,8 +2,9 @@
 
 use std::fmt;
 use std::fs::read_to_string;
-use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::cgroups;
 
 /// A size that displays as `1.5 GiB`.
 #[derive(Clone, Copy)]
@@ -20,91 +21,93 @@ impl fmt::Display for Bytes {
     }
 }
 
+/// The reserved bytes in the low bits, and above them the process that they belong to. A forked child
+/// finds its parent's number there, and starts from nothing.
 static HELD: AtomicU64 = AtomicU64::new(0);
+const BYTE_BITS: u32 = 42;
+
+fn this_process() -> u64 {
+    u64::from(std::process::id()) << BYTE_BITS
+}
+
+/// The bytes of a value of [`HELD`], if they are this process's.
+fn own_bytes(held: u64) -> u64 {
+    Some(held ^ this_process()).filter(|bytes| bytes >> BYTE_BITS == 0).unwrap_or(0)
+}
 
 /// Memory that counts against the ceiling for as long as this lives.
 #[derive(Default)]
-pub struct Reserved(u64);
+pub struct Reserved {
+    bytes: u64,
+    process: u64,
+}
 
 impl Reserved {
+    /// It counts the bytes, and checks nothing.
     pub fn new(bytes: u64) -> Self {
-        HELD.fetch_add(bytes, Ordering::Relaxed);
-        Self(bytes)
+        let process = this_process();
+        let add = |held| Some(process | (own_bytes(held) + bytes));
+        let _ = HELD.fetch_update(Ordering::Relaxed, Ordering::Relaxed, add);
+        Self { bytes, process }
     }
 
     /// All that this process has reserved, its buffers included.
     pub fn total() -> u64 {
-        HELD.load(Ordering::Relaxed)
+        own_bytes(HELD.load(Ordering::Relaxed))
     }
 }
 
 impl Drop for Reserved {
     fn drop(&mut self) {
-        HELD.fetch_sub(self.0, Ordering::Relaxed);
+        if self.bytes > 0 && self.process == this_process() {
+            HELD.fetch_sub(self.bytes, Ordering::Relaxed);
+        }
     }
 }
 
-/// The bytes that can be allocated without swapping or being killed.
+/// The bytes that can be allocated without swapping, failing or being killed.
 pub fn available() -> u64 {
     let mut system = sysinfo::System::new();
     system.refresh_memory();
+    // On macOS, "available" counts pages that other programs are using, since they could be compressed.
+    let free = match cfg!(target_os = "macos") {
+        true => system.total_memory().saturating_sub(system.used_memory()),
+        false => system.available_memory(),
+    };
     // Zero means that this system does not tell.
-    let free = Some(system.available_memory()).filter(|&free| free > 0).unwrap_or(u64::MAX);
-    let memberships = read_to_string("/proc/self/cgroup").unwrap_or_default();
-    free.min(room_in_cgroups(Path::new("/sys/fs/cgroup"), &memberships))
+    let free = if free == 0 { u64::MAX } else { free };
+    free.min(cgroups::of_this_process().room).min(address_space_left().unwrap_or(u64::MAX))
 }
 
-/// The least room in this process's control groups and their ancestors. `sysinfo` sees only the
-/// root group, and counts cached files, which the kernel gives back, as used.
-fn room_in_cgroups(mount: &Path, memberships: &str) -> u64 {
-    let mut least = u64::MAX;
-    for membership in memberships.lines() {
-        let (root, group, files) = match membership.splitn(3, ':').collect::<Vec<_>>()[..] {
-            [_, "", group] => (mount.to_owned(), group, ["memory.max", "memory.current"]),
-            [_, "memory", group] => {
-                (mount.join("memory"), group, ["memory.limit_in_bytes", "memory.usage_in_bytes"])
-            }
-            _ => continue,
-        };
-        for ancestor in Path::new(group.trim_start_matches('/')).ancestors() {
-            let read = |name| read_to_string(root.join(ancestor).join(name)).unwrap_or_default();
-            if let [Ok(limit), Ok(used)] = files.map(|name| read(name).trim().parse::<u64>()) {
-                let pinned = used.saturating_sub(cached(&read("memory.stat")));
-                least = least.min(limit.saturating_sub(pinned));
-            }
-        }
-    }
-    least
-}
-
-fn cached(statistics: &str) -> u64 {
-    let is_cache = |(name, _): &(&str, &str)| matches!(*name, "active_file" | "inactive_file");
-    let pairs = statistics.lines().filter_map(|line| line.split_once(' '));
-    pairs.filter(is_cache).filter_map(|(_, bytes)| bytes.parse::<u64>().ok()).sum()
+/// What `ulimit -v` and `ulimit -d` leave. None if they are not set, or the system does not tell.
+fn address_space_left() -> Option<u64> {
+    /// The C allocator takes this much address space for each thread, when the thread first allocates.
+    const ARENA: u64 = 64 << 20;
+    let number_after = |text: &str, name: &str| {
+        text.lines()
+            .find_map(|line| line.strip_prefix(name))?
+            .split_whitespace()
+            .next()?
+            .parse::<u64>()
+            .ok()
+    };
+    let limits = read_to_string("/proc/self/limits").ok()?;
+    let left = |limit: &str, used: &str, margin: u64| {
+        let limit = number_after(&limits, limit)?;
+        let used = number_after(&read_to_string("/proc/self/status").ok()?, used)? << 10;
+        let left = limit.saturating_sub(used);
+        Some(left - margin.min(left / 2))
+    };
+    let arenas = ARENA * super::threads::cores() as u64;
+    [left("Max address space", "VmSize:", arenas), left("Max data size", "VmData:", 0)]
+        .into_iter()
+        .flatten()
+        .min()
 }
 
 #[cfg(test)]
 mod tests {
-    use std::fs;
-
     use super::*;
-
-    #[test]
-    fn the_tightest_ancestor_limits_and_cached_files_are_free() {
-        let mount = tempfile::tempdir().unwrap();
-        fs::create_dir_all(mount.path().join("outer/inner")).unwrap();
-        for (name, text) in [
-            ("outer/memory.max", "1000\n"),
-            ("outer/memory.current", "700\n"),
-            ("outer/memory.stat", "anon 200\nactive_file 100\ninactive_file 400\n"),
-            ("outer/inner/memory.max", "max\n"),
-            ("outer/inner/memory.current", "10\n"),
-        ] {
-            fs::write(mount.path().join(name), text).unwrap();
-        }
-        assert_eq!(room_in_cgroups(mount.path(), "0::/outer/inner\n"), 800);
-        assert_eq!(room_in_cgroups(mount.path(), "0::/\n"), u64::MAX);
-    }
 
     #[test]
     fn sizes_round_up() {

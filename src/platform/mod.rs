@@ -3,8 +3,10 @@
 //! No other module of the library uses `std::fs`, `std::thread`, `std::env` or `std::process`, or
 //! reads the clock by itself. So a port to another system changes only this folder.
 
+mod bounded_lines;
 #[allow(unsafe_code, reason = "it casts mapped memory to slices")]
 mod buffer;
+pub mod cgroups;
 pub mod clock;
 pub mod files;
 mod locked_file;
@@ -16,6 +18,7 @@ pub mod threads;
 use std::ffi::OsString;
 
 use crate::error::{Error, ErrorKind, Result};
+pub use bounded_lines::BoundedLines;
 pub use buffer::{Buffer, atomic};
 pub use locked_file::LockedFile;
 pub use memory::{Bytes, Reserved};

@@ -8,7 +8,8 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use super::files::io_error;
+use super::files::{io_error, sync_folder_of};
+use super::locked_file::locks_work;
 use crate::error::Result;
 
 /// A file that is being written. Dropping it unfinished removes what was written.
@@ -23,7 +24,11 @@ impl PartialFile {
     /// For a writer that holds a lock on `path`. The temporary name is always the same, so the next
     /// writer replaces whatever a killed one left.
     pub fn locked(path: &Path) -> Result<Self> {
-        Self::create(path, path.with_extension("partial"))
+        if locks_work() {
+            Self::create(path, path.with_extension("partial"))
+        } else {
+            Self::unlocked(path)
+        }
     }
 
     /// For a writer that may have rivals. Each gets a temporary name of its own, and the last to
@@ -46,6 +51,7 @@ impl PartialFile {
         Ok(Self { file, partial, path: path.to_owned(), is_finished: false })
     }
 
+    /// Adds bytes to the end.
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
         self.attempt(|this| this.file.write_all(bytes))
     }
@@ -62,7 +68,15 @@ impl PartialFile {
     /// Gives the file its name once its bytes are on the disk.
     pub fn finish_synced(mut self) -> Result<()> {
         self.attempt(|this| this.file.flush().and_then(|()| this.file.get_ref().sync_all()))?;
-        self.finish()
+        let path = self.path.clone();
+        self.finish().map(|()| sync_folder_of(&path))
+    }
+
+    /// Leaves what has been written under its temporary name, and returns that.
+    pub fn keep_unfinished(mut self) -> Result<PathBuf> {
+        self.attempt(|this| this.file.flush())?;
+        self.is_finished = true;
+        Ok(self.partial.clone())
     }
 
     fn attempt(&mut self, step: impl FnOnce(&mut Self) -> io::Result<()>) -> Result<()> {

@@ -9,6 +9,7 @@ use std::path::Path;
 use tempfile::{NamedTempFile, TempDir};
 
 use super::files::{io_error, names_in};
+use super::locked_file::if_supported;
 use crate::error::Result;
 
 const PREFIX: &str = "spill-";
@@ -27,7 +28,12 @@ impl TemporaryFolder {
         for path in
             names_in(parent).filter(|name| name.starts_with(PREFIX)).map(|name| parent.join(name))
         {
-            if File::open(path.join(IN_USE)).is_ok_and(|file| file.try_lock().is_ok()) {
+            // NFS gives an exclusive lock only on a file that is open for writing.
+            if File::options()
+                .write(true)
+                .open(path.join(IN_USE))
+                .is_ok_and(|file| file.try_lock().is_ok())
+            {
                 let _ = fs::remove_dir_all(path);
             }
         }
@@ -35,7 +41,7 @@ impl TemporaryFolder {
             let folder = TempDir::with_prefix_in(PREFIX, parent)?;
             // The lock is taken before it has the name that others look for.
             let lock = NamedTempFile::new_in(&folder)?;
-            lock.as_file().lock()?;
+            if_supported(lock.as_file().lock())?;
             Ok(Self { _lock: lock.persist(folder.path().join(IN_USE))?, folder })
         });
         made.map_err(|error| io_error("write to", parent, &error))

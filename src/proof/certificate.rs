@@ -3,11 +3,12 @@
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
-use super::check;
 use super::job::{Job, unreadable};
+use super::{check, sample};
 use crate::control::{Control, Event};
 use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform;
 use crate::solve::Solver;
 
 /// A claim that no position needs more than so many moves, and the cosets whose bounds show it. It
@@ -30,7 +31,7 @@ impl Certificate {
         self.parsed.claim.into()
     }
 
-    /// The cosets and their bounds. Run them to take nothing on trust.
+    /// The cosets and their bounds. [`sample`](Self::sample) tests them, and [`Job::run`] proves one again.
     pub fn cosets(&self) -> &[Job] {
         &self.cosets
     }
@@ -46,6 +47,20 @@ impl Certificate {
         let verdict = solver.runtime.in_parallel(|| Ok(check::uncovered(&self.parsed, &go_on)))?;
         let stopped = |_| Error::new(ErrorKind::Cancelled, "stopped on request");
         verdict.map_err(stopped)?.map(|position| position.parse()).transpose()
+    }
+
+    /// Draws so many random positions from the cosets, and solves each within its coset's bound. It returns
+    /// a coset whose bound is false, with a position that is proved to need more, if it meets one.
+    ///
+    /// This shares no bitmap with the coset solver, so it is a second witness. It cannot prove a bound:
+    /// one of 19 may be false for too few positions to be met.
+    pub fn sample(
+        &self,
+        samples: usize,
+        solver: &Solver,
+        control: &Control,
+    ) -> Result<Option<(&Job, Cube)>> {
+        sample::refutation(&self.cosets, samples, platform::random()?, solver, control)
     }
 }
 

@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use xxhash_rust::xxh3::xxh3_64;
 
-use super::job::{Job, unreadable};
+use super::job::{Job, read_list, unreadable};
 use super::plan::Plan;
 use crate::error::Result;
 use crate::platform::{LockedFile, files};
+use crate::runtime::Runtime;
 
 pub struct Folder(pub PathBuf);
 
@@ -38,9 +39,9 @@ impl Folder {
         self.0.join(format!("{claim}.plan"))
     }
 
-    pub fn read_plan(&self, claim: u8) -> Result<Option<Plan>> {
+    pub fn read_plan(&self, claim: u8, runtime: &Runtime) -> Result<Option<Plan>> {
         let path = self.plan(claim);
-        let plan = files::read_text(&path)?.map(|text| text.parse()).transpose();
+        let plan = read_list(&path, runtime)?.map(|text| text.parse()).transpose();
         plan.map_err(|error| {
             unreadable(format!("{}: {error}; delete it to make a new plan", path.display()))
         })

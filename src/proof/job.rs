@@ -2,6 +2,7 @@
 //! to another machine and back.
 
 use std::fmt;
+use std::path::Path;
 use std::str::FromStr;
 
 use xxhash_rust::xxh3::xxh3_64;
@@ -11,6 +12,11 @@ use crate::control::Control;
 use crate::coset::{CosetGoal, CosetOptions, CosetSolver};
 use crate::cube::{GODS_NUMBER, MoveSet, Sequence};
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::files;
+use crate::runtime::Runtime;
+
+/// The most bytes in a line of a certificate, a plan or a ledger.
+pub const MOST_IN_LINE: u64 = 64 << 10;
 
 /// A coset, and the bound to prove for it. It displays and parses as `20 R U' F2`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,6 +87,27 @@ impl Record {
         (&self.proved.moves, self.goal, self.strategy)
             == (&other.proved.moves, other.goal, other.strategy)
     }
+}
+
+/// The text of a certificate or a plan, or None if there is no file. It refuses as soon as the jobs that
+/// it has seen would not fit in memory.
+pub fn read_list(path: &Path, runtime: &Runtime) -> Result<Option<String>> {
+    /// A certificate for a bound of 20 would have about 2 GiB.
+    const MOST_BYTES: u64 = 4 << 30;
+    const MEMORY_A_LINE: u64 = 400;
+    const MEMORY_A_BYTE: u64 = 6;
+    let Some(lines) = files::lines(path, MOST_IN_LINE, MOST_BYTES)? else { return Ok(None) };
+    let (mut text, mut needed, mut granted) = (String::new(), 0, 0);
+    for line in lines {
+        let line = line?;
+        needed += MEMORY_A_LINE + MEMORY_A_BYTE * line.len() as u64;
+        if needed > granted {
+            granted = needed + needed / 4;
+            runtime.check_room(granted, &format!("reading {}", path.display()))?;
+        }
+        text += &String::from_utf8_lossy(&line);
+    }
+    Ok(Some(text))
 }
 
 pub fn unreadable(message: impl Into<String>) -> Error {

@@ -7,12 +7,18 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 
-use super::job::{Job, Record, unreadable};
+use super::job::{Job, MOST_IN_LINE, Record, unreadable};
 use crate::cube::Sequence;
 use crate::error::{Error, ErrorKind, Result};
-use crate::platform::LockedFile;
+use crate::platform::{BoundedLines, LockedFile, files};
+use crate::runtime::Runtime;
 
 const HEADER: &str = "superflip ledger 1";
+
+/// A ledger for a bound of 20 would have about 12 GiB.
+const MOST_BYTES: u64 = 32 << 30;
+/// The memory that a ledger takes for each byte of its file, with the copies that merging makes.
+const MEMORY_A_BYTE: u64 = 12;
 
 pub struct Ledger {
     path: PathBuf,
@@ -29,10 +35,21 @@ impl Ledger {
         Self { path, records: Vec::new(), places: HashMap::new(), bytes: 0, lines: 0 }
     }
 
-    /// Reads what has been added, and tells whether there is a file.
-    pub fn refresh(&mut self) -> Result<bool> {
-        let Some(mut file) = LockedFile::shared(&self.path)? else { return Ok(false) };
-        self.read(&mut file).map(|()| true)
+    /// Reads a ledger, unless it is too large for the memory. It is empty if there is no file.
+    pub fn open(path: PathBuf, runtime: &Runtime) -> Result<Self> {
+        let bytes = files::size(&path).unwrap_or(0);
+        runtime.check_room(
+            bytes.saturating_mul(MEMORY_A_BYTE),
+            &format!("the ledger {}", path.display()),
+        )?;
+        let mut ledger = Self::new(path);
+        ledger.refresh().map(|()| ledger)
+    }
+
+    /// Reads what has been added.
+    pub fn refresh(&mut self) -> Result<()> {
+        let Some(mut file) = LockedFile::shared(&self.path)? else { return Ok(()) };
+        self.read(&mut file)
     }
 
     /// The records of a coset.
@@ -84,9 +101,15 @@ impl Ledger {
     }
 
     fn read(&mut self, file: &mut LockedFile) -> Result<()> {
-        let bytes = file.read_from(self.bytes)?;
+        let lines = BoundedLines::new(
+            file.read_from(self.bytes)?,
+            self.path.display().to_string(),
+            MOST_IN_LINE,
+            MOST_BYTES,
+        );
         let (mut start, mut number) = (self.bytes, self.lines.max(1));
-        for line in bytes.split_inclusive(|&byte| byte == b'\n') {
+        for line in lines {
+            let line = &line?;
             let text = String::from_utf8_lossy(line);
             let text = text.trim_start_matches('\u{feff}').trim();
             match self.parse(text) {

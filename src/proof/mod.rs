@@ -20,6 +20,7 @@
 //! | `path_sums`, `cost` | estimates of what a coset covers, and of its time |
 //! | `prune` | dropping chosen cosets that turn out needless |
 //! | `certificate`, `check` | the finished proof, and the independent checker |
+//! | `sample`, `verdict` | testing its bounds on random positions, and all of `prove check` |
 
 mod axes;
 mod bounds;
@@ -36,11 +37,17 @@ mod path_sums;
 mod plan;
 mod prover;
 mod prune;
+mod sample;
 mod targets;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "serde")]
+mod verdict;
 
 pub use certificate::Certificate;
 pub use elimination::Elimination;
 pub use job::{Job, Record};
 pub use prover::{Prover, Standing};
+
+#[cfg(feature = "serde")]
+pub use verdict::CheckRequest;

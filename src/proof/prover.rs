@@ -18,7 +18,7 @@ use crate::coord::h_cosets::COUNT;
 use crate::coset::CosetSolver;
 use crate::cube::GODS_NUMBER;
 use crate::error::{Error, ErrorKind, Result};
-use crate::platform::PartialFile;
+use crate::platform::{PartialFile, files};
 use crate::pruning::exact;
 use crate::solve::Solver;
 
@@ -72,8 +72,7 @@ impl<'a> Prover<'a> {
     /// Reads the folder's ledger, if it has one. The folder is made when there is something to keep.
     pub fn open(solver: &'a Solver, folder: impl Into<PathBuf>) -> Result<Self> {
         let folder = Folder(folder.into());
-        let mut ledger = Ledger::new(folder.ledger());
-        ledger.refresh()?;
+        let ledger = Ledger::open(folder.ledger(), &solver.runtime)?;
         Ok(Self { elimination: Elimination::None, solver, folder, ledger })
     }
 
@@ -92,8 +91,8 @@ impl<'a> Prover<'a> {
 
     /// Records all that another ledger file has, and returns how much of it was new.
     pub fn merge(&mut self, ledger: &Path) -> Result<usize> {
-        let mut other = Ledger::new(ledger.to_owned());
-        if !other.refresh()? {
+        let other = Ledger::open(ledger.to_owned(), &self.solver.runtime)?;
+        if !files::exists(ledger) {
             return Err(Error::new(ErrorKind::Io, format!("{} does not exist", ledger.display())));
         }
         self.folder.create()?;
@@ -124,7 +123,8 @@ impl<'a> Prover<'a> {
         self.ledger.refresh()?;
         let (records, runtime) = (&self.ledger.records, &self.solver.runtime);
         let claim = CLAIMS.into_iter().find(|&claim| self.folder.plan(claim).exists());
-        let plan = claim.map_or(Ok(None), |claim| self.folder.read_plan(claim))?;
+        let plan =
+            claim.map_or(Ok(None), |claim| self.folder.read_plan(claim, &self.solver.runtime))?;
         if records.is_empty() && plan.is_none() {
             let message = format!("there is no proof in {}", self.folder.0.display());
             return Err(Error::new(ErrorKind::Usage, message));
@@ -181,7 +181,7 @@ impl<'a> Prover<'a> {
             }
         };
         self.ledger.refresh()?;
-        if let Some(plan) = self.folder.read_plan(claim)?
+        if let Some(plan) = self.folder.read_plan(claim, &self.solver.runtime)?
             && (self.pending(&plan).next().is_some() || self.proved(&plan).is_some())
         {
             return Ok(plan);

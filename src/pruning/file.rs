@@ -9,6 +9,7 @@ use super::format::{self, CHUNK, Reader};
 use super::{Progress, TableSpec};
 use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::clock::Instant;
 use crate::platform::{Buffer, Bytes, LockedFile, files};
 use crate::runtime::Runtime;
 
@@ -117,6 +118,26 @@ impl TableFile<'_> {
     pub(super) fn write(&self, table: &[u8], control: &Control) -> Result<()> {
         let path = self.file("table")?;
         self.runtime.in_parallel(|| format::write(&path, self.spec, table, control))
+    }
+
+    /// Marks this table as just used. Then it removes the least recently used of the others whose names start
+    /// with `prefix`, until all together have at most `most` bytes.
+    pub fn keep_recent(&self, prefix: &str, most: u64, control: &Control) {
+        let Some(own) = self.stored() else { return };
+        files::touch(&own);
+        let mut others = Self::find_all(self.runtime, prefix);
+        others.retain(|spec| spec.name != self.spec.name);
+        others.sort_by_cached_key(|spec| files::age(&TableFile { spec, ..*self }.stored()?));
+        let mut total = self.spec.bytes;
+        for spec in &others {
+            total += spec.bytes;
+            // One that another process is building, or that cannot be removed, is left for next time.
+            if total > most {
+                let (file, at_once) =
+                    (TableFile { spec, ..*self }, control.waiting_until(Some(Instant::now())));
+                let _ = file.remove(&at_once).and_then(|()| files::remove(&file.file("lock")?));
+            }
+        }
     }
 
     /// The tables in the folder whose names start with `prefix`, including those of killed builds. Each

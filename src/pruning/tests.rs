@@ -195,3 +195,22 @@ fn too_little_memory_is_refused_before_the_build() {
     let refusal = fixture.obtain(&fixture.runtime, &fixture.control).err().unwrap();
     assert_eq!((refusal.kind(), fixture.builds.into_inner()), (ErrorKind::Memory, 0));
 }
+
+#[test]
+fn only_the_least_recently_used_tables_of_one_family_are_dropped() {
+    let folder = tempfile::tempdir().unwrap();
+    let resources =
+        crate::runtime::Resources { tables: Some(folder.path().into()), ..Default::default() };
+    let runtime = crate::runtime::Runtime::new(resources).unwrap();
+    for (hours, name) in [(9, "other"), (4, "a-used"), (3, "a-oldest"), (2, "a-old"), (1, "a-new")]
+    {
+        let file = std::fs::File::create(folder.path().join(format!("{name}.table"))).unwrap();
+        let written = std::time::SystemTime::now() - std::time::Duration::from_secs(3600 * hours);
+        file.set_len(10_000).and_then(|()| file.set_modified(written)).unwrap();
+    }
+    let spec = &TableFile::find_all(&runtime, "a-used")[0];
+    TableFile { runtime: &runtime, spec }.keep_recent("a-", 25_000, &Control::new());
+    let mut left = Vec::from_iter(crate::platform::files::names_in(folder.path()));
+    left.sort();
+    assert_eq!(left, ["a-new.table", "a-used.table", "other.table"]);
+}

@@ -11,16 +11,21 @@ mod algs;
 #[cfg(feature = "serde")]
 mod answer;
 mod batch;
+mod memory;
 mod scramble;
 mod solve;
 mod units;
 
 pub use crate::names::Named;
+pub use crate::platform::{PartialFile, Reserved};
+#[cfg(feature = "serde")]
+pub use crate::proof::CheckRequest;
 pub use crate::search::queue;
 pub use algs::{AlgLists, AlgsRequest, Order};
 #[cfg(feature = "serde")]
 pub use answer::{AlgAnswer, ScrambleAnswer, SolveAnswer};
 pub use batch::solve_many;
+pub use memory::{memory_limit, reserve, room};
 pub use scramble::ScrambleRequest;
 pub use solve::{FormulaRequest, SolveRequest};
 pub use units::{seconds, size, time};

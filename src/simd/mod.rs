@@ -3,6 +3,7 @@
 //! A hot loop is written once over [`Simd`] and wrapped in [`Simd::enable`], which compiles it with
 //! that path's instructions. A value of a `Simd` type is the proof that the CPU has them.
 
+mod check;
 mod line;
 mod path;
 mod portable;

@@ -1,5 +1,6 @@
 //! The choice of a code path at run time.
 
+use super::check::wrong_operation;
 use super::portable::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::x86::{Avx2, Avx512};
@@ -43,17 +44,40 @@ impl Path {
         paths.into_iter().flatten().collect()
     }
 
-    /// The path that `SUPERFLIP_SIMD` names, or else the fastest.
-    pub fn choose() -> Result<Self> {
+    /// The path that `SUPERFLIP_SIMD` names, or else the fastest. If that fails its check, it is the next
+    /// slower one that passes, with a note that says so.
+    pub fn choose() -> Result<(Self, Option<String>)> {
         let paths = Self::available();
         let wanted = platform::variable("SUPERFLIP_SIMD").unwrap_or_default();
-        let fits = |path: &&Self| wanted.is_empty() || wanted == path.name();
-        paths.iter().rfind(fits).copied().ok_or_else(|| {
+        let Some(best) = paths.iter().rposition(|path| wanted.is_empty() || wanted == path.name())
+        else {
             let names: Vec<_> = paths.iter().map(|path| path.name()).collect();
             let names = names.join(", ");
             let message = format!("SUPERFLIP_SIMD is {wanted:?}, but this CPU runs only: {names}");
-            Error::new(ErrorKind::Usage, message)
-        })
+            return Err(Error::new(ErrorKind::Usage, message));
+        };
+        Ok(Self::last_sound(
+            &paths[..=best],
+            |path| with_simd!(path, simd => wrong_operation(simd)),
+        ))
+    }
+
+    /// The first of `paths` is the portable one, which the others are checked against.
+    fn last_sound(
+        paths: &[Self],
+        fault: impl Fn(Self) -> Option<&'static str>,
+    ) -> (Self, Option<String>) {
+        let (&best, slower) = paths.split_last().expect("the portable path");
+        let Some(operation) = (!slower.is_empty()).then(|| fault(best)).flatten() else {
+            return (best, None);
+        };
+        let sound = Self::last_sound(slower, fault).0;
+        let note = format!(
+            "the {} code gives a wrong result for {operation} on this processor, so the {} code is used; please report this",
+            best.name(),
+            sound.name()
+        );
+        (sound, Some(note))
     }
 
     pub fn name(self) -> &'static str {
@@ -64,5 +88,18 @@ impl Path {
             #[cfg(target_arch = "x86_64")]
             Self::Avx512(_) => "avx512",
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_path_that_fails_its_check_gives_way_with_a_note() {
+        let paths = [Path::Portable(Portable), *Path::available().last().unwrap()];
+        let (path, note) = Path::last_sound(&paths, |_| Some("min"));
+        assert!(path.name() == "portable" && note.unwrap().contains("wrong result for min"));
+        assert!(Path::last_sound(&paths, |_| None).1.is_none());
     }
 }

@@ -17,7 +17,7 @@ use super::two_phase::{self, Effort, Goal};
 use super::{Method, Options, korf};
 use crate::control::{Control, Event};
 use crate::cube::{Cube, GODS_NUMBER, Metric};
-use crate::error::{ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::platform::clock::{self, Instant};
 use crate::runtime::Runtime;
 use crate::search::{Iteration, Limits};
@@ -171,6 +171,11 @@ impl<'a> IdaStar<'a> {
         let (limits, solutions) = (&iteration.limits, iteration.solutions());
         self.last_depth = start.elapsed();
         self.outcome.add_work(limits.nodes(), limits.lookups(), self.last_depth);
+        if solutions.is_empty() && !iteration.is_stopped() && self.length() == Some(depth) {
+            let message =
+                format!("the search missed a known solution of {depth} moves; please report this");
+            return Err(Error::new(ErrorKind::Internal, message));
+        }
         let is_enough = !iteration.is_stopped() || !all && !solutions.is_empty();
         if let Some(first) = solutions.first() {
             if self.length() != Some(depth) {
@@ -232,5 +237,31 @@ fn unless_stopped<T>(result: Result<T>) -> Result<Option<T>> {
     match result {
         Err(stop) if matches!(stop.kind(), ErrorKind::Cancelled | ErrorKind::Timeout) => Ok(None),
         result => result.map(Some),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::pruning::{Declaration, OneSize, TableCache};
+    use crate::runtime::Resources;
+
+    #[test]
+    fn a_search_that_misses_a_known_solution_is_an_internal_error() {
+        let mut too_far = crate::platform::Buffer::zeroed(
+            korf::databases::PatternDatabases.spec().bytes as usize,
+        )
+        .unwrap();
+        too_far.fill(0xff);
+        let korf = TableCache::holding(OneSize::default(), (), Arc::new(too_far), ());
+        let (caches, runtime) =
+            (Caches { korf, ..Caches::default() }, Runtime::new(Resources::default()).unwrap());
+        let options = Options { method: Method::Korf, all: true, ..Options::default() };
+        let outcome =
+            IdaStar::new(&"R U F".parse().unwrap(), &options, &caches, &runtime, &Control::new())
+                .run();
+        assert_eq!(outcome.err().map(|error| error.kind()), Some(ErrorKind::Internal));
     }
 }

@@ -73,6 +73,11 @@ impl Solver {
         self.caches.two_phase.get(demand, &self.runtime, control).map(drop)
     }
 
+    /// Set if the fastest code path gave a wrong result in its check, so that a slower one is used.
+    pub fn simd_note(&self) -> Option<&str> {
+        self.runtime.simd_note.as_deref()
+    }
+
     /// Solves with the default [`Options`].
     pub fn solve(&self, cube: &Cube) -> Result<Solution> {
         self.solve_with(cube, &Options::default(), &Control::new())

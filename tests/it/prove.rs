@@ -60,7 +60,10 @@ fn prove_across_a_kill(has_plan: bool) {
         let ran = superflip.run(&["prove", "check", path, "--json", "--recompute", recompute]);
         (ran.status, ran.json().remove(0))
     };
-    let accepted = json!({"bound": 29, "cosets": after.len(), "covered": true, "recomputed": 1});
+    let accepted = json!({
+        "bound": 29, "cosets": after.len(), "covered": true,
+        "sampled": 200, "recomputed": 1, "matched": 1, "trusted": after.len() - 1,
+    });
     assert_eq!(check(&text, "1"), (0, accepted));
 
     let (rest, removed) = text.trim_end().rsplit_once('\n').unwrap();
@@ -70,14 +73,43 @@ fn prove_across_a_kill(has_plan: bool) {
     assert!(!is_within_reach(position, rest.lines().skip(2)));
     assert!(is_within_reach(position, [removed].into_iter()));
 
-    let raised = text.replace("\n20 ", "\n21 ");
-    for changed in [raised, text.replace("claim 29", "claim 28")] {
-        assert!(matches!(check(&changed, "0"), (1, verdict) if verdict["uncovered"].is_string()));
-    }
-    let (status, verdict) = check("superflip certificate 1\nclaim 29\n5 R U F", "all");
-    assert!(status == 1 && verdict["covered"] == true && verdict["refuted"] == "5 R U F");
+    assert!(
+        matches!(check(&text.replace("\n20 ", "\n21 "), "0"), (1, verdict) if verdict["uncovered"].is_string())
+    );
+
+    // Each record is given a wrong count, and a checksum to go with it.
+    let forged = after.iter().map(|record| {
+        let text = record.rsplit_once(" | ").unwrap().0.replace("counts=0,", "counts=1,");
+        format!("{text} | {:08x}\n", xxhash_rust::xxh3::xxh3_64(text.as_bytes()) as u32)
+    });
+    fs::write(
+        folder.join("ledger.txt"),
+        "superflip ledger 1\n".to_owned() + &String::from_iter(forged),
+    )
+    .unwrap();
+    assert!(matches!(check(&text, "1"), (1, verdict) if verdict["mismatch"].is_string()));
 
     crate::coset::bounds_are_proved_or_refuted(&superflip);
+}
+
+#[test]
+fn a_false_bound_is_caught_by_a_position_that_needs_more() {
+    let superflip = Superflip::new();
+    let path = superflip.0.path().join("false.txt");
+    // H itself needs 18 moves, and the first line is true.
+    fs::write(&path, "superflip certificate 1\nclaim 21\n20 R U\n9\n").unwrap();
+    let ran = superflip.run(&["prove", "check", path.to_str().unwrap(), "--json"]);
+    let verdict = ran.json().remove(0);
+    assert!(
+        ran.status == 1 && verdict["covered"] == true && verdict["refuted"] == "9",
+        "{verdict}"
+    );
+    let beyond = verdict["beyond"].as_str().unwrap();
+    assert_eq!(pattern(beyond), pattern(SOLVED));
+    assert_eq!(
+        superflip.run(&["solve", beyond, "--max-length", "9", "--json"]).failure().1,
+        "no-solution"
+    );
 }
 
 #[test]

@@ -123,6 +123,7 @@ fn bad_and_foreign_requests_are_refused() {
         (route, "", r#"{"cube":"R","metric":"stm"}"#, 400, "usage"),
         (route, "", r#"{"cube":"R","to":"Q"}"#, 400, "syntax"),
         ("POST /api/states", "", r#"{"cube":"R","moves":["(R)999"]}"#, 400, "usage"),
+        (route, "Transfer-Encoding: chunked\r\n", "zz\r\n", 400, "usage"),
         ("GET /api/solve", "", "", 405, "usage"),
         ("GET /package.json", "", "", 404, "usage"),
     ] {
@@ -168,4 +169,41 @@ fn a_search_ends_at_the_time_limit_and_builds_no_large_table() {
     let long = json!({ "cube": "R U F D L B R' U2 F'", "time": "1h" });
     assert_eq!(server.solve(long).1["length"], 9);
     assert!(server.superflip.run(&["tables", "list", "--json"]).stdout.is_empty());
+}
+
+#[test]
+fn every_released_route_answers() {
+    let server = Server::start(&[]);
+    for page in ["/", "/main.js", "/last-layer/pll"] {
+        assert_eq!(server.ask(&format!("GET {page}"), "", "").0, 200);
+    }
+    assert!(server.ask("POST /api/scramble", "", "").1["facelets"].is_string());
+    let (status, answer) =
+        server.ask("POST /api/states", "", r#"{"cube": "(R U) x2", "moves": ["U"]}"#);
+    assert!(status == 200 && answer["states"][1].is_string() && answer["note"].is_string());
+}
+
+#[test]
+fn a_table_gets_built_though_every_request_for_it_is_stopped() {
+    let server = Server::start(&["--threads", "1", "--max-time", "150ms"]);
+    let has_table = |_| {
+        server.solve(json!({ "cube": RANDOM, "optimal": true }));
+        server.superflip.run(&["tables", "list", "optimal"]).stdout.contains("optimal")
+    };
+    assert!((0..400).any(has_table));
+}
+
+#[test]
+fn a_client_that_never_reads_is_dropped() {
+    let server = Server::start(&[]);
+    let mut stream = TcpStream::connect(&server.address).unwrap();
+    let request = format!("GET /vendor/three.js HTTP/1.1\r\nHost: {}\r\n\r\n", server.address);
+    stream.set_write_timeout(Some(std::time::Duration::from_secs(120))).unwrap();
+    let error = std::iter::repeat_with(|| stream.write_all(request.as_bytes()))
+        .find_map(Result::err)
+        .unwrap();
+    assert!(
+        !matches!(error.kind(), std::io::ErrorKind::WouldBlock | std::io::ErrorKind::TimedOut),
+        "{error}"
+    );
 }

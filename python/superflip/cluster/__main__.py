@@ -14,14 +14,13 @@ from .. import Error, Solver, _native
 try:
     from dask.system import CPU_COUNT
     from distributed import Client, KilledWorker, LocalCluster
-    from distributed.system import MEMORY_LIMIT
 except ImportError:
     sys.exit("error: a cluster needs Dask; install superflip[cluster]")
 
 from . import census
 from .jobs import Jobs
 from .prove import Proof
-from .worker import BUCKET, COSET, Need
+from .worker import BUCKET, COSET, MEMORY_LIMIT, Need
 
 _BAD_INPUT = ("usage", "bad-proof", "too-large")
 
@@ -80,7 +79,22 @@ def _parser() -> argparse.ArgumentParser:
 def _jobs(arguments: argparse.Namespace, need: Need) -> Iterator[Jobs]:
     with ExitStack() as stack:
         address = arguments.scheduler or stack.enter_context(_local_cluster(arguments, need))
-        yield Jobs(stack.enter_context(Client(address)), need, arguments.quiet)
+        client = stack.enter_context(Client(address))
+        try:
+            yield Jobs(client, need, arguments.quiet)
+        except (Error, KilledWorker, BrokenPipeError):
+            raise
+        except Exception as error:
+            # Which exception Dask raises depends on what the client was doing at that moment.
+            if _is_connected(client):
+                raise
+            message = "the scheduler is gone. Finished work is kept; run this again to resume"
+            raise Error(message, "io") from error
+
+
+def _is_connected(client: Client) -> bool:
+    stream = client.scheduler_comm
+    return client.status == "running" and stream is not None and not stream.closed()
 
 
 def _local_cluster(arguments: argparse.Namespace, need: Need) -> LocalCluster:
@@ -128,18 +142,28 @@ def _run(arguments: argparse.Namespace) -> Iterator[tuple[dict[str, object], str
             yield {"depth": depth, "count": count, "exact": True}, f"{depth:>2} {count:>11}"
 
 
+def _harmless(text: str) -> str:
+    """With nothing that a terminal would obey."""
+    return "".join(it if it.isprintable() or it == "\n" else f"\\u{ord(it):04x}" for it in text)
+
+
 def main() -> int:
     arguments = _parser().parse_args()
+    # The client logs a traceback for each failure that is reported here in a line.
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         for line, text in _run(arguments):
-            print(json.dumps(line, separators=(",", ":")) if arguments.json else text, flush=True)
+            print(
+                json.dumps(line, separators=(",", ":")) if arguments.json else _harmless(text),
+                flush=True,
+            )
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (ValueError, OSError, KilledWorker) as error:
         kind = getattr(error, "kind", "usage" if isinstance(error, ValueError) else "io")
-        print(f"error: {error}", file=sys.stderr)
+        print(f"error: {_harmless(str(error))}", file=sys.stderr)
         if arguments.json:
             print(json.dumps({"error": {"kind": kind, "message": str(error)}}))
         return 2 if kind in _BAD_INPUT else 1

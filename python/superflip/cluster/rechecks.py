@@ -5,12 +5,14 @@ So a killed driver does not lose it, and a mismatch stops every later run until 
 
 import hashlib
 import os
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from .. import Error, _native
 
 _HEADER = "superflip recheck 1"
+_MOST_CHARACTERS = 64 << 10
 
 
 @dataclass(frozen=True)
@@ -31,8 +33,10 @@ class Recheck:
 
     @staticmethod
     def _read(path: Path) -> "Recheck":
-        lines = path.read_text(errors="replace").splitlines()
-        if lines[:1] != [_HEADER] or len(lines) not in (4, 6):
+        with path.open(errors="replace") as file:
+            text = file.read(_MOST_CHARACTERS)
+        lines = text.splitlines()
+        if len(text) == _MOST_CHARACTERS or lines[:1] != [_HEADER] or len(lines) not in (4, 6):
             raise Error(f"{path} is damaged, or needs a newer superflip", "bad-proof")
         recheck = Recheck(path.parent, lines[1], tuple(map(Run, lines[2::2], lines[3::2])))
         if recheck.path != path:
@@ -52,6 +56,7 @@ class Recheck:
             print(*lines, sep="\n", file=file, flush=True)
             os.fsync(file.fileno())
         partial.replace(self.path)
+        _sync(self.folder)
         return grown
 
     def settle(self, prover: _native.Prover) -> None:
@@ -63,3 +68,13 @@ class Recheck:
             where = f"The workers were {workers}. Their results stay in {self.path}"
             raise Error(f"{error}\n{where}", error.kind) from None
         self.path.unlink(missing_ok=True)
+
+
+def _sync(folder: Path) -> None:
+    """Makes a new name last through a power cut, on the systems that can."""
+    with suppress(OSError):
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)

@@ -12,8 +12,7 @@ from typing import Any, TypeVar
 
 import locket
 import psutil
-from distributed import Worker, WorkerPlugin, get_worker
-from distributed.system import MEMORY_LIMIT
+from distributed import Worker, WorkerPlugin, get_worker, system
 
 from .. import Error, Solver, __version__, _native
 
@@ -22,6 +21,8 @@ T = TypeVar("T")
 # Dask pauses a worker that has used this share of its limit, and the machine needs some too.
 USABLE = 0.8
 _RETRY_SECONDS = 3.0
+# Dask reads only the limit of the root control group, and a job is usually in one below it.
+MEMORY_LIMIT = min(system.MEMORY_LIMIT, _native.memory_limit())
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ class Admission(WorkerPlugin):
 
     async def _claim(self, worker: Worker) -> None:
         limit, held = worker.memory_manager.memory_limit, len(self.places)
-        most = self.need.fitting(limit or MEMORY_LIMIT)
+        most = self.need.fitting(min(limit or MEMORY_LIMIT, MEMORY_LIMIT))
         most = min(most, 1 if self.need.takes_all_threads else worker.state.nthreads)
         folder = Path(tempfile.gettempdir(), f"superflip-{getpass.getuser()}")
         folder.mkdir(mode=0o700, exist_ok=True)

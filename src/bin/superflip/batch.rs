@@ -9,7 +9,7 @@ use superflip::{Cube, Line};
 
 use crate::context::Context;
 use crate::input::{self, FileArgs, Source};
-use crate::output::{Failure, Input, Status};
+use crate::output::{Failure, Input, Output, Status};
 
 /// Threads wait when this much output is held back behind one slow item, so memory stays bounded.
 const MOST_HELD_BYTES: usize = 2 << 20;
@@ -68,7 +68,7 @@ fn stream<T>(
                 ready += &text;
             }
             if !ready.is_empty() {
-                context.output.print(&ready);
+                Output { if_closed: Some(held.status), ..context.output.clone() }.print(&ready);
             }
             room.notify_all();
             if was_full {
@@ -109,14 +109,15 @@ pub fn cubes(
             (None, Input::Argument(text)) => file.each.cube(text, context),
             (None, Input::Line(line)) => input::read(line, context),
         };
-        let Err(error) = cube.and_then(|cube| Ok(answer(input, &cube, print)?)) else {
-            return Status::Done;
-        };
-        print(&output.refusal(input, &error));
-        error.status
+        cube.and_then(|cube| Ok(answer(input, &cube, print)?)).err()
     };
     if let Some(text) = file.argument(words)? {
-        return Ok(respond(Input::Argument(&text), &mut |text| output.print(text)));
+        let input = Input::Argument(&text);
+        let Some(error) = respond(input, &mut |text| output.print(text)) else {
+            return Ok(Status::Done);
+        };
+        output.for_verdict().print(&output.refusal(input, &error));
+        return Ok(error.status);
     }
     lines(file.open(context)?, context, |line, print_early| {
         let input = Input::Line(line);
@@ -125,12 +126,15 @@ pub fn cubes(
         } else {
             String::new()
         };
-        let status = respond(input, &mut |more| {
+        let error = respond(input, &mut |more| {
             text += more;
             if text.len() > MOST_HELD_BYTES / 32 {
                 print_early(&std::mem::take(&mut text));
             }
         });
-        (text, status)
+        match error {
+            Some(error) => (text + &output.refusal(input, &error), error.status),
+            None => (text, Status::Done),
+        }
     })
 }

@@ -1,8 +1,6 @@
 //! `superflip coset`
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
@@ -13,6 +11,7 @@ use crate::arguments::RARE;
 use crate::context::Context;
 use crate::input::{self, FileArgs};
 use crate::output::{Failure, Input, Output, Status};
+use crate::output_file::{OutputFile, resolved};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -92,13 +91,43 @@ impl Args {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
+    let paths =
+        Vec::from_iter([&args.file.file, &args.leftovers, &args.farthest].into_iter().flatten());
+    let paths = Vec::from_iter(
+        paths.iter().map(|path| resolved(path)).filter(|path| path.is_file() || !path.exists()),
+    );
+    if (1..paths.len()).any(|at| paths[..at].contains(&paths[at])) {
+        return Err(Failure::usage("--file, --leftovers and --farthest must name different files"));
+    }
+    let options = args.options();
+    let if_closed = match options.goal {
+        _ if args.leftovers.is_some() || args.farthest.is_some() => None,
+        CosetGoal::Counts => Some(Status::Done),
+        // Here 0 means that the bound is proved, so a closed pipe must not give it.
+        _ => Some(Status::NoAnswer),
+    };
     let mut job = Job {
         context,
+        output: Output { if_closed, ..context.output.clone() },
         solver: CosetSolver::new(&context.solver),
-        options: args.options(),
+        options,
         leftovers: List::create(args.leftovers.as_deref())?,
         farthest: Arc::new(Mutex::new(List::create(args.farthest.as_deref())?)),
+        has_solved: false,
     };
+    let status = solve_all(args, &mut job, context);
+    let farthest = job.farthest.lock().expect("no panic").file.take();
+    for file in [job.leftovers.file, farthest].into_iter().flatten().filter(|_| job.has_solved) {
+        if status.is_ok() {
+            file.finish()?;
+        } else if let Some(path) = file.keep_unfinished() {
+            context.progress.note(&format!("the positions so far are in {}", path.display()));
+        }
+    }
+    status
+}
+
+fn solve_all(args: &Args, job: &mut Job<'_>, context: &Context) -> Result<Status, Failure> {
     if args.file.file.is_none() {
         let text = input::joined(&args.moves);
         return job.solve(1, &text, &args.file.each.cube(&text, context)?);
@@ -110,12 +139,12 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         status = status.max(match input::read(&line, context) {
             Ok(cube) => {
                 if !context.output.json {
-                    context.output.print(&format!("coset {}\n", Input::Line(&line).heading()));
+                    job.output.print(&format!("coset {}\n", Input::Line(&line).heading()));
                 }
                 job.solve(line.number(), line.text(), &cube)?
             }
             Err(error) => {
-                context.output.print(&context.output.refusal(Input::Line(&line), &error));
+                job.output.print(&context.output.refusal(Input::Line(&line), &error));
                 error.status
             }
         });
@@ -131,16 +160,18 @@ pub fn print_count(output: &Output, depth: usize, count: u64, exact: bool) {
 
 struct Job<'a> {
     context: &'a Context,
+    output: Output,
     solver: CosetSolver<'a>,
     options: CosetOptions,
     leftovers: List,
     farthest: Arc<Mutex<List>>,
+    has_solved: bool,
 }
 
 impl Job<'_> {
     fn solve(&mut self, line: u64, input: &str, coset: &Cube) -> Result<Status, Failure> {
         let Context { control, progress, .. } = self.context;
-        let (output, farthest) = (self.context.output.clone(), self.farthest.clone());
+        let (output, farthest) = (self.output.clone(), self.farthest.clone());
         let control = control.clone().watch(move |event| match *event {
             Event::Counted { depth, count, exact, .. } => {
                 output.progress.end(line);
@@ -151,13 +182,14 @@ impl Job<'_> {
         });
         let report = self.solver.solve(coset, &self.options, &control);
         progress.end(line);
-        let written = self.farthest.lock().expect("no panic").flush();
+        let written = self.farthest.lock().expect("no panic").check();
         let report = report?;
+        self.has_solved = true;
         for leftover in &report.leftovers {
             self.leftovers.add(&format!("{}  # {}", stickers(&leftover.cube), leftover.solution));
         }
         let status = self.summarise(line, input, &report);
-        written.and(self.leftovers.flush()).map(|()| status)
+        written.and(self.leftovers.check()).map(|()| status)
     }
 
     fn summarise(&self, line: u64, input: &str, report: &CosetReport) -> Status {
@@ -176,7 +208,7 @@ impl Job<'_> {
         };
         let text = || format!("{verdict} ({leftovers} leftovers, {seconds:.1} s)");
         let summary = Summary { bound, leftovers, seconds, tight, strategy, beyond, line, input };
-        self.context.output.print(&self.context.output.line(&summary, text));
+        self.output.for_verdict().print(&self.output.line(&summary, text));
         let is_answered = match self.options.goal {
             CosetGoal::Bound(_) => bound.is_some(),
             _ => is_count || tight,
@@ -191,28 +223,23 @@ fn stickers(cube: &Cube) -> String {
 
 /// A file of positions, if one was asked for. A failed write is kept until it can be reported.
 struct List {
-    file: Option<(PathBuf, BufWriter<File>)>,
-    written: io::Result<()>,
+    file: Option<OutputFile>,
+    failure: Option<Failure>,
 }
 
 impl List {
     fn create(path: Option<&Path>) -> Result<Self, Failure> {
-        let create = |path: &Path| match File::create(path) {
-            Ok(file) => Ok((path.to_owned(), BufWriter::new(file))),
-            Err(error) => Err(Failure::unwritable(path, &error)),
-        };
-        Ok(Self { file: path.map(create).transpose()?, written: Ok(()) })
+        Ok(Self { file: path.map(OutputFile::create).transpose()?, failure: None })
     }
 
     fn add(&mut self, line: &str) {
-        if let (Some((_, file)), Ok(())) = (&mut self.file, &self.written) {
-            self.written = writeln!(file, "{line}");
+        if let Some(Err(failure)) = self.file.as_mut().map(|file| file.write(&format!("{line}\n")))
+        {
+            (self.file, self.failure) = (None, Some(failure));
         }
     }
 
-    fn flush(&mut self) -> Result<(), Failure> {
-        let Some((path, file)) = &mut self.file else { return Ok(()) };
-        let written = std::mem::replace(&mut self.written, Ok(())).and_then(|()| file.flush());
-        written.map_err(|error| Failure::unwritable(path, &error))
+    fn check(&mut self) -> Result<(), Failure> {
+        self.failure.take().map_or(Ok(()), Err)
     }
 }

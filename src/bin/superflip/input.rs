@@ -135,7 +135,10 @@ pub fn read(line: &Line, context: &Context) -> Result<Cube, Failure> {
 
 /// What ended the reading of a file. It is the input's fault, even where the system refused.
 pub fn broken(error: superflip::Error) -> Failure {
-    Failure::bad_input(error.kind(), error.to_string())
+    match error.kind() {
+        ErrorKind::Io => Failure::bad_input(ErrorKind::Io, error.to_string()),
+        _ => error.into(),
+    }
 }
 
 /// Opens any file; `-` is standard input.

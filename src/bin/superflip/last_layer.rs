@@ -15,6 +15,7 @@ use crate::batch;
 use crate::context::Context;
 use crate::input::FileArgs;
 use crate::output::{Failure, Input, Status};
+use crate::output_file::OutputFile;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -114,8 +115,9 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
             return batch::cubes(cube, file, false, context, by_number, look_up);
         }
         Command::Cases { set, html: Some(ref path) } => {
-            std::fs::write(path, table.sheet(set)?)
-                .map_err(|error| Failure::unwritable(path, &error))?;
+            let mut file = OutputFile::create(path)?;
+            file.write(&table.sheet(set)?)?;
+            file.finish()?;
         }
         Command::Cases { set, html: None } => {
             for case in table.cases(set)? {

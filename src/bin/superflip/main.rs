@@ -11,6 +11,7 @@ mod help;
 mod input;
 mod last_layer;
 mod output;
+mod output_file;
 mod pipe;
 mod progress;
 mod prove;
@@ -22,7 +23,9 @@ mod show;
 mod solve;
 mod square_bound;
 mod tables;
+mod text;
 
+use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -104,11 +107,14 @@ struct Common {
 }
 
 fn main() {
-    let matches = help::with_examples(Cli::command()).get_matches();
+    let matches = help::with_examples(Cli::command())
+        .try_get_matches()
+        .unwrap_or_else(|error| refuse(&error));
     let Cli { command, common } =
         Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let progress = Progress::start(common.quiet);
-    let output = Output { json: common.json, if_closed: Status::Done, progress: progress.clone() };
+    let output =
+        Output { json: common.json, if_closed: Some(Status::Done), progress: progress.clone() };
     let control = progress.watch(&Control::new(), 0);
     stop_on_interrupt(&control, &output);
 
@@ -120,6 +126,7 @@ fn main() {
         resources.largest_build = Some(serve::LARGEST_BUILD);
     }
     let outcome = Solver::with(resources).map_err(Failure::from).and_then(|solver| {
+        solver.simd_note().inspect(|note| progress.note(note));
         let context =
             Context { solver, control: control.clone(), progress, output: output.clone() };
         // The system frees the tables faster than dropping them would.
@@ -127,6 +134,18 @@ fn main() {
     });
     let status = outcome.unwrap_or_else(|failure| output.fail(&failure));
     output.exit(if control.is_cancelled() { Status::Interrupted } else { status });
+}
+
+/// Ends with the help, or with a usage error. That may quote an argument, so it is made harmless.
+fn refuse(error: &clap::Error) -> ! {
+    let has_commands = |argument: String| text::harmless(argument.clone()) != argument;
+    if error.use_stderr()
+        && std::env::args_os().any(|argument| has_commands(argument.to_string_lossy().into()))
+    {
+        let _ = write!(io::stderr(), "{}", text::harmless(error.render().to_string()));
+        process::exit(Status::BadInput as i32);
+    }
+    error.exit()
 }
 
 fn run(command: Command, context: &'static Context) -> Result<Status, Failure> {

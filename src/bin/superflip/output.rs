@@ -1,13 +1,14 @@
 //! Results on standard output, failures on standard error, and the exit status.
 
-use std::io::{self, Write};
-use std::path::Path;
+use std::fmt::Display;
+use std::io::{self, BufWriter, Write};
 use std::process;
 
 use serde::Serialize;
 use superflip::{ErrorKind, Line};
 
 use crate::progress::Progress;
+use crate::text::harmless;
 
 /// The exit status. A batch ends with the greatest of its lines.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,9 +34,8 @@ impl Failure {
         Self { kind: kind.to_string(), message, stickers: Vec::new(), status: Status::BadInput }
     }
 
-    pub fn unwritable(path: &Path, error: &io::Error) -> Self {
-        let message = format!("cannot write {}: {error}", path.display());
-        Self::bad_input(ErrorKind::Io, message).without_answer()
+    pub fn usage(message: &str) -> Self {
+        Self::bad_input(ErrorKind::Usage, message.to_owned())
     }
 
     /// The same failure, where the input was not at fault.
@@ -95,9 +95,9 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The text on one line, with nothing that a terminal would obey.
+    /// The text on one line.
     pub fn heading(self) -> String {
-        self.text().replace(|c: char| c.is_control() && c != '\t', " ")
+        harmless(self.text().replace(['\n', '\r'], " "))
     }
 }
 
@@ -111,8 +111,8 @@ pub struct Refusal<'a> {
 #[derive(Clone)]
 pub struct Output {
     pub json: bool,
-    /// The status with which a closed pipe ends the process.
-    pub if_closed: Status,
+    /// The status with which a closed pipe ends the process. With None, the work goes on.
+    pub if_closed: Option<Status>,
     pub progress: Progress,
 }
 
@@ -120,7 +120,12 @@ impl Output {
     /// One line: `object` with `--json`, else `text`.
     pub fn line(&self, object: &impl Serialize, text: impl FnOnce() -> String) -> String {
         let json = || serde_json::to_string(object).expect("plain data has a JSON form");
-        (if self.json { json() } else { text() }) + "\n"
+        harmless(if self.json { json() } else { text() }) + "\n"
+    }
+
+    /// For work whose exit status is its result, which must not depend on anybody reading the output.
+    pub fn for_verdict(&self) -> Self {
+        Self { if_closed: None, ..self.clone() }
     }
 
     /// The line that stands for an input which failed.
@@ -133,9 +138,21 @@ impl Output {
     pub fn print(&self, text: &str) {
         let mut stdout = io::stdout().lock();
         let write = || stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
-        match self.progress.hidden_while(&io::stdout(), write) {
+        self.settle(self.progress.hidden_while(&io::stdout(), write));
+    }
+
+    /// Prints a long text without holding all of it in memory.
+    pub fn stream(&self, text: &impl Display) {
+        let mut stdout = BufWriter::new(io::stdout().lock());
+        self.settle(write!(stdout, "{text}").and_then(|()| stdout.flush()));
+    }
+
+    fn settle(&self, written: io::Result<()>) {
+        match written {
             Ok(()) => {}
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => self.exit(self.if_closed),
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                self.if_closed.inspect(|&status| self.exit(status));
+            }
             Err(error) => {
                 self.progress.say(&format!("error: cannot write the results: {error}"));
                 self.exit(Status::NoAnswer);
@@ -147,7 +164,8 @@ impl Output {
     pub fn fail(&self, failure: &Failure) -> Status {
         self.progress.say(&format!("error: {}", failure.message));
         if self.json {
-            self.print(&self.line(&serde_json::json!({ "error": failure }), String::new));
+            self.for_verdict()
+                .print(&self.line(&serde_json::json!({ "error": failure }), String::new));
         }
         failure.status
     }

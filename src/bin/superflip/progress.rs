@@ -9,6 +9,8 @@ use std::time::{Duration, Instant};
 use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
 use superflip::{Control, Event, Line, Reading};
 
+use crate::text::harmless;
+
 const BAR_STEPS: u64 = 1000;
 
 #[derive(Clone)]
@@ -118,6 +120,7 @@ impl Progress {
 
     /// Writes a line even with `--quiet`. If standard error is closed, nobody is listening.
     pub fn say(&self, line: &str) {
+        let line = harmless(line.to_owned());
         let _ = self.hidden_while(&io::stderr(), || writeln!(io::stderr(), "{line}"));
     }
 

@@ -1,19 +1,15 @@
 //! `superflip prove`
 
-use std::hash::{BuildHasher, RandomState};
-use std::io::Read;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use indicatif::HumanDuration;
-use serde::Serialize;
-use superflip::{Certificate, CosetSolver, Elimination, ErrorKind, Job, Picture, Prover, Standing};
+use superflip::request::CheckRequest;
+use superflip::{Elimination, Job, Prover, Standing};
 
 use crate::arguments::{RARE, choice};
 use crate::context::Context;
+use crate::input;
 use crate::output::{Failure, Status};
-
-/// A certificate for 20 would have about 2 GiB.
-const MOST_BYTES: u64 = 4 << 30;
 
 #[derive(clap::Subcommand)]
 pub enum Args {
@@ -44,9 +40,15 @@ pub enum Args {
         #[arg(long)]
         dir: PathBuf,
     },
-    /// Check that the cosets of a certificate cover every position
+    /// Check that the cosets of a certificate cover every position, and test their bounds
     Check {
         certificate: PathBuf,
+        /// Solve N random positions of its cosets within their bounds
+        #[arg(long, value_name = "N", default_value_t = 200)]
+        samples: usize,
+        /// The ledger whose counts --recompute must match [default: the one beside the certificate]
+        #[arg(long, value_name = "FILE")]
+        ledger: Option<PathBuf>,
         /// Also solve N of its cosets, drawn at random, again
         #[arg(long, value_name = "N|all", default_value = "0", value_parser = count)]
         recompute: usize,
@@ -55,19 +57,6 @@ pub enum Args {
 
 fn count(text: &str) -> Result<usize, &'static str> {
     if text == "all" { Ok(usize::MAX) } else { text.parse().map_err(|_| "give a number, or all") }
-}
-
-#[derive(Serialize)]
-struct Verdict {
-    bound: usize,
-    cosets: usize,
-    covered: bool,
-    recomputed: usize,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    uncovered: Option<String>,
-    /// A coset whose bound is false.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    refuted: Option<String>,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
@@ -114,11 +103,13 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
                 print(serde_json::json!({ "ledger": path, "new": new }), text);
             }
         }
-        Args::Check { certificate, recompute } => {
-            let verdict = check(&read(certificate)?, *recompute, context)?;
+        &Args::Check { ref certificate, ref ledger, samples, recompute } => {
+            let request =
+                CheckRequest { certificate, ledger: ledger.as_deref(), samples, recompute };
+            let verdict = request.open(solver).map_err(input::broken)?.run(solver, control)?;
             progress.end(0);
-            output.print(&output.line(&verdict, || verdict.describe()));
-            if !verdict.covered || verdict.refuted.is_some() {
+            output.for_verdict().print(&output.line(&verdict, || verdict.to_string()));
+            if !verdict.is_accepted() {
                 return Ok(Status::NoAnswer);
             }
         }
@@ -142,73 +133,4 @@ fn describe(standing: &Standing) -> String {
         );
     }
     text
-}
-
-fn read(path: &Path) -> Result<Certificate, Failure> {
-    let mut bytes = Vec::new();
-    let read =
-        std::fs::File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes));
-    read.map_err(|error| {
-        Failure::bad_input(ErrorKind::Io, format!("cannot read {}: {error}", path.display()))
-    })?;
-    let parsed = String::from_utf8_lossy(&bytes).parse::<Certificate>();
-    parsed.map_err(|error| Failure::from(error).at(&path.display().to_string()))
-}
-
-fn check(
-    certificate: &Certificate,
-    recompute: usize,
-    context: &Context,
-) -> Result<Verdict, Failure> {
-    let Context { solver, control, progress, .. } = context;
-    let uncovered = certificate.uncovered(solver, control)?;
-    progress.end(0);
-    let mut verdict = Verdict {
-        bound: certificate.claim(),
-        cosets: certificate.cosets().len(),
-        covered: uncovered.is_none(),
-        recomputed: 0,
-        uncovered: uncovered.map(|cube| cube.picture(Picture::Facelets)),
-        refuted: None,
-    };
-    if !verdict.covered || recompute == 0 {
-        return Ok(verdict);
-    }
-    // The standard hasher takes its keys from the system, so no certificate can foresee the draw.
-    let (random, mut jobs) =
-        (RandomState::new(), Vec::from_iter(certificate.cosets().iter().enumerate()));
-    jobs.sort_by_cached_key(|(at, _)| random.hash_one(at));
-    jobs.truncate(recompute);
-    progress.start_batch(Some(jobs.len() as u64));
-    let mut solver = CosetSolver::new(solver);
-    for (_, job) in jobs {
-        if !job.run(&mut solver, control)?.is_met() {
-            verdict.refuted = Some(job.to_string());
-            break;
-        }
-        verdict.recomputed += 1;
-        progress.advance_batch();
-    }
-    Ok(verdict)
-}
-
-impl Verdict {
-    fn describe(&self) -> String {
-        let Self { bound, cosets, recomputed, .. } = *self;
-        let verified = format!(
-            "verified: if the bounds of these {cosets} cosets are true, every position needs at most \
-             {bound} moves"
-        );
-        match (&self.uncovered, &self.refuted, cosets - recomputed) {
-            (Some(cube), ..) => {
-                format!("rejected: these cosets do not show that {bound} moves solve {cube}")
-            }
-            (_, Some(job), _) => format!("rejected: the bound of this line is false: {job}"),
-            (.., 0) => format!("{verified}\nrecomputed: all of those bounds"),
-            (.., trusted) => format!(
-                "{verified}\nrecomputed: {recomputed} of those bounds\n\
-                 taken on trust: the other {trusted}; --recompute all solves them again"
-            ),
-        }
-    }
 }

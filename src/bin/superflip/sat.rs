@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use superflip::request::SolveAnswer;
-use superflip::{Decoded, ErrorKind, Formula, Metric, Picture};
+use superflip::request::{self, SolveAnswer};
+use superflip::{Decoded, Encoding, ErrorKind, Formula, Metric, Picture};
 
 use crate::arguments::FormulaArgs;
 use crate::context::Context;
@@ -41,8 +41,12 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         Args::Encode { cube, length, formula_args, reading } => {
             let options = formula_args.request().for_file()?;
             let cube = reading.cube(&input::joined(cube), context)?;
+            // The clauses of the pruning tables are the same for any length, and each step adds some.
+            let tables = if options.encoding == Encoding::Paper { 0 } else { 24 << 20 };
+            let bytes = tables + (*length as u64).min(100) * (64 << 10);
+            let _memory = request::reserve(&context.solver, bytes, "making the formula")?;
             let formula = Formula::new(&cube, *length, &options, &context.control)?;
-            output.print(&formula.to_string());
+            output.stream(&formula);
         }
         Args::Decode { cnf, model } => {
             if [cnf, model].iter().all(|path| path.as_os_str() == "-") {

@@ -51,7 +51,10 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
 fn show(input: &str, cube: &Cube, form: Form, context: &Context) -> superflip::Result<String> {
     let has_colour = || AutoStream::choice(&std::io::stdout()) != ColorChoice::Never;
     let shown = match form {
-        Form::Net if !context.output.json && has_colour() => cube.picture(Picture::ColouredNet),
+        // Its escapes are ours, so they pass.
+        Form::Net if !context.output.json && has_colour() => {
+            return Ok(cube.picture(Picture::ColouredNet) + "\n");
+        }
         Form::Net => cube.picture(Picture::Net),
         Form::Facelets => cube.picture(Picture::Facelets),
         Form::Reid => cube.picture(Picture::Reid),

@@ -50,7 +50,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     if let Some(text) = args.file.argument(&args.cube)? {
         let (answer, status) =
             job.answer(Input::Argument(&text), args.file.each.cube(&text, context));
-        context.output.print(&answer);
+        context.output.for_verdict().print(&answer);
         return Ok(status);
     }
 

@@ -34,7 +34,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     (options.symmetry, options.projection) = (args.symmetry, !args.no_projection);
     options.folder = args.dir.clone();
     // Here 0 means that the bound is proved, so a closed pipe must not give it.
-    let output = &Output { if_closed: Status::NoAnswer, ..context.output.clone() };
+    let output = &Output { if_closed: Some(Status::NoAnswer), ..context.output.clone() };
     let (watching, start) = (output.clone(), Instant::now());
     let control = context.control.clone().watch(move |event| match *event {
         Event::Counted { depth, count, exact, .. } => {

@@ -157,5 +157,5 @@ fn print(table: &StoredTable, status: &str, error: Option<Failure>, context: &Co
     let size = HumanBytes(table.bytes).to_string();
     let text = format!("{:<20} {size:>11}  {status:<7}  {detail}", table.name);
     let row = Row { name: &table.name, bytes: table.bytes, path, status, error };
-    context.output.print(&context.output.line(&row, || text));
+    context.output.for_verdict().print(&context.output.line(&row, || text));
 }

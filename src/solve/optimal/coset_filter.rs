@@ -190,11 +190,12 @@ impl<S: Simd> FilterBuilder<'_, S> {
                 |step: &Cube| self.cosets.member(self.simd, self.simd.load(&(corners * *step)));
             let keys: usize =
                 self.steps.iter().map(|step| lists[usize::from(there(step).class)].len()).sum();
-            1 + (keys * keys.isqrt()).isqrt()
+            // These products pass 32 bits.
+            1 + (keys as u64 * keys.isqrt() as u64).isqrt()
         };
-        let weights: Vec<usize> = (0..CLASSES).into_par_iter().map(weight).collect();
+        let weights: Vec<u64> = (0..CLASSES).into_par_iter().map(weight).collect();
         let (spare, total) =
-            (layout.end - layout.start - FEWEST_LINES, weights.iter().sum::<usize>());
+            ((layout.end - layout.start - FEWEST_LINES) as u64, weights.iter().sum::<u64>());
         let mut directory = [0; 4096];
         directory[0] = (layout.start + DIRECTORY_LINES) as u32;
         for (class, weight) in weights.iter().enumerate() {

@@ -14,12 +14,16 @@ use super::table::Table;
 use crate::control::Control;
 use crate::cube::Metric;
 use crate::error::Result;
+use crate::platform::Reserved;
 use crate::pruning::{Family, TableFile};
 use crate::runtime::Runtime;
 
 const SECONDS_A_LOOKUP: f64 = 12e-9;
 /// Work so far foretells more: the next depth costs ten times as much, and a batch has more cubes.
 const FORESIGHT: f64 = 3.0;
+
+/// The least that searches take beside the table: the links of single moves, and the smallest batches.
+pub const WORKING_BYTES: u64 = 12 << 20;
 
 /// A pruning table, and the lists that searches make for it when they first need them.
 pub struct SearchTables {
@@ -28,13 +32,23 @@ pub struct SearchTables {
     pub suffixes: SuffixTables,
     /// The memory that is left for each thread that searches.
     pub room: u64,
+    _working: Reserved,
 }
 
 impl SearchTables {
     pub fn new(size: Size, runtime: &Runtime, control: &Control) -> Result<Self> {
+        let spec = size.spec();
+        runtime.check_room(spec.bytes + WORKING_BYTES, &format!("the {} table", spec.name))?;
         let (pruning, (move_factors, suffixes)) =
             (Table::new(size, runtime, control)?, Default::default());
-        Ok(Self { pruning, move_factors, suffixes, room: runtime.room() / runtime.threads as u64 })
+        let _working = Reserved::new(WORKING_BYTES);
+        Ok(Self {
+            pruning,
+            move_factors,
+            suffixes,
+            room: runtime.room() / runtime.threads as u64,
+            _working,
+        })
     }
 }
 
@@ -109,7 +123,9 @@ impl Family for OptimalTables {
 
     fn needs_old_memory(&self, size: Size, runtime: &Runtime) -> bool {
         let file = TableFile { runtime, spec: &size.spec() };
-        file.check_room(file.stored().is_none()).is_err()
+        file.check_room(file.stored().is_none())
+            .and(runtime.check_room(file.spec.bytes + WORKING_BYTES, ""))
+            .is_err()
     }
 }
 
@@ -121,7 +137,9 @@ fn cheapest(
     work: impl Fn(Size) -> f64,
     runtime: &Runtime,
 ) -> Size {
-    let room = runtime.room().saturating_add(held.map_or(0, |table| table.bytes.len() as u64));
+    let room = runtime
+        .room()
+        .saturating_add(held.map_or(0, |table| table.bytes.len() as u64 + WORKING_BYTES));
     let total = |size: Size| {
         if held.is_some_and(|table| table.size == size) {
             return Some(work(size));
@@ -129,7 +147,8 @@ fn cheapest(
         let (bytes, wait) = TableFile { runtime, spec: &size.spec() }.cost();
         let is_in_time =
             demand.patience.is_none_or(|time| wait / runtime.threads as f64 <= time.as_secs_f64());
-        (bytes <= room && is_in_time).then(|| wait + work(size))
+        (bytes.max(size.spec().bytes + WORKING_BYTES) <= room && is_in_time)
+            .then(|| wait + work(size))
     };
     let mut family = Size::family(demand.metric);
     let costs = family.clone().filter_map(|size| Some((size, total(size)?)));

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::family::SearchTables;
+use super::family::{SearchTables, WORKING_BYTES};
 use super::search::search;
 use super::{Cuts, Demand, OptimalTables, Size, position_filter};
 use crate::control::Control;
@@ -35,7 +35,8 @@ impl<'a> ShortCubeSolver<'a> {
     ) -> Result<Self> {
         let fits = |size: &Size| {
             let bytes = TableFile { runtime, spec: &size.spec() }.cost().0;
-            size.mebibytes <= mebibytes && bytes <= runtime.room()
+            size.mebibytes <= mebibytes
+                && bytes.max(size.spec().bytes + WORKING_BYTES) <= runtime.room()
         };
         let held = cache.size(control)?.filter(|size| size.metric == metric);
         let sizes = Size::family(metric).filter(fits).chain(held);

@@ -17,15 +17,23 @@ use std::io::BufRead;
 
 use super::Formula;
 use super::cnf::Literal;
-use super::formula::{moves, refuted};
+use super::formula::{MOST_MOVES, moves, refuted};
 use crate::control::Control;
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::Picture;
+use crate::platform::BoundedLines;
 use crate::solve::Solution;
 
 const MARK: &str = "c superflip sat";
 const VERSION: &str = "1";
+/// The most bytes in a line of a formula, in a line of an answer, and in either file. MiniSat puts a whole
+/// model on one line.
+const MOST_IN_FORMULA_LINE: u64 = 64 << 10;
+const MOST_IN_ANSWER_LINE: u64 = 2 << 20;
+const MOST_IN_FILE: u64 = 1 << 30;
+/// Several times as many as the longest formula has.
+const MOST_VARIABLES: usize = 500_000;
 
 impl fmt::Display for Formula {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -64,7 +72,8 @@ impl Formula {
     /// competition, or MiniSat's. The model is checked against every clause, and its moves are
     /// replayed.
     pub fn decode(file: impl BufRead, answer: impl BufRead, control: &Control) -> Result<Decoded> {
-        let mut lines = numbered(file, "formula").map(|line| control.check().and(line));
+        let mut lines = numbered(file, "the formula", MOST_IN_FORMULA_LINE)
+            .map(|line| control.check().and(line));
         let header = Header::read(&mut lines)?;
         let Some(model) = Model::read(answer, header.variables)? else {
             let refuted = refuted(header.length, header.phase_one);
@@ -94,12 +103,13 @@ fn bad_model(message: impl Into<String>) -> Error {
 
 type Line = Result<(usize, String)>;
 
-fn numbered(file: impl BufRead, name: &str) -> impl Iterator<Item = Line> {
-    (1..).zip(file.split(b'\n')).map(move |(number, line)| {
-        let unread = |error| Error::new(ErrorKind::Io, format!("cannot read the {name}: {error}"));
-        let text = String::from_utf8_lossy(&line.map_err(unread)?).into_owned();
-        Ok((number, text.trim_start_matches('\u{feff}').trim().to_owned()))
-    })
+fn numbered(file: impl BufRead, name: &str, most_in_line: u64) -> impl Iterator<Item = Line> {
+    (1..).zip(BoundedLines::new(file, name.to_owned(), most_in_line, MOST_IN_FILE)).map(
+        |(number, line)| {
+            let text = String::from_utf8_lossy(&line?).into_owned();
+            Ok((number, text.trim_start_matches('\u{feff}').trim().to_owned()))
+        },
+    )
 }
 
 struct Header {
@@ -137,6 +147,11 @@ impl Header {
                 ["c", "cube", stickers] => cube = Some(stickers.parse().map_err(|_| damaged())?),
                 ["c", "length", moves] => length = Some(count(moves)? as usize),
                 ["c", "phase1", moves] => phase_one = Some(count(moves)? as usize),
+                ["c", "step", ref all @ ..]
+                    if steps.len() == MOST_MOVES || all.len() > Move::COUNT =>
+                {
+                    return Err(damaged());
+                }
                 ["c", "step", ref all @ ..] => {
                     steps.push(all.iter().map(choice).collect::<Result<_>>()?)
                 }
@@ -149,6 +164,9 @@ impl Header {
                     let (Some(cube), Some(length)) = (cube, length) else { break };
                     let (variables, clauses) =
                         (count(variables)? as usize, count(clauses)? as usize);
+                    if variables > MOST_VARIABLES {
+                        return Err(damaged());
+                    }
                     return Self { cube, length, phase_one, steps, stops, variables, clauses }
                         .checked();
                 }
@@ -176,31 +194,43 @@ struct Model(Vec<Literal>);
 impl Model {
     /// None if the solver says that there is none.
     fn read(answer: impl BufRead, variables: usize) -> Result<Option<Self>> {
-        let (mut verdicts, mut literals) = (Vec::new(), Vec::new());
-        for line in numbered(answer, "model") {
+        let (mut verdicts, mut literals, mut has_given_up) = (Vec::new(), Vec::new(), false);
+        for line in numbered(answer, "the model", MOST_IN_ANSWER_LINE) {
             let (number, line) = line?;
-            let words = Vec::from_iter(line.split_whitespace());
-            let values = match words[..] {
+            let (words, start) =
+                (line.split_whitespace(), Vec::from_iter(line.split_whitespace().take(3)));
+            let values = match start[..] {
+                // This is all that CaDiCaL says when its time runs out.
+                ["c", "UNKNOWN"] => {
+                    has_given_up = true;
+                    continue;
+                }
                 ["c", ..] | [] => continue,
+                _ if verdicts.len() > 1 => break,
                 ["s", word @ ("SATISFIABLE" | "UNSATISFIABLE" | "UNKNOWN")]
                 | [word @ ("SAT" | "UNSAT" | "INDET")] => {
                     verdicts.push(word.contains("SAT").then(|| word.starts_with("SAT")));
                     continue;
                 }
-                ["v", ref values @ ..] | ref values => values,
+                [first, ..] => words.skip(usize::from(first == "v")),
             };
             for value in values {
-                literals.push(value.parse::<Literal>().map_err(|_| match *value {
+                if literals.len() > MOST_VARIABLES {
+                    return Err(bad_model(
+                        "the model has more values than any formula has variables",
+                    ));
+                }
+                literals.push(value.parse::<Literal>().map_err(|_| match value {
                     "-" => bad_model("the model is cut off inside a number"),
                     _ => bad_model(format!("line {number} of the model is no solver's answer")),
                 })?);
             }
         }
         match (&verdicts[..], literals.is_empty()) {
-            ([], true) => {
+            ([], true) if !has_given_up => {
                 return Err(bad_model("the model holds no answer: was the solver stopped?"));
             }
-            ([None], true) => {
+            ([] | [None], true) => {
                 return Err(Error::new(ErrorKind::Timeout, "the solver stopped without an answer"));
             }
             ([Some(false)], true) => return Ok(None),

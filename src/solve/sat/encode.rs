@@ -1,12 +1,11 @@
 //! Making a formula, in the encoding that the options name.
 
+use super::formula::MOST_MOVES;
 use super::tables::Check;
 use super::{Encoding, Formula, SatOptions, pieces, stickers};
 use crate::control::Control;
 use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
-
-const MOST_MOVES: usize = 100;
 
 impl Formula {
     /// The formula for the solutions of at most `length` moves, which may be up to 100.

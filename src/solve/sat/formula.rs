@@ -7,6 +7,8 @@ use super::steps::Step;
 use crate::cube::{Cube, Move};
 use crate::error::{Error, ErrorKind};
 
+pub const MOST_MOVES: usize = 100;
+
 /// A formula whose models are the solutions of a cube. It displays as a DIMACS file for any SAT
 /// solver, and [`decode`](Self::decode) reads that solver's answer.
 ///

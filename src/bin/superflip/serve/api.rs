@@ -9,6 +9,7 @@ use axum::extract::{Request, State};
 use axum::http::StatusCode;
 use axum::http::header::{ACCEPT, CONTENT_LENGTH, CONTENT_TYPE};
 use axum::response::{IntoResponse, Response};
+use http_body_util::LengthLimitError;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -45,7 +46,11 @@ async fn read<T: DeserializeOwned>(request: Request) -> Result<T, Reply> {
     let body = timeout(PATIENCE, to_bytes(request.into_body(), MOST_BODY_BYTES)).await;
     let body =
         body.map_err(|_| Reply::refusal(StatusCode::REQUEST_TIMEOUT, "the body did not arrive"))?;
-    serde_json::from_slice(&body.map_err(|_| too_large())?)
+    let body = body.map_err(|error| match error.into_inner() {
+        error if error.is::<LengthLimitError>() => too_large(),
+        error => usage(&format!("the body cannot be read: {error}")),
+    })?;
+    serde_json::from_slice(&body)
         .map_err(|error| usage(&format!("the body is not the JSON object of this route: {error}")))
 }
 
@@ -99,24 +104,27 @@ impl Solve {
     fn answer(
         &self,
         mut options: Options,
-        server: &Server,
+        server: &'static Server,
         control: &Control,
     ) -> Result<Reply, Failure> {
         let Reading { cube, note, .. } = self.cube.parse()?;
         if let Some(target) = &self.to {
             options.target = target.parse().map_err(|error| Failure::from(error).at("to"))?;
         }
-        let solution =
-            server.context.solver.solve_with(&cube, &options, control).map_err(|error| {
-                // Only the clock stops a search that anyone still waits for.
-                if error.kind() != ErrorKind::Cancelled {
-                    return Failure::from(error);
-                }
-                let most = humantime::format_duration(server.max_time);
-                let message =
-                    format!("no such solution was found in the {most} that this server allows");
-                Failure::bad_input(ErrorKind::Timeout, message).without_answer()
-            })?;
+        let solved = server.context.solver.solve_with(&cube, &options, control);
+        if control.is_cancelled() {
+            server.finish_tables(cube, options.clone());
+        }
+        let solution = solved.map_err(|error| {
+            // Only the clock stops a search that anyone still waits for.
+            if error.kind() != ErrorKind::Cancelled {
+                return Failure::from(error);
+            }
+            let most = humantime::format_duration(server.max_time);
+            let message =
+                format!("no such solution was found in the {most} that this server allows");
+            Failure::bad_input(ErrorKind::Timeout, message).without_answer()
+        })?;
         let answer = SolveAnswer::new(1, &self.cube, &solution, &solution.moves, options.metric);
         Ok(Reply::ok(&Noted { answer, note }))
     }

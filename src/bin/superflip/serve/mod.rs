@@ -1,6 +1,7 @@
 //! `superflip serve`: the page's files, and the API that the page and other programs call.
 
 mod api;
+mod connections;
 mod guard;
 mod pool;
 mod reply;
@@ -9,6 +10,7 @@ mod state;
 use std::io::{self, IsTerminal};
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use axum::extract::Path;
@@ -16,21 +18,18 @@ use axum::http::StatusCode;
 use axum::http::header::{CONTENT_SECURITY_POLICY, CONTENT_TYPE, X_CONTENT_TYPE_OPTIONS};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
-use axum::serve::Listener;
 use axum::{Router, middleware};
-use hyper::server::conn::http1;
-use hyper_util::rt::{TokioIo, TokioTimer};
-use hyper_util::service::TowerToHyperService;
 use superflip::request::{self, Named};
 use superflip::{CaseSet, ErrorKind, LastLayer, Metric, Options, TableKind};
 use tokio::net::TcpListener;
 
 use crate::context::Context;
 use crate::output::{Failure, Status};
+use connections::Connections;
 use guard::Hosts;
 use pool::Pool;
 use reply::Reply;
-use state::{PATIENCE, Server};
+use state::Server;
 
 /// No request makes the server build a table of more bytes.
 pub const LARGEST_BUILD: u64 = 256 << 20;
@@ -86,6 +85,7 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
     let runtime = runtime.map_err(failed)?;
     let listener = runtime.block_on(TcpListener::bind(wanted)).map_err(failed)?;
     let mut address = listener.local_addr().map_err(failed)?;
+    let connections = Connections::new(&context.solver, args.max_waiting)?;
     // This loads the large tables, if they are stored.
     context.solver.prepare(1000, &Options::default(), &context.control)?;
     if !context.solver.stored_tables().iter().any(|table| table.kind == TableKind::TwoPhase) {
@@ -96,6 +96,7 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
 
         pool: Pool::start(context.solver.threads(), args.max_waiting).map_err(failed)?,
         max_time: args.max_time,
+        is_building: AtomicBool::new(false),
     };
 
     if address.ip().is_unspecified() {
@@ -108,20 +109,10 @@ pub fn run(args: &Args, context: &'static Context) -> Result<Status, Failure> {
         let _ = open::that_detached(&url);
     }
     let hosts = Hosts::new(args.host, &args.allow_host);
-    runtime
-        .block_on(listen(listener, routes(Box::leak(Box::new(server)), Box::leak(Box::new(hosts)))))
-}
-
-/// Unlike `axum::serve`, this closes a connection that stays silent.
-async fn listen(mut listener: TcpListener, routes: Router) -> ! {
-    let mut http = http1::Builder::new();
-    http.timer(TokioTimer::new()).header_read_timeout(PATIENCE);
-    loop {
-        let (stream, _) = Listener::accept(&mut listener).await;
-        let _ = stream.set_nodelay(true);
-        let service = TowerToHyperService::new(routes.clone());
-        tokio::spawn(http.serve_connection(TokioIo::new(stream), service));
-    }
+    runtime.block_on(
+        connections
+            .listen(listener, routes(Box::leak(Box::new(server)), Box::leak(Box::new(hosts)))),
+    )
 }
 
 fn routes(server: &'static Server, hosts: &'static Hosts) -> Router {
