@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Every linter and test: Rust, the Python package and the page. It installs what it lacks.
-# With the argument "quick", only the Rust linters and the Rust tests that need no large table.
+# With the argument "quick", only the Rust linters and the Rust tests that are not slow.
 set -euo pipefail
 shopt -s extglob
 cd "$(dirname "$0")"
@@ -10,8 +10,11 @@ export SUPERFLIP=$target/debug/superflip PATH=$target/venv/bin:$PATH
 # The Python module gets the interpreter's symbols when it is loaded.
 export PYO3_BUILD_EXTENSION_MODULE=1 PYO3_NO_PYTHON=1
 
-# Tests whose names have one of these build a large table, run for long, or need the program cadical.
-SLOW=(coset::tests prove::twenty_nine two_phase::tests the_large_table sat::)
+# Tests whose names have one of these run for long, or need the program cadical.
+SLOW=(
+    coset::tests proof:: prove:: sat:: the_large_table the_square_subgroup
+    more_axes the_hardest_cubes never_reads a_table_gets_built
+)
 
 step() {
     echo "== ${SECONDS}s: $*"
@@ -61,7 +64,7 @@ case "${1:-}" in
 "") ;;
 quick)
     step cargo clippy --locked --workspace --all-targets -- -D warnings
-    step cargo test --locked --workspace --lib --tests -- "${SLOW[@]/#/--skip=}"
+    step cargo test --locked --workspace --tests --quiet -- "${SLOW[@]/#/--skip=}"
     echo "== ${SECONDS}s: the quick checks passed"
     exit
     ;;
@@ -85,8 +88,13 @@ wait $!
 
 # These tests mostly wait for other processes, so they go on beside the rest.
 test_python_and_page &
+python=$!
 step cargo clippy --locked --workspace --all-targets -- -D warnings
 step env CXX=false cargo clippy --locked --no-default-features -- -D warnings
-step cargo test --locked --workspace
-wait $!
+# Many of the slow tests take turns at one bitmap, so the others fill the gaps.
+step cargo test --locked --workspace --tests --no-fail-fast -- "${SLOW[@]}" &
+slow=$!
+step cargo test --locked --workspace --no-fail-fast -- "${SLOW[@]/#/--skip=}"
+wait $slow
+wait $python
 echo "== ${SECONDS}s: all passed"

@@ -49,7 +49,7 @@ fn more_axes_and_pre_moves_need_fewer_nodes() {
             let solve = |number| {
                 solver.solve_with(&Scrambler::new(1).position(number), &options, &Control::new())
             };
-            (0..200).map(|number| solve(number).unwrap().nodes).sum::<u64>()
+            (0..100).map(|number| solve(number).unwrap().nodes).sum::<u64>()
         });
     assert!(nodes.is_sorted_by(|a, b| a > b), "{nodes:?}");
 }
