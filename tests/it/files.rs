@@ -90,6 +90,7 @@ fn no_row_is_lost_to_what_is_around_it() {
         format!(
             "No.\tTime\tScramble\tDate\n1\t17.03\t{HARD}\t2024-05-03\n2\t9.12\t{RANDOM}\t2024-05-04\n"
         ),
+        format!("#,Time,Scramble\n1,17.03,{HARD}\n2,9.12,{RANDOM}\n"),
         format!("\n#N/A;{HARD}\n#REF!;{RANDOM}\n"),
         format!("```json\n{{\"scramble\": \"{HARD}\"}}\n{{\"scramble\": \"{RANDOM}\"}}\n```\n"),
     ] {

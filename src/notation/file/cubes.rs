@@ -241,9 +241,7 @@ impl<R: BufRead> Cubes<R> {
     fn recognise(&mut self, tries: usize) -> Result<bool> {
         let wanted = self.options.column.as_deref();
         let Some(first) = self.text.peek(0, Duration::ZERO) else { return Ok(false) };
-        if wanted.is_none()
-            && (tries == MOST_TRIES || !has_columns(&first.text) && first.read().is_ok())
-        {
+        if wanted.is_none() && (tries == MOST_TRIES || is_cube(first)) {
             self.kind = Kind::Plain;
             return Ok(false);
         }
@@ -256,9 +254,7 @@ impl<R: BufRead> Cubes<R> {
             lines.push(line.clone());
         }
         // A timer's list has its averages above the first solve.
-        let is_cube = |line: &Line| {
-            !line.is_blank_or_comment() && line.read().is_ok() && !has_columns(&line.text)
-        };
+
         let first_cube =
             lines.iter().position(|line| labels::is_timed(&line.text) || is_cube(line));
         let is_listed = |text: &str| labels::is_timed(text) && !text.contains('\t');
@@ -276,6 +272,11 @@ impl<R: BufRead> Cubes<R> {
         self.kind = kind;
         Ok(is_table || preamble > 0)
     }
+}
+
+/// Whether a line is plainly one cube. A comment reads as no moves, but may be a row that starts with `#`.
+fn is_cube(line: &Line) -> bool {
+    !line.is_blank_or_comment() && !has_columns(&line.text) && line.read().is_ok()
 }
 
 /// Whether a line that reads as moves could as well be a row: it has several moves in a cell, and another cell.
