@@ -29,6 +29,12 @@ impl Error {
         Self { stickers: stickers.into_iter().fold(0, |set, sticker| set | 1 << sticker), ..self }
     }
 
+    /// Says where the error is, in front of its message.
+    #[cfg(feature = "serde")]
+    pub(crate) fn at(self, place: &str) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
     /// A solution that does not solve its cube, or is not as short as it must be.
     pub(crate) fn failed_check(moves: &impl fmt::Debug) -> Self {
         let message = format!("the solution {moves:?} failed its check; please report this");
@@ -101,11 +107,14 @@ pub enum ErrorKind {
     Internal,
     /// A file or a link says that its scramble is for another puzzle.
     OtherPuzzle,
+    /// The colours of a scan leave most of its stickers in doubt.
+    UnclearScan,
 }
 
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
+            Self::UnclearScan => "unclear-scan",
             Self::Syntax => "syntax",
             Self::StickerCount => "sticker-count",
             Self::Centres => "centres",

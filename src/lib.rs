@@ -15,9 +15,14 @@
 //! [`Options`] say what kind of solution is wanted, [`Resources`] what the solver may use, and a
 //! [`Control`] watches and cancels. The library never prints.
 
+#![cfg_attr(optimize_hot_loops, feature(optimize_attribute))]
+
 // A module imports only from those before it in `docs/architecture.md`; `tests/it/layers.rs` checks that.
 mod algs;
 mod census;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod command;
 mod control;
 mod coord;
 mod coset;
@@ -32,6 +37,7 @@ mod pruning;
 #[doc(hidden)]
 pub mod request;
 mod runtime;
+mod scan;
 mod scramble;
 mod search;
 mod simd;

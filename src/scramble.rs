@@ -107,6 +107,18 @@ impl Scrambler {
     /// Moves that make the [`position`](Self::position) with this number: at most 20, or with
     /// padding about 26.
     pub fn scramble(&self, number: u64, solver: &Solver, control: &Control) -> Result<Sequence> {
+        self.scramble_with(number, solver, control, || Ok(LastLayer::new(Metric::HalfTurn)))
+    }
+
+    /// As [`scramble`](Self::scramble), for a program that leaves the shipped `table` out of its code.
+    #[doc(hidden)]
+    pub fn scramble_with(
+        &self,
+        number: u64,
+        solver: &Solver,
+        control: &Control,
+        table: impl FnOnce() -> Result<LastLayer>,
+    ) -> Result<Sequence> {
         self.check()?;
         // A hard cap and a single thread make the moves the same with any tables.
         let options =
@@ -122,7 +134,7 @@ impl Scrambler {
         if !self.fewest_moves {
             return match self.subset {
                 Some(Subset::LastLayer | Subset::Pll | Subset::Zbll) => {
-                    Ok(LastLayer::new(Metric::HalfTurn).solution(&position)?.inverse())
+                    Ok(table()?.solution(&position)?.inverse())
                 }
                 None | Some(Subset::Edges | Subset::Corners) => make(position),
             };

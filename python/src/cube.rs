@@ -25,17 +25,31 @@ fn parse_after(
     if let Ok(cube) = value.cast::<Cube>() {
         return Ok(Ok(start * *cube.get().0));
     }
+    let reading = Reading::after(start, &text(value)?, faces);
+    if let Some(warning) = reading.as_ref().ok().and_then(Reading::warning) {
+        warn(value.py(), &warning)?;
+    }
+    Ok(reading.map(|reading| reading.cube))
+}
+
+fn text(value: &Bound<'_, PyAny>) -> PyResult<String> {
     let is_moves = value.is_instance_of::<Solution>() || value.is_instance_of::<Algorithm>();
     let text = if is_moves || value.is_instance_of::<PyString>() {
         value.str()?
     } else {
         value.py().import("superflip._lists")?.call_method1("as_text", (value,))?.str()?
     };
-    let reading = Reading::after(start, &text.to_string_lossy(), faces);
-    if let Ok(Reading { note: Some(note), .. }) = reading {
-        warn(value.py(), note)?;
+    Ok(text.to_string_lossy().into_owned())
+}
+
+/// The work of `superflip.resolve`.
+#[pyfunction]
+pub fn resolve(colours: &Bound<'_, PyAny>, faces: Option<&str>) -> PyResult<(Cube, Vec<usize>)> {
+    let reading = Reading::new(&text(colours)?, faces.map(named).transpose()?).map_err(raise)?;
+    if let Some(note) = reading.note.filter(|_| reading.doubtful.is_empty()) {
+        warn(colours.py(), note)?;
     }
-    Ok(reading.map(|reading| reading.cube))
+    Ok((reading.cube.into(), reading.doubtful))
 }
 
 pub fn parse(value: &Bound<'_, PyAny>) -> PyResult<superflip::Result<superflip::Cube>> {

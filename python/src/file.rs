@@ -31,9 +31,11 @@ pub fn read(
         let line = line.map_err(raise)?;
         cubes.push(match line.read() {
             Ok(reading) => {
-                if let Some(note) = reading.note.filter(|note| !noted.contains(note)) {
-                    noted.push(note);
+                // Each scan that is in doubt gets a warning of its own.
+                let is_new = |note: &String| !reading.doubtful.is_empty() || !noted.contains(note);
+                if let Some(note) = reading.warning().filter(is_new) {
                     warn(py, &format!("{}: {note}", line.place()))?;
+                    noted.extend(reading.doubtful.is_empty().then_some(note));
                 }
                 Py::new(py, Cube::from(reading.cube))?.into_any()
             }

@@ -97,6 +97,12 @@ impl Solver {
         Ok((shared, (threads, memory, tables, largest_build).into_pyobject(py)?))
     }
 
+    /// Gets the best tables that fit in memory, so that no later `solve` without `optimal` pauses for one.
+    fn preload(&self, py: Python<'_>) -> PyResult<()> {
+        let (solver, control) = (self.get()?, Control::new());
+        interruptible(py, &control, || solver.preload(&Options::default(), &control))
+    }
+
     /// The first solution of at most 20 moves, or of `max_length`; with `optimal`, a shortest one.
     ///
     /// With `time`, it goes on improving for so many seconds, or until a solution has no more moves

@@ -10,6 +10,7 @@ A cube is a `Cube`, or its moves, stickers or pieces: as text, a list or an arra
 from ._dataset import MOVES, Dataset, dataset
 from ._files import read
 from ._native import Algorithm, Cube, Solution, Solver, __version__, last_layer
+from ._scan import Scan, resolve
 from ._solvers import DEFAULT as _solver
 from .errors import Error, InvalidCube, NoSolution, Note, Timeout
 
@@ -27,6 +28,7 @@ __all__ = [
     "InvalidCube",
     "NoSolution",
     "Note",
+    "Scan",
     "Solution",
     "Solver",
     "Timeout",
@@ -35,6 +37,7 @@ __all__ = [
     "dataset",
     "last_layer",
     "read",
+    "resolve",
     "scramble",
     "solve",
     "solve_many",

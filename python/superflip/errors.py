@@ -42,6 +42,7 @@ _INVALID = (
     "parity",
     "not-last-layer",
     "other-puzzle",
+    "unclear-scan",
 )
 _CLASSES: dict[str, type[Error]] = {
     "no-solution": NoSolution,

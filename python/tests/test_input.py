@@ -79,3 +79,23 @@ def test_the_example_makes_its_file(tmp_path):
     runpy.run_path(str(ROOT / "python/examples/dataset.py"))["main"](tmp_path / "a.npz", 10, 3)
     saved = np.load(tmp_path / "a.npz")
     assert saved["one_hot"].shape == (30, 54, 6) and list(saved["distance"][::10]) == [1, 2, 3]
+
+
+def test_a_scan_is_resolved_and_its_doubt_is_told():
+    paints = [
+        (230, 225, 210),
+        (170, 25, 35),
+        (20, 150, 80),
+        (220, 200, 30),
+        (230, 85, 25),
+        (20, 65, 160),
+    ]
+    cube = superflip.Cube("R U F' L2")
+    colours = np.array(paints, dtype=np.uint8)[cube.stickers]
+    assert superflip.resolve(colours.reshape(6, 3, 3, 3)) == (cube, [])
+    assert superflip.solve(colours / 255).length == 4
+    colours = np.repeat(paints, 9, axis=0)
+    colours[[10, 37, 12, 41]] = (200, 52, 30)
+    assert 10 in superflip.resolve(colours).doubtful
+    with pytest.warns(superflip.Note, match="in doubt"):
+        superflip.Cube(colours)

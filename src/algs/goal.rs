@@ -102,7 +102,7 @@ pub struct Variant {
 impl Goal {
     /// From a name or a mask, and the letters of the sides on which it may be reached.
     pub fn new(text: &str, sides: &str) -> Result<Self> {
-        let name = text.trim().to_lowercase().parse().ok();
+        let name = text.trim().to_ascii_lowercase().parse().ok();
         let pattern = name.map_or_else(|| masked(text), |name| Ok(named(name)))?;
         let usual = if name == Some(AlgGoal::Eo) { F } else { D };
         let variant = |&(symmetry, rotation): &(crate::cube::Symmetry, CubeWithCentres)| {

@@ -17,7 +17,7 @@ use super::reduction::SymmetryReduction;
 use super::turns::{State, Turns};
 use crate::control::Control;
 use crate::cube::{Cube, Symmetry};
-use crate::pruning::bloom::{BloomTable, hash};
+use crate::pruning::bloom::{BloomTable, folded_product, hash};
 use crate::simd::{Portable, Simd};
 
 /// The most sequences in a batch, and the most moves in each.
@@ -150,10 +150,7 @@ impl Frame {
 /// solution.
 #[inline(always)]
 fn digest<S: Simd>(simd: S, state: S::Vector) -> u64 {
-    let mix = |a: u64, b: u64| {
-        let product = u128::from(a ^ 0xa076_1d64_78bd_642f) * u128::from(b ^ 0xe703_7ed1_a0b4_28db);
-        product as u64 ^ (product >> 64) as u64
-    };
+    let mix = |a, b| folded_product(a ^ 0xa076_1d64_78bd_642f, b ^ 0xe703_7ed1_a0b4_28db);
     let [edges, more_edges, corners, centres] = simd.words(state);
     mix(edges, more_edges) ^ mix(centres, corners).rotate_left(32)
 }

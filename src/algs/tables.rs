@@ -13,7 +13,6 @@
 use std::cell::LazyCell;
 use std::sync::Arc;
 
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 use xxhash_rust::xxh3::Xxh3;
 
@@ -23,6 +22,7 @@ use super::turns::{LONGEST, START, State};
 use crate::control::Control;
 use crate::error::Result;
 use crate::platform::Buffer;
+use crate::platform::parallel::*;
 use crate::pruning::bloom::{self, BloomTable, BloomWriter};
 use crate::pruning::{Declaration, Family, Progress, TableFile, TableSpec};
 use crate::runtime::Runtime;

@@ -9,12 +9,13 @@
 //! These symmetries map H and the set of moves to themselves, so a coset is as far from H as its images
 //! are.
 
-use super::{Classes, ColumnMap, Coordinate, Flip, GridSpace, KeyedSpace, RowMove, Slice, Twist};
-use crate::cube::{Cube, Move, MoveSet, Symmetry, SymmetrySet};
+use super::{Classes, ColumnMap, Coordinate, Flip, GridSpace, Member, RowMove, Slice, Twist};
+use crate::cube::{Move, MoveSet, Symmetry};
 use crate::simd::Simd;
 
 const SYMMETRIES: usize = Symmetry::OF_H;
-pub const ROWS: usize = 168 * Slice::COUNT;
+pub const CLASSES: usize = 168;
+pub const ROWS: usize = CLASSES * Slice::COUNT;
 pub const COUNT: usize = ROWS * Flip::COUNT;
 
 pub struct HCosets {
@@ -55,13 +56,19 @@ impl HCosets {
     /// The index of a position's coset, which is 0 only in H, and the symmetry that reduces its twist.
     #[inline(always)]
     pub fn locate<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, Symmetry) {
-        let twist = self.twists.members[Twist::of_vector(simd, cube)];
-        (self.index(simd, cube, twist.class, twist.symmetry), twist.symmetry)
+        let (class, key, symmetry) = self.locate_in_class(simd, cube);
+        (class * Slice::COUNT * Flip::COUNT + key, symmetry)
     }
 
+    /// The same, with the index in two parts: the class of the twist, and `2048 * slice + flip`.
     #[inline(always)]
-    fn index<S: Simd>(&self, simd: S, cube: S::Vector, class: u16, symmetry: Symmetry) -> usize {
-        self.entry(class, symmetry, Slice::of_vector(simd, cube), Flip::of_vector(simd, cube))
+    pub fn locate_in_class<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, usize, Symmetry) {
+        let Member { class, symmetry } = self.twists.members[Twist::of_vector(simd, cube)];
+        (
+            class.into(),
+            self.entry(0, symmetry, Slice::of_vector(simd, cube), Flip::of_vector(simd, cube)),
+            symmetry,
+        )
     }
 
     /// The entry for a slice and a flip, with a twist that `symmetry` takes to that of `class`.
@@ -71,29 +78,6 @@ impl HCosets {
         let slice = self.slice_images[slice % 512][symmetry];
         let flip = self.flip_images[flip % Flip::COUNT][symmetry];
         usize::from(class) * Slice::COUNT * Flip::COUNT + (slice ^ u32::from(flip)) as usize
-    }
-}
-
-impl KeyedSpace for HCosets {
-    const MOVES: MoveSet = MoveSet::ALL;
-    const KEYS: &[usize] = &[1, 4, 20, 100, 800, 7_500, 86_000, 980_000, 10_300_000];
-
-    #[inline(always)]
-    fn ways<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet {
-        self.twists.ways[Twist::of_vector(simd, cube)]
-    }
-
-    #[inline(always)]
-    fn key<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> u64 {
-        let class = self.twists.members[Twist::of_vector(simd, cube)].class;
-        self.index(simd, cube, class, symmetry) as u64
-    }
-
-    fn example(&self, key: u64) -> Cube {
-        let (row, flip) = (key as usize / Flip::COUNT, key as usize % Flip::COUNT);
-        let mut cube = Twist::example(self.twists.representatives[row / Slice::COUNT]);
-        cube.edges = (Slice::example(row % Slice::COUNT) * Flip::example(flip)).edges;
-        cube
     }
 }
 

@@ -19,7 +19,7 @@ use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
 
 use crate::coord::h_cosets::HCosets;
-use crate::coord::{Coordinate, KeyedSpace, Twist};
+use crate::coord::{Coordinate, Twist};
 use crate::cube::{Cube, Face, Move, MoveSet, Symmetry};
 use crate::error::Result;
 use crate::pruning::bloom::{hash, word};
@@ -164,7 +164,7 @@ fn endings_of<S: Simd>(simd: S, cosets: &HCosets, start: &[Move; 2]) -> Vec<Endi
                     }
                     let twist = Twist::of_vector(simd, simd.load(&moved));
                     if cosets.twists.members[twist].symmetry == Symmetry::IDENTITY {
-                        let coset = cosets.key(simd, simd.load(&moved), Symmetry::IDENTITY) as u32;
+                        let coset = cosets.locate(simd, simd.load(&moved)).0 as u32;
                         let faces =
                             MoveSet::from_iter([last, turn]).and(MoveSet::axis(turn.face()));
                         let Cube { edges, corners } = moved.inverse();

@@ -33,7 +33,7 @@ use crate::simd::{Line, Portable, Simd};
 
 pub const LINES: usize = ARRANGEMENTS;
 pub const PAGES: usize = 6 * LINES;
-pub const POSITIONS: u64 = (PAGES * LINES * Line::BITS) as u64;
+pub const POSITIONS: u64 = (PAGES * LINES) as u64 * Line::BITS as u64;
 pub const TILE: usize = 16;
 /// The arrangements of the corners below this are in tiles.
 const TILED: usize = 2400;

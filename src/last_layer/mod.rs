@@ -80,6 +80,15 @@ impl LastLayer {
         Self { metric, lines: lines.into() }
     }
 
+    /// The table in the text of one of the shipped files. A web page fetches that only when it is needed.
+    #[doc(hidden)]
+    pub fn from_file(metric: Metric, text: String) -> Result<Self> {
+        let is_whole =
+            text.is_ascii() && text.lines().filter(|line| line.len() >= 5).count() == 4623;
+        let damaged = || Error::new(ErrorKind::BadTable, "the table of the last layer is damaged");
+        is_whole.then(|| Self { metric, lines: text.into() }).ok_or_else(damaged)
+    }
+
     /// Finds the table anew, by the optimal solver.
     pub fn compute(solver: &Solver, metric: Metric, control: &Control) -> Result<Self> {
         let mebibytes = match metric {

@@ -139,7 +139,7 @@ impl<'a> List<'a> {
 }
 
 fn face_named(label: &str) -> Option<Face> {
-    let label = label.to_lowercase();
+    let label = label.to_ascii_lowercase();
     let word = match &*label {
         "top" | "upper" => "up",
         "bottom" => "down",

@@ -9,6 +9,7 @@
 //! | telling which form one cube is in | `reading`, `source`, `labels` |
 //! | moves | `moves`, `step`, `link` |
 //! | stickers and pieces | `stickers`, `face_order`, `colouring`, `reid`, `pieces`, `list` |
+//! | colours from a camera | `scan` |
 //! | finding the cubes in a file | `file/` |
 //! | showing a cube | `picture` |
 
@@ -24,6 +25,7 @@ mod pieces;
 mod puzzle;
 mod reading;
 mod reid;
+mod scan;
 #[cfg(feature = "serde")]
 mod serialize;
 mod source;
@@ -38,4 +40,4 @@ pub use picture::Picture;
 pub use pieces::Pieces;
 pub use reading::Reading;
 pub use step::{Layers, Step};
-pub use stickers::mask;
+pub use stickers::{complete, mask};

@@ -26,7 +26,7 @@ pub enum Puzzle {
 impl Puzzle {
     /// From a name such as `333oh`, `4x4` or `Pyraminx`. A name that is not known says nothing.
     pub fn named(name: &str) -> Self {
-        let plain = name.trim().to_lowercase().replace('×', "x");
+        let plain = name.trim().to_ascii_lowercase().replace('×', "x");
         let is_other_size = match plain.as_bytes() {
             [a @ b'0'..=b'9', b, c, ..] => *a != b'3' && a == c && (a == b || *b == b'x'),
             _ => false,
@@ -61,8 +61,8 @@ impl Puzzle {
 
     /// Whether a column or a key with this name says what the puzzle is.
     pub fn is_named_by(heading: &str) -> bool {
-        let plain =
-            String::from_iter(heading.chars().filter(char::is_ascii_alphabetic)).to_lowercase();
+        let plain = String::from_iter(heading.chars().filter(char::is_ascii_alphabetic))
+            .to_ascii_lowercase();
         ["puzzle", "puzzletype", "cubetype", "event", "eventid", "scrambler"].contains(&&*plain)
     }
 }

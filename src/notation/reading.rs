@@ -5,8 +5,8 @@ use std::str::FromStr;
 use super::list::{self, List};
 use super::source::{MAX_LINE_BYTES, Source, is_space, line_too_long};
 use super::step::{Step, perform};
-use super::{FaceOrder, Pieces, labels, link, moves, reid, stickers};
-use crate::cube::Cube;
+use super::{FaceOrder, Pieces, labels, link, moves, reid, scan, stickers};
+use crate::cube::{Cube, Face};
 use crate::error::{Error, Result};
 
 /// A cube read from text, with anything its writer should be told.
@@ -17,11 +17,14 @@ pub struct Reading {
     pub cube: Cube,
     /// Set when the text is valid but may not mean what was intended.
     pub note: Option<&'static str>,
+    /// For a scan, the stickers that may well have another colour. They are numbered from 0, in the order of
+    /// [`Cube::stickers`]. If there are any, there is a note too.
+    pub doubtful: Vec<usize>,
 }
 
 impl From<Cube> for Reading {
     fn from(cube: Cube) -> Self {
-        Self { cube, note: None }
+        Self { cube, note: None, doubtful: Vec::new() }
     }
 }
 
@@ -43,10 +46,24 @@ impl Reading {
     /// # Ok::<(), superflip::Error>(())
     /// ```
     pub fn after(start: Cube, text: &str, faces: Option<FaceOrder>) -> Result<Self> {
-        Ok(match parse(text, faces)? {
-            (Form::Moves(steps), note) => Self { cube: perform(start, &steps), note },
-            (Form::Position(cube), note) => Self { cube: start * cube, note },
-        })
+        if let Some(colours) = scan::colours(text) {
+            let scanned = Self::from_colours(&colours?, faces)?;
+            return Ok(Self { cube: start * scanned.cube, ..scanned });
+        }
+        let (form, note) = parse(text, faces)?;
+        let cube = match form {
+            Form::Moves(steps) => perform(start, &steps),
+            Form::Position(cube) => start * cube,
+        };
+        Ok(Self { note, ..cube.into() })
+    }
+
+    /// The note, with the places of any stickers that are in doubt.
+    pub fn warning(&self) -> Option<String> {
+        let places =
+            self.doubtful.iter().map(|at| format!(" {}{}", Face::ALL[at / 9 % 6], at % 9 + 1));
+        let colon = if self.doubtful.is_empty() { "" } else { "; check" };
+        Some(format!("{}{colon}{}", self.note?, String::from_iter(places)))
     }
 }
 

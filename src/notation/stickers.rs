@@ -52,9 +52,12 @@ pub(super) fn is_meant(text: &str) -> bool {
 pub(super) fn characters(text: &str) -> Vec<char> {
     // Case tells colours apart only if it is needed to make six of them.
     let keep_case = is_nine_of_six(text);
-    symbols(text)
-        .map(|c| if keep_case { c } else { c.to_uppercase().next().unwrap_or(c) })
-        .collect()
+    // The cases of other alphabets would be a twentieth of the WebAssembly module.
+    let upper = |c: char| match cfg!(target_family = "wasm") {
+        true => c.to_ascii_uppercase(),
+        false => c.to_uppercase().next().unwrap_or(c),
+    };
+    symbols(text).map(|c| if keep_case { c } else { upper(c) }).collect()
 }
 
 /// Reads stickers in the `order` given. Without one it takes the usual order, or else the one other known
@@ -192,6 +195,16 @@ pub fn mask(text: &str) -> Result<Vec<Option<Face>>> {
         }
     };
     symbols.iter().enumerate().map(read).collect()
+}
+
+/// Fills in each `?` of some stickers that can have only one colour. None if no legal cube shows the others.
+pub fn complete(text: &str) -> Result<Option<String>> {
+    let (known, symbols) = (mask(text)?, Vec::from_iter(symbols(text)));
+    let has_centres = (0..6).all(|face| known[9 * face + 4].is_some());
+    let symbol =
+        |face: Face| if has_centres { symbols[9 * face as usize + 4] } else { face.letter() };
+    Ok(crate::scan::forced(&known)
+        .map(|stickers| stickers.iter().map(|face| face.map_or('?', symbol)).collect()))
 }
 
 impl Cube {

@@ -7,16 +7,44 @@ use std::slice;
 use std::sync::atomic::AtomicU64;
 
 use bytemuck::Pod;
-use memmap2::MmapMut;
 
 use super::memory::{Bytes, Reserved};
 use crate::error::{Error, ErrorKind, Result};
 
-const HUGE_PAGE: usize = 2 << 20;
+#[cfg(not(target_family = "wasm"))]
+mod system {
+    pub type Block = memmap2::MmapMut;
 
-/// Items that start on a page boundary, so they can be cast to any plain type.
+    /// The size of a huge page.
+    pub const ALIGNMENT: usize = 2 << 20;
+
+    pub fn zeroed(bytes: usize) -> std::io::Result<Block> {
+        let map = Block::map_anon(bytes.saturating_add(ALIGNMENT))?;
+        // A random read of a large table costs a third as much on huge pages. They are only advice.
+        #[cfg(target_os = "linux")]
+        if bytes >= ALIGNMENT {
+            let _ = map.advise(memmap2::Advice::HugePage);
+        }
+        Ok(map)
+    }
+}
+
+#[cfg(target_family = "wasm")]
+mod system {
+    pub type Block = Box<[u8]>;
+
+    /// The size of a cache line. WebAssembly has no say in pages.
+    pub const ALIGNMENT: usize = 64;
+
+    pub fn zeroed(bytes: usize) -> Result<Block, &'static str> {
+        bytemuck::try_zeroed_slice_box(bytes.saturating_add(ALIGNMENT))
+            .or(Err("the host gives no more"))
+    }
+}
+
+/// Items that start on a cache line, so they can be cast to any plain type.
 pub struct Buffer<T = u8> {
-    map: MmapMut,
+    map: system::Block,
     start: usize,
     len: usize,
     items: PhantomData<T>,
@@ -26,16 +54,11 @@ pub struct Buffer<T = u8> {
 impl<T: Pod> Buffer<T> {
     pub fn zeroed(len: usize) -> Result<Self> {
         let bytes = len.saturating_mul(size_of::<T>());
-        let map = MmapMut::map_anon(bytes.saturating_add(HUGE_PAGE)).map_err(|error| {
+        let map = system::zeroed(bytes).map_err(|error| {
             let message = format!("cannot allocate {}: {error}", Bytes(bytes as u64));
             Error::new(ErrorKind::Memory, message)
         })?;
-        // A random read of a large table costs a third as much on huge pages. They are only advice.
-        #[cfg(target_os = "linux")]
-        if bytes >= HUGE_PAGE {
-            let _ = map.advise(memmap2::Advice::HugePage);
-        }
-        let start = map.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+        let start = map.as_ptr().addr().wrapping_neg() % system::ALIGNMENT;
         Ok(Self { map, start, len, items: PhantomData, _reserved: Reserved::new(bytes as u64) })
     }
 

@@ -1,7 +1,9 @@
 //! The clock, and deadlines.
 
 use std::time::Duration;
-pub use std::time::Instant;
+
+// This is the standard type, except in a browser, where it asks the host.
+pub use web_time::Instant;
 
 /// The moment that is `time` from now. A time too long to represent sets no deadline.
 pub fn deadline(time: Option<Duration>) -> Option<Instant> {

@@ -8,6 +8,9 @@ use std::time::{Duration, SystemTime};
 use super::BoundedLines;
 use crate::error::{Error, ErrorKind, Result};
 
+/// Whether this system has files at all.
+pub const EXIST: bool = !cfg!(target_family = "wasm");
+
 /// The error "cannot `action` `path`".
 pub fn io_error(action: &str, path: &Path, error: &io::Error) -> Error {
     Error::new(ErrorKind::Io, format!("cannot {action} {}: {error}", path.display()))
@@ -23,12 +26,18 @@ pub fn if_found<T>(result: io::Result<T>) -> io::Result<Option<T>> {
 
 /// The user's cache folder, if this system has one.
 pub fn cache_folder() -> Option<PathBuf> {
-    Some(directories::BaseDirs::new()?.cache_dir().to_owned())
+    Some(EXIST.then(directories::BaseDirs::new)??.cache_dir().to_owned())
 }
 
 /// The free bytes on the disk of a folder, or `u64::MAX` if the system does not tell.
+#[cfg(not(target_family = "wasm"))]
 pub fn free_space(folder: &Path) -> u64 {
     fs4::available_space(folder).unwrap_or(u64::MAX)
+}
+
+#[cfg(target_family = "wasm")]
+pub fn free_space(_: &Path) -> u64 {
+    0
 }
 
 pub fn size(path: &Path) -> io::Result<u64> {

@@ -27,7 +27,7 @@ static HELD: AtomicU64 = AtomicU64::new(0);
 const BYTE_BITS: u32 = 42;
 
 fn this_process() -> u64 {
-    u64::from(std::process::id()) << BYTE_BITS
+    if cfg!(target_family = "wasm") { 0 } else { u64::from(std::process::id()) << BYTE_BITS }
 }
 
 /// The bytes of a value of [`HELD`], if they are this process's.
@@ -67,6 +67,18 @@ impl Drop for Reserved {
 
 /// The bytes that can be allocated without swapping, failing or being killed.
 pub fn available() -> u64 {
+    // With 32 bits, a process can count on half of its addresses, whatever the machine has.
+    let addressable = (isize::MAX as u64).saturating_sub(Reserved::total());
+    if cfg!(target_family = "wasm") {
+        return addressable;
+    }
+    let limits = [free(), Some(cgroups::of_this_process().room), address_space_left()];
+    limits.into_iter().flatten().fold(addressable, u64::min)
+}
+
+/// The machine's free memory, if the system tells.
+#[cfg(not(target_family = "wasm"))]
+fn free() -> Option<u64> {
     let mut system = sysinfo::System::new();
     system.refresh_memory();
     // On macOS, "available" counts pages that other programs are using, since they could be compressed.
@@ -74,9 +86,12 @@ pub fn available() -> u64 {
         true => system.total_memory().saturating_sub(system.used_memory()),
         false => system.available_memory(),
     };
-    // Zero means that this system does not tell.
-    let free = if free == 0 { u64::MAX } else { free };
-    free.min(cgroups::of_this_process().room).min(address_space_left().unwrap_or(u64::MAX))
+    Some(free).filter(|&free| free > 0)
+}
+
+#[cfg(target_family = "wasm")]
+fn free() -> Option<u64> {
+    None
 }
 
 /// What `ulimit -v` and `ulimit -d` leave. None if they are not set, or the system does not tell.

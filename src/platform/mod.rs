@@ -1,6 +1,6 @@
 //! All that depends on the operating system: memory, threads, the clock, files and locks.
 //!
-//! No other module of the library uses `std::fs`, `std::thread`, `std::env` or `std::process`, or
+//! No other module of the library, but for the command, uses `std::fs`, `std::thread`, `std::env` or `std::process`, or
 //! reads the clock by itself. So a port to another system changes only this folder.
 
 mod bounded_lines;
@@ -11,6 +11,7 @@ pub mod clock;
 pub mod files;
 mod locked_file;
 pub mod memory;
+pub mod parallel;
 mod partial_file;
 mod temporary;
 pub mod threads;

@@ -16,15 +16,16 @@ use crate::simd::{Simd, prefetch};
 /// The words of the filter of each radius. Sixteen bits a key admit about 0.5% of other keys; the
 /// smallest filters get more, which costs nothing.
 fn layout(keys: &[usize]) -> impl Iterator<Item = Range<usize>> {
-    keys.iter().scan(0, |end, keys| {
-        let start = std::mem::replace(end, *end + (keys / 4).max(4 * keys.min(&128)));
+    keys.iter().scan(0_usize, |end, keys| {
+        let words = (keys / 4).max(4 * keys.min(&128));
+        let start = std::mem::replace(end, end.saturating_add(words));
         Some(start..*end)
     })
 }
 
-/// The size of the filters for so many `keys` within each radius.
+/// The size of the filters for so many `keys` within each radius, or `usize::MAX` if that is less.
 pub fn bytes(keys: &[usize]) -> usize {
-    8 * layout(keys).last().map_or(0, |words| words.end)
+    layout(keys).last().map_or(0, |words| words.end.saturating_mul(8))
 }
 
 /// The filters of a finished table.
@@ -70,8 +71,27 @@ impl BloomFilter<'_> {
 #[inline(always)]
 pub fn hash(key: u64) -> u64 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-    let product = u128::from(key) * u128::from(GOLDEN_RATIO);
-    (product as u64 ^ (product >> 64) as u64).wrapping_mul(GOLDEN_RATIO)
+    folded_product(key, GOLDEN_RATIO).wrapping_mul(GOLDEN_RATIO)
+}
+
+/// The two halves of a 128-bit product, joined by XOR.
+#[inline(always)]
+pub fn folded_product(a: u64, b: u64) -> u64 {
+    // In WebAssembly a wide product is a slow call.
+    if cfg!(target_arch = "wasm32") {
+        return a.wrapping_mul(b) ^ high_half(a, b);
+    }
+    let product = u128::from(a) * u128::from(b);
+    product as u64 ^ (product >> 64) as u64
+}
+
+/// The high half of a 128-bit product, from products of 32 bits.
+#[inline(always)]
+pub(super) fn high_half(a: u64, b: u64) -> u64 {
+    let low = |number: u64| number & 0xffff_ffff;
+    let first = (a >> 32) * low(b) + ((low(a) * low(b)) >> 32);
+    let second = low(a) * (b >> 32) + low(first);
+    (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32)
 }
 
 /// A hash's place among so many words, from its high half.
@@ -104,30 +124,34 @@ impl<'a> BloomWriter<'a> {
         simd.enable(
             #[inline(always)]
             || {
-                for_each_word(filter, keys.iter().copied(), |word, key| {
-                    word.fetch_or(pattern(hash(key)), Relaxed);
-                });
+                for_each_word(
+                    filter,
+                    keys.iter().map(|&key| hash(key)).map(|hash| (hash, hash)),
+                    |word, hash| {
+                        word.fetch_or(pattern(hash), Relaxed);
+                    },
+                );
             },
         );
     }
 }
 
-/// Visits the word of each key. The reads of a burst of keys start in one tight loop, to overlap.
+/// Visits the word of each hash, with the value beside it. The reads of a burst of keys start in one tight loop, to overlap.
 #[inline(always)]
 pub(super) fn for_each_word(
     words: &[AtomicU64],
-    mut keys: impl Iterator<Item = u64>,
+    mut keys: impl Iterator<Item = (u64, u64)>,
     mut visit: impl FnMut(&AtomicU64, u64),
 ) {
     let mut burst = [(0, 0); 128];
     loop {
         let mut len = 0;
-        for (item, key) in burst.iter_mut().zip(&mut keys) {
-            *item = (word(hash(key), words.len()), key);
+        for (item, (hash, value)) in burst.iter_mut().zip(&mut keys) {
+            *item = (word(hash, words.len()), value);
             len += 1;
         }
         burst[..len].iter().for_each(|&(at, _)| prefetch(words, at));
-        burst[..len].iter().for_each(|&(at, key)| visit(&words[at], key));
+        burst[..len].iter().for_each(|&(at, value)| visit(&words[at], value));
         if len < burst.len() {
             return;
         }

@@ -7,13 +7,12 @@ use std::cell::Cell;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
-use rayon::prelude::*;
-
 use super::Progress;
-use super::bloom::{BloomWriter, for_each_word};
+use super::bloom::{BloomWriter, for_each_word, hash};
 use crate::coord::KeyedSpace;
 use crate::cube::{Cube, Move};
 use crate::error::Result;
+use crate::platform::parallel::*;
 use crate::platform::{Buffer, atomic};
 use crate::simd::Simd;
 
@@ -65,12 +64,16 @@ struct Seen<'a>(&'a [AtomicU64]);
 impl Seen<'_> {
     fn keep_new(&self, keys: &mut Vec<u64>) {
         let (keys_now, mut kept) = (Cell::from_mut(&mut keys[..]).as_slice_of_cells(), 0);
-        for_each_word(self.0, keys_now.iter().map(Cell::get), |slot, key| {
-            keys_now[kept].set(key);
-            // Slots hold the complement, since an empty one must not look like key 0.
-            kept += usize::from(slot.load(Relaxed) != !key);
-            slot.store(!key, Relaxed);
-        });
+        for_each_word(
+            self.0,
+            keys_now.iter().map(|key| (hash(key.get()), key.get())),
+            |slot, key| {
+                keys_now[kept].set(key);
+                // Slots hold the complement, since an empty one must not look like key 0.
+                kept += usize::from(slot.load(Relaxed) != !key);
+                slot.store(!key, Relaxed);
+            },
+        );
         keys.truncate(kept);
     }
 }

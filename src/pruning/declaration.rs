@@ -3,7 +3,7 @@
 use super::{Progress, TableFile, TableSpec};
 use crate::control::Control;
 use crate::error::{ErrorKind, Result};
-use crate::platform::{Buffer, Bytes};
+use crate::platform::{Buffer, Bytes, files};
 use crate::runtime::Runtime;
 use crate::simd::Path;
 
@@ -28,7 +28,11 @@ pub trait Declaration: Sync {
             self.prepare(control)?;
             return build(self, spec, runtime, Progress::new(control, None));
         }
-        let (table, stored) = load_or_build(self, TableFile { runtime, spec }, control)?;
+        let file = TableFile { runtime, spec };
+        if !files::EXIST {
+            return announce_and_build(self, file, control, |_| Ok(())).map(|built| built.0);
+        }
+        let (table, stored) = load_or_build(self, file, control)?;
         if let Err(error) = stored {
             control.check()?;
             control.note(format!("{error}; the table is kept in memory only"));
@@ -64,6 +68,18 @@ fn load_or_build(
         Err(Some(fault)) => control.note(format!("{fault}; it will be built again")),
         Err(None) => {}
     }
+    announce_and_build(table, file, control, |bytes| {
+        lock.and_then(|_held| file.write(bytes, control))
+    })
+}
+
+/// A build that is long enough to be reported. It returns the table, and the outcome of `store`.
+fn announce_and_build(
+    table: &(impl Declaration + ?Sized),
+    file: TableFile<'_>,
+    control: &Control,
+    store: impl FnOnce(&[u8]) -> Result<()>,
+) -> Result<(Buffer, Result<()>)> {
     table.prepare(control)?;
     file.check_room(true)?;
     let TableFile { runtime, spec: spec @ TableSpec { name, .. } } = file;
@@ -71,7 +87,7 @@ fn load_or_build(
     control.note(format!("building the {name} table: {}, about {seconds} s", Bytes(spec.bytes)));
     let progress = Progress::new(control, Some(name));
     let bytes = build(table, spec, runtime, progress.part(0.0, 0.95))?;
-    let stored = lock.and_then(|_held| file.write(&bytes, control));
+    let stored = store(&bytes);
     progress.reach(1.0)?;
     Ok((bytes, stored))
 }

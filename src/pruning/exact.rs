@@ -5,13 +5,12 @@
 //! threads write one row, and the reads stay in the cache. Gathering also fills every symmetric copy of
 //! a state, since each copy looks at its own neighbours.
 
-use rayon::prelude::*;
-
 use super::Progress;
 use crate::coord::{GridSpace, RowMove};
 use crate::cube::MoveSet;
 use crate::error::Result;
 use crate::platform::Buffer;
+use crate::platform::parallel::*;
 use crate::simd::{Simd, bits};
 
 /// The memory that [`distances`] needs for a space of this many states, its result included.
@@ -65,12 +64,11 @@ pub fn from_seeds<S: GridSpace>(
         let share = reached as f64 / distances.len() as f64;
         let sizes: Vec<u32> = frontier.par_chunks(words).map(count).collect();
         let layer = Layer { space, moves, frontier, sizes: &sizes };
-        let rows = (
-            next.par_chunks_mut(words),
-            unseen.par_chunks_mut(words),
-            distances.par_chunks_mut(S::COLUMNS),
-        );
-        let found = rows.into_par_iter().enumerate().map(|(row, (next, unseen, distances))| {
+        let rows = next
+            .par_chunks_mut(words)
+            .zip(unseen.par_chunks_mut(words))
+            .zip(distances.par_chunks_mut(S::COLUMNS));
+        let found = rows.enumerate().map(|(row, ((next, unseen), distances))| {
             if row % 4096 == 0 {
                 progress.reach(share)?;
             }

@@ -214,3 +214,12 @@ fn only_the_least_recently_used_tables_of_one_family_are_dropped() {
     left.sort();
     assert_eq!(left, ["a-new.table", "a-used.table", "other.table"]);
 }
+
+proptest::proptest! {
+    #[test]
+    fn a_product_by_halves_is_the_wide_one(a: u64, b: u64) {
+        for (a, b) in [(a, b), (a | !0 << 20, u64::MAX), (a >> 32, b)] {
+            assert_eq!(u128::from(super::bloom::high_half(a, b)), (u128::from(a) * u128::from(b)) >> 64);
+        }
+    }
+}

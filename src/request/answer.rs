@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use crate::algs::Algorithm;
+use crate::control::Event;
 use crate::cube::{Metric, Sequence};
-use crate::notation::Picture;
+use crate::notation::{Picture, Reading};
 use crate::solve::Solution;
 
 #[derive(Serialize)]
@@ -78,5 +79,40 @@ impl ScrambleAnswer {
     pub fn of(moves: &Sequence) -> Self {
         let facelets = moves.cube().picture(Picture::Facelets);
         Self { scramble: moves.to_string(), length: moves.len(), facelets }
+    }
+}
+
+/// An answer, with what the command would say on standard error about the reading of its cube.
+#[derive(Serialize)]
+pub struct Noted<T> {
+    #[serde(flatten)]
+    answer: T,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    doubtful: Vec<usize>,
+}
+
+impl<T> Noted<T> {
+    pub fn new(answer: T, reading: &Reading) -> Self {
+        Self { answer, note: reading.warning(), doubtful: reading.doubtful.clone() }
+    }
+}
+
+/// How far some long work is.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum ProgressAnswer<'a> {
+    Searching { depth: usize, share: f64 },
+    Building { share: f64, table: &'a str },
+}
+
+impl<'a> ProgressAnswer<'a> {
+    pub fn of(event: &Event<'a>) -> Option<Self> {
+        match *event {
+            Event::Searching { depth, share } => Some(Self::Searching { depth, share }),
+            Event::Building { table, share } => Some(Self::Building { share, table }),
+            _ => None,
+        }
     }
 }

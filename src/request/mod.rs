@@ -1,30 +1,35 @@
 //! Options as users give them, parsed and checked once for every front end.
 //!
-//! The command, the server, Python and the cluster each collect options in their own syntax. Each then
+//! The command, the server, Python, JavaScript and the cluster each collect options in their own syntax. Each then
 //! fills in a request from this module, and only the request decides what the options mean together,
 //! such as that quarter turns imply an optimal search. So the front ends cannot drift apart.
 //!
-//! This module is public only because those front ends are other crates. It is hidden from the
+//! This module is public only because some of those front ends are other crates. It is hidden from the
 //! documentation, and is not part of the library's stable interface.
 
 mod algs;
 #[cfg(feature = "serde")]
 mod answer;
 mod batch;
+#[cfg(feature = "serde")]
+mod json;
 mod memory;
 mod scramble;
 mod solve;
 mod units;
 
 pub use crate::names::Named;
+pub use crate::notation::complete;
 pub use crate::platform::{PartialFile, Reserved};
 #[cfg(feature = "serde")]
 pub use crate::proof::CheckRequest;
 pub use crate::search::queue;
 pub use algs::{AlgLists, AlgsRequest, Order};
 #[cfg(feature = "serde")]
-pub use answer::{AlgAnswer, ScrambleAnswer, SolveAnswer};
+pub use answer::{AlgAnswer, Noted, ProgressAnswer, ScrambleAnswer, SolveAnswer};
 pub use batch::solve_many;
+#[cfg(feature = "serde")]
+pub use json::SolveJson;
 pub use memory::{memory_limit, reserve, room};
 pub use scramble::ScrambleRequest;
 pub use solve::{FormulaRequest, SolveRequest};

@@ -30,6 +30,17 @@ impl Line {
     }
 }
 
+/// For each number below 16, the indices of the bytes of a lane XOR that number.
+#[cfg(any(target_arch = "x86_64", two_lanes))]
+pub(super) static XORED_INDICES: [[u8; 16]; 16] = {
+    let (mut indices, mut at) = ([[0; 16]; 16], 0);
+    while at < 256 {
+        indices[at / 16][at % 16] = ((at / 16) ^ (at % 16)) as u8;
+        at += 1;
+    }
+    indices
+};
+
 /// A number to XOR with the index of every bit of a line, prepared for each SIMD code path. Only
 /// bits 7, 2, 1 and 0 may be set, since `Simd::permute_bytes` deals with the others:
 ///

@@ -4,9 +4,18 @@
 //! that path's instructions. A value of a `Simd` type is the proof that the CPU has them.
 
 mod check;
+#[cfg(two_lanes)]
+#[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
+#[cfg_attr(target_arch = "wasm32", path = "wasm.rs")]
+#[allow(unsafe_code, reason = "it calls the processor's vector instructions")]
+mod lane;
 mod line;
 mod path;
 mod portable;
+#[allow(unsafe_code, reason = "it calls the processor's prefetch instruction")]
+mod prefetch;
+#[cfg(two_lanes)]
+mod two_lanes;
 mod vector;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code, reason = "it calls the processor's vector instructions")]
@@ -16,20 +25,8 @@ pub use line::{Line, Xor};
 pub use path::Path;
 pub(crate) use path::with_simd;
 pub use portable::Portable;
+pub use prefetch::prefetch;
 pub use vector::Simd;
-
-/// Asks for the cache line of `items[index]` without waiting for it. Any index is harmless.
-#[inline(always)]
-#[allow(unsafe_code, reason = "it calls the processor's prefetch instruction")]
-pub fn prefetch<T>(items: &[T], index: usize) {
-    let _address = items.as_ptr().wrapping_add(index);
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch never faults, and SSE is part of x86-64.
-    unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
-    }
-}
 
 /// The places of the set bits of a word, lowest first.
 #[inline(always)]

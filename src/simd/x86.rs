@@ -5,6 +5,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, cast_ref};
 
+use super::line::XORED_INDICES;
 use super::vector::spread_by_fours;
 use super::{Line, Simd, Xor};
 use crate::cube::Cube;
@@ -43,16 +44,6 @@ impl<const AVX512: bool> X86<AVX512> {
         ]
     }
 }
-
-/// For each number below 16, the indices of the bytes of a lane XOR that number.
-static XORED_INDICES: [[u8; 16]; 16] = {
-    let (mut indices, mut at) = ([[0; 16]; 16], 0);
-    while at < 256 {
-        indices[at / 16][at % 16] = ((at / 16) ^ (at % 16)) as u8;
-        at += 1;
-    }
-    indices
-};
 
 /// The indices of the bytes of a line XOR a number.
 #[inline(always)]

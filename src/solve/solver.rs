@@ -6,7 +6,7 @@ use super::caches::Caches;
 use super::ida_star::IdaStar;
 use super::solution::Outcome;
 use super::two_phase::{self, Demand, Effort, Goal};
-use super::{Method, Options, ShortCubeSolver, Solution};
+use super::{Method, Options, ShortCubeSolver, Solution, optimal};
 use crate::control::Control;
 use crate::cube::{Cube, GODS_NUMBER, Metric, Sequence};
 use crate::error::{Error, ErrorKind, Result};
@@ -64,13 +64,38 @@ impl Solver {
         // The mean time for a random cube with the best small tables. Below 18 most have no
         // solution, and a job that asks for one is likely to be of easier cubes.
         let searching = match options.max_length {
-            Some(19) => 0.03,
-            Some(18) => 3.0,
-            _ => 5e-4,
+            Some(19) => 0.012,
+            Some(18) => 1.2,
+            _ => 2.5e-4,
         };
         let seconds = cubes as f64 * options.time.map_or(searching, |time| time.as_secs_f64());
         let demand = Demand { seconds, eager: true, ..Demand::default() };
         self.caches.two_phase.get(demand, &self.runtime, control).map(drop)
+    }
+
+    /// Gets the best tables that fit in memory, so that no later solve with these options pauses for one.
+    /// [`Method::Optimal`] needs a [`table_size`](Options::table_size) to say which is meant.
+    pub fn preload(&self, options: &Options, control: &Control) -> Result<()> {
+        let Self { runtime, caches } = self;
+        match (options.method, options.table_size) {
+            (Method::TwoPhase, _) => {}
+            (Method::Optimal, None) => {
+                return Err(Error::usage(
+                    "to preload an optimal table, give its size with --table-size",
+                ));
+            }
+            (Method::Optimal, pinned) => {
+                let demand =
+                    optimal::Demand { metric: options.metric, depth: 0, pinned, patience: None };
+                caches.optimal.get(demand, runtime, control)?;
+            }
+            (Method::Korf, _) => drop(caches.korf.get((), runtime, control)?),
+            (Method::Sat, _) => return Err(Error::usage("SAT has no tables to preload")),
+        }
+        // The other methods get their first solution from the small two-phase tables.
+        let small_only = options.method != Method::TwoPhase;
+        let demand = Demand { seconds: f64::MAX, eager: true, small_only, ..Demand::default() };
+        caches.two_phase.get(demand, runtime, control).map(drop)
     }
 
     /// Set if the fastest code path gave a wrong result in its check, so that a slower one is used.

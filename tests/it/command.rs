@@ -188,3 +188,21 @@ fn the_bench_has_one_node_count_on_any_number_of_threads() {
 fn completions_know_the_options() {
     assert!(Superflip::new().run(&["completions", "bash"]).stdout.contains("--max-length"));
 }
+
+#[test]
+fn with_preload_the_first_cube_has_the_tables_of_the_last() {
+    let superflip = Superflip::new();
+    let cube = superflip.run(&["scramble", "--seed", "1"]).stdout;
+    let nodes = |flags: &[&str]| {
+        let flags = [&["solve", "--json", "--threads", "1", "--memory", "256MiB"], flags].concat();
+        let lines = superflip.feed(&flags, cube.repeat(3)).json();
+        [0, 2].map(|line| lines[line]["nodes"].as_u64().unwrap())
+    };
+    let ([first, last], [growing, _]) = (nodes(&["--preload"]), nodes(&[]));
+    assert!(first == last && growing > 2 * first, "{first}, {last}, {growing}");
+    assert_eq!(superflip.run(&["solve", "R", "--optimal", "--preload"]).status, 2);
+    assert_eq!(
+        superflip.run(&["solve", "R", "--optimal", "--preload", "--table-size", "14MiB"]).stdout,
+        "R'\n"
+    );
+}

@@ -9,9 +9,12 @@ fn code() -> Vec<(String, String, String)> {
     let (mut paths, mut lines) = (vec![root.clone()], Vec::new());
     while let Some(path) = paths.pop() {
         let name = path.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
-        if path.is_dir() && name != "bin" {
+        if path.is_dir() {
             paths.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
-        } else if name.ends_with(".rs") && !name.ends_with("tests.rs") && name != "lib.rs" {
+        } else if name.ends_with(".rs")
+            && !name.ends_with("tests.rs")
+            && !["lib.rs", "main.rs"].contains(&&*name)
+        {
             let (text, module) =
                 (fs::read_to_string(&path).unwrap(), name.split(['/', '.']).next());
             for (at, line) in text.lines().take_while(|&line| line != "mod tests {").enumerate() {
@@ -35,6 +38,14 @@ fn a_module_imports_only_from_those_above_it_in_the_architecture() {
         // `pub(crate)` has no colons, so these are all paths.
         for path in line.split("crate::").skip(1) {
             let used = path.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
+            if module == "command" {
+                // It has no cube logic, so it uses only what any other program could.
+                assert!(
+                    !order.contains(&used) || ["command", "request"].contains(&used),
+                    "{place} uses {used}"
+                );
+                continue;
+            }
             assert!(rank(used) <= rank(&module), "{place} uses {used}");
         }
     }
@@ -43,7 +54,9 @@ fn a_module_imports_only_from_those_above_it_in_the_architecture() {
 #[test]
 fn only_the_platform_calls_the_operating_system() {
     let calls = ["std::fs", "std::thread", "std::env", "std::process", "std::os", "time::Instant"];
-    for (_, place, line) in code().into_iter().filter(|line| line.0 != "platform") {
+    for (_, place, line) in
+        code().into_iter().filter(|line| !["platform", "command"].contains(&&*line.0))
+    {
         let has_clock = line.contains("std::time::") && line.contains("Instant");
         assert!(!has_clock && !calls.iter().any(|call| line.contains(call)), "{place}: {line}");
     }

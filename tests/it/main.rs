@@ -17,6 +17,7 @@ mod prove;
 mod released;
 mod run;
 mod sat;
+mod scan;
 mod scramble;
 #[cfg(feature = "serve")]
 mod serve;

@@ -197,7 +197,8 @@ fn a_table_gets_built_though_every_request_for_it_is_stopped() {
 fn a_client_that_never_reads_is_dropped() {
     let server = Server::start(&[]);
     let mut stream = TcpStream::connect(&server.address).unwrap();
-    let request = format!("GET /vendor/three.js HTTP/1.1\r\nHost: {}\r\n\r\n", server.address);
+    let request =
+        format!("GET /js/src/core/core_bg.wasm HTTP/1.1\r\nHost: {}\r\n\r\n", server.address);
     stream.set_write_timeout(Some(std::time::Duration::from_secs(120))).unwrap();
     let error = std::iter::repeat_with(|| stream.write_all(request.as_bytes()))
         .find_map(Result::err)
@@ -206,4 +207,16 @@ fn a_client_that_never_reads_is_dropped() {
         !matches!(error.kind(), std::io::ErrorKind::WouldBlock | std::io::ErrorKind::TimedOut),
         "{error}"
     );
+}
+
+#[test]
+fn an_export_replaces_an_earlier_one_but_nothing_else() {
+    let (superflip, folder) = (Superflip::new(), tempfile::tempdir().unwrap());
+    let export = || superflip.run(&["serve", "--export", folder.path().to_str().unwrap()]).status;
+    let page = folder.path().join("index.html");
+    std::fs::write(&page, "mine").unwrap();
+    assert_eq!((export(), std::fs::read(&page).unwrap()), (2, b"mine".to_vec()));
+    std::fs::remove_file(&page).unwrap();
+    assert_eq!([export(), export()], [0, 0]);
+    assert!(std::fs::read_to_string(&page).unwrap().contains("<body>"));
 }

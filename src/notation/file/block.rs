@@ -11,7 +11,7 @@ use super::Line;
 use super::text::Text;
 use crate::error::{Error, ErrorKind};
 use crate::notation::list::{List, NET_ROWS, without_colours};
-use crate::notation::{FaceOrder, Reading};
+use crate::notation::{FaceOrder, Reading, scan};
 
 /// The most lines in a cube, with its borders, labels and blank lines.
 const MOST_LINES: usize = 80;
@@ -66,6 +66,9 @@ pub enum Block {
 
 /// Takes a cube from the next lines, if they are one.
 pub fn take<R: BufRead>(text: &mut Text<R>, faces: Option<FaceOrder>) -> Block {
+    if let Some(scan) = take_scan(text) {
+        return Block::Cube(scan);
+    }
     let (mut rows, mut joined, mut patience) = (Vec::<Row>::new(), String::new(), PATIENCE[0]);
     let mut totals = [0; 2];
     let mut best = None;
@@ -129,6 +132,28 @@ pub fn take<R: BufRead>(text: &mut Text<R>, faces: Option<FaceOrder>) -> Block {
             let message = format!("a net has 54 stickers, but this has {}", totals[1]);
             line.failing(Error::new(ErrorKind::StickerCount, message))
         }
+    })
+}
+
+/// Takes a scan that has a sticker, a row or a face on each line.
+fn take_scan<R: BufRead>(text: &mut Text<R>) -> Option<Line> {
+    let (mut joined, mut count, mut numbers) = (String::new(), 0, 0);
+    while numbers < 162 && count < MOST_LINES {
+        let line = text.peek(count, PATIENCE[1]).filter(|line| line.fault.is_none())?;
+        let own = scan::numbers(&line.text)?.len();
+        // A line of one colour's three numbers could also be a row of a net, whose symbols are single digits.
+        let is_net =
+            !line.text.as_bytes().windows(2).any(|two| two.iter().all(u8::is_ascii_hexdigit));
+        if own % 3 != 0 || count == 0 && (own == 0 || is_net) {
+            return None;
+        }
+        (joined, count, numbers) = (joined + &line.text + "\n", count + 1, numbers + own);
+    }
+    (numbers == 162).then(|| {
+        Line::new(
+            Vec::from_iter((0..count).map_while(|_| text.next()))[0].number,
+            joined.trim_end().to_owned(),
+        )
     })
 }
 

@@ -4,6 +4,7 @@ use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::list::List;
 use crate::notation::moves::is_one_move;
+use crate::notation::scan;
 use crate::notation::source::words;
 
 /// The choice rests on so many rows.
@@ -29,6 +30,9 @@ pub enum Likeness {
 }
 
 pub fn likeness(cell: &str) -> Likeness {
+    if scan::colours(cell).is_some() {
+        return Likeness::Strong;
+    }
     let count = words(cell).count();
     match cell.parse::<Cube>() {
         Ok(_) if count >= 3 || cell.len() >= 20 => Likeness::Strong,

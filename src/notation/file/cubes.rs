@@ -13,7 +13,7 @@ use crate::control::Control;
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::puzzle::Puzzle;
 use crate::notation::source::{MAX_LINE_BYTES, words};
-use crate::notation::{FaceOrder, labels};
+use crate::notation::{FaceOrder, labels, scan};
 
 /// How long a pipe may take over each of the first few lines of a table, and over each of the others.
 const PATIENCE: [Duration; 2] = [Duration::from_millis(50), Duration::from_millis(2)];
@@ -281,6 +281,9 @@ fn is_cube(line: &Line) -> bool {
 
 /// Whether a line that reads as moves could as well be a row: it has several moves in a cell, and another cell.
 fn has_columns(line: &str) -> bool {
+    if scan::colours(line).is_some() {
+        return false;
+    }
     let line = line.split(['#', '[', '/']).next().unwrap_or_default();
     let has_cells = |separator: &str| {
         let counts = Vec::from_iter(

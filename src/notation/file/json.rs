@@ -18,6 +18,7 @@ use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::list::{self, List};
 use crate::notation::puzzle::Puzzle;
+use crate::notation::scan;
 
 const MOST_DEPTH: usize = 16;
 const MOST_COLUMNS: usize = 1000;
@@ -139,6 +140,8 @@ struct Cell<'a> {
 fn is_one_cube(json: &str) -> bool {
     if json.len() > list::MOST_BYTES {
         return false;
+    } else if scan::colours(json).is_some() {
+        return true;
     }
     let list = List::new(json);
     if json.starts_with('{') {

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::notation::source::{Source, is_comment, is_space};
-use crate::notation::{FaceOrder, Reading, stickers};
+use crate::notation::{FaceOrder, Reading, scan, stickers};
 
 /// The text of one cube in a file: a line, some lines, a cell of a table or a value of JSON.
 #[derive(Clone, Debug)]
@@ -62,7 +62,8 @@ impl Line {
     pub(super) fn is_blank_or_comment(&self) -> bool {
         let text = self.text.trim_start_matches(is_space);
         if is_comment(text) {
-            return !stickers::is_nine_of_six(text);
+            return !stickers::is_nine_of_six(text)
+                && scan::numbers(text).is_none_or(|numbers| numbers.len() < 9);
         } else if text
             .strip_prefix("```")
             .is_some_and(|language| language.trim_end().chars().all(char::is_alphabetic))

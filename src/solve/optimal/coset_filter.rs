@@ -8,11 +8,10 @@
 //! lookup is one read, lookups of one class fall close together, and a build fills one block at a time, in
 //! the cache. A filter starts with a directory: for each class, the cache line at which its block starts.
 
-use rayon::prelude::*;
-
 use crate::coord::k_cosets::{CLASSES, KCosets, between, edge_key, key_edges};
 use crate::cube::{Cube, Metric};
 use crate::error::Result;
+use crate::platform::parallel::*;
 use crate::pruning::Progress;
 use crate::pruning::bloom::{hash, word};
 use crate::simd::Simd;

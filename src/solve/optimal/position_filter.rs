@@ -5,12 +5,11 @@
 
 use std::collections::BTreeMap;
 
-use rayon::prelude::*;
-
 use crate::coord::Coordinate;
 use crate::coord::k_cosets::{KCorners, KCosets};
 use crate::cube::{Cube, Metric, MoveSet, Symmetry};
 use crate::error::Result;
+use crate::platform::parallel::*;
 use crate::pruning::Progress;
 use crate::pruning::bloom::{BloomWriter, hash};
 use crate::simd::Simd;

@@ -16,6 +16,8 @@ use crate::runtime::Runtime;
 
 const LARGE: Size = SIZES[SIZES.len() - 1];
 const SECONDS_TO_LOAD: f64 = 0.3;
+/// With less memory than this, all of it is left to the table of the solver that is being helped.
+const AMPLE_BYTES: u64 = 128 << 20;
 /// Work is counted in nodes, not by the clock, so that a run can be repeated exactly.
 pub const SECONDS_A_NODE: f64 = 25e-9;
 
@@ -86,10 +88,14 @@ impl Family for TwoPhaseTables {
             return Ok(vec![LARGE]);
         }
         let (held, History { refused, is_stored }) = (held.map(|tables| tables.size), history);
-        let work = self.nodes.load(Relaxed) as f64 * SECONDS_A_NODE + demand.seconds;
+        let done = self.nodes.load(Relaxed) as f64 * SECONDS_A_NODE;
+        let work = done + demand.seconds;
         let is_due = |size: &Size| {
             if !size.is_large() {
-                return *size == SIZES[0] || size.seconds <= work;
+                // A job that has gone on so long is likely to go on longer, and these builds are short.
+                let is_repaid = size.seconds <= work + done;
+                let has_room = || !demand.small_only || runtime.room() > AMPLE_BYTES;
+                return *size == SIZES[0] || is_repaid && has_room();
             }
             let has_file = || TableFile { runtime, spec: &self.large().spec() }.stored().is_some();
             let repays_load = demand.eager || work >= SECONDS_TO_LOAD;

@@ -15,12 +15,13 @@
 //! | `phase_one`, `phase_two` | the two depth-first searches |
 //! | `goal`, `shared` | what is wanted, and the best solution so far |
 //! | `tables` | declares and builds the pruning tables of both phases, in four sizes |
-//! | `phase_one_table` | the large phase-one pruning table |
+//! | `phase_one_filter`, `phase_one_table` | the small phase-one pruning tables, and the large one |
 //! | `family` | which size to use |
 
 mod family;
 mod goal;
 mod phase_one;
+mod phase_one_filter;
 mod phase_one_table;
 mod phase_two;
 mod search;

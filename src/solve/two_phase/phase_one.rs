@@ -5,6 +5,7 @@ use std::ops::ControlFlow::{self, Continue};
 
 use arrayvec::ArrayVec;
 
+use super::phase_one_filter::PhaseOneFilter;
 use super::phase_one_table::PhaseOneTable;
 use super::phase_two::PhaseTwo;
 use super::shared::{Round, SharedState};
@@ -12,7 +13,7 @@ use super::tables::{PhaseOne, Tables};
 use crate::coord::h_cosets::HCosets;
 use crate::coord::{Coordinate, KeyedSpace, Slice};
 use crate::cube::{Cube, Metric, Move, MoveSet};
-use crate::pruning::bloom::{BloomFilter, hash};
+use crate::pruning::bloom::hash;
 use crate::search::depth_first::{
     Followers, Leaves, NO_MOVE, Pruner, Tree, Visitor, WIDEST, followers,
 };
@@ -190,7 +191,7 @@ impl<'a, S: Simd> Visitor<S> for Worker<'a, S> {
     #[inline(always)]
     fn pruner(&self, togo: usize) -> (PhaseOnePruner<'a>, &'static Followers) {
         let table = match &self.table {
-            PhaseOne::Bloom(bloom) => Table::Bloom(bloom.within(togo)),
+            PhaseOne::Bloom(filters) => filters.within(togo).map_or(Table::Beyond, Table::Bloom),
             PhaseOne::Exact(exact_table) => Table::Exact(*exact_table),
         };
         (
@@ -256,24 +257,33 @@ pub struct PhaseOnePruner<'a> {
 
 #[derive(Clone, Copy)]
 enum Table<'a> {
-    Bloom(BloomFilter<'a>),
+    /// The small tables know nothing so far from H.
+    Beyond,
+    Bloom(PhaseOneFilter<'a>),
     Exact(PhaseOneTable<'a>),
 }
 
 impl Pruner for PhaseOnePruner<'_> {
     #[inline(always)]
     fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
-        let (index, symmetry) = self.cosets.locate(simd, cube);
-        let probe = match self.table {
-            Table::Bloom(_) => hash(index as u64),
-            Table::Exact(_) => PhaseOneTable::probe(index, symmetry),
+        let (probe, is_in_h) = match self.table {
+            Table::Beyond => (0, false),
+            Table::Bloom(filter) => {
+                let (class, key, symmetry) = self.cosets.locate_in_class(simd, cube);
+                (filter.probe(class, key, symmetry), class | key == 0)
+            }
+            Table::Exact(_) => {
+                let (index, symmetry) = self.cosets.locate(simd, cube);
+                (PhaseOneTable::probe(index, symmetry), index == 0)
+            }
         };
-        (probe, MoveSet::ALL.only_if(index != 0 || self.togo >= SHORTEST_RETURN))
+        (probe, MoveSet::ALL.only_if(!is_in_h || self.togo >= SHORTEST_RETURN))
     }
 
     #[inline(always)]
     fn fetch(self, probe: u64) {
         match self.table {
+            Table::Beyond => {}
             Table::Bloom(filter) => filter.fetch(probe),
             Table::Exact(exact_table) => exact_table.fetch(probe),
         }
@@ -282,7 +292,8 @@ impl Pruner for PhaseOnePruner<'_> {
     #[inline(always)]
     fn moves(self, probe: u64) -> MoveSet {
         match self.table {
-            Table::Bloom(filter) => MoveSet::ALL.only_if(filter.admits(probe)),
+            Table::Beyond => MoveSet::ALL,
+            Table::Bloom(filter) => filter.moves(probe),
             Table::Exact(exact_table) => exact_table.moves(probe, self.togo),
         }
     }

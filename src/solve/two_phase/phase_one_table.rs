@@ -15,12 +15,11 @@
 //! For example, take a coset at distance 9. With 9 moves to go, only the moves that go closer are kept.
 //! With 10, so are those that keep the distance, and with 11 or more, all.
 
-use rayon::prelude::*;
-
 use crate::coord::h_cosets::{self, HCosetGrid, HCosets};
 use crate::coord::{Coordinate, Flip, GridSpace, RowMove};
-use crate::cube::{Face, MoveSet, Symmetry};
+use crate::cube::{Face, Move, MoveSet, Symmetry};
 use crate::error::Result;
+use crate::platform::parallel::*;
 use crate::pruning::Progress;
 use crate::pruning::exact;
 use crate::simd::{Simd, prefetch};
@@ -46,12 +45,22 @@ impl Preimages {
         let mut preimages = Self(bytemuck::zeroed_box());
         for (halves, symmetry) in preimages.0.iter_mut().zip(Symmetry::first(Symmetry::OF_H)) {
             let back = symmetry.inverse();
-            for (bits, set) in halves.as_flattened_mut().iter_mut().enumerate() {
-                let images = MoveSet(((bits % 512) << (9 * (bits / 512))) as u32);
-                *set = images.map(|turn| back.turn(turn)).collect::<MoveSet>().0;
+            for (first, sets) in [0, 9].into_iter().zip(halves) {
+                let singles: [u32; 9] =
+                    std::array::from_fn(|at| 1 << back.turn(Move::from_index(first + at)).index());
+                for bits in 1..512_usize {
+                    sets[bits] = sets[bits & (bits - 1)] | singles[bits.trailing_zeros() as usize];
+                }
             }
         }
         preimages
+    }
+
+    /// The moves whose images under the symmetry with this index are the low 18 bits of `images`.
+    #[inline(always)]
+    pub fn of(&self, images: u32, symmetry: usize) -> MoveSet {
+        let [low, high] = &self.0[symmetry % Symmetry::OF_H];
+        MoveSet(low[images as usize % 512] | high[(images >> 9) as usize % 512])
     }
 }
 
@@ -81,8 +90,7 @@ impl PhaseOneTable<'_> {
         let all_if = |condition: bool| u32::from(condition).wrapping_neg();
         let images =
             all_if(spare >= 0) & entry & closer | all_if(spare >= 1) & !entry | all_if(spare >= 2);
-        let [low, high] = &self.preimages.0[(probe >> 32) as usize % Symmetry::OF_H];
-        MoveSet(low[images as usize % 512] | high[(images >> 9) as usize % 512])
+        self.preimages.of(images, (probe >> 32) as usize)
     }
 }
 

@@ -2,13 +2,14 @@
 //!
 //! | size | phase one | phase two |
 //! | --- | --- | --- |
-//! | three small ones, built in memory | a Bloom table of the cosets of H | a Bloom table of H |
+//! | three small ones, built in memory | the [`PhaseOneFilters`] | a Bloom table of H |
 //! | the large one, which is stored | the exact [`PhaseOneTable`] | a wider Bloom table of H |
 //!
 //! Paths are searched in one fixed order, so all sizes give the same answers. Larger ones give them sooner.
 
 use std::sync::{Arc, OnceLock};
 
+use super::phase_one_filter::{self, PhaseOneFilters};
 use super::phase_one_table::{self, PhaseOneTable, Preimages};
 use crate::control::Control;
 use crate::coord::KeyedSpace;
@@ -33,9 +34,9 @@ pub struct Size {
 
 /// The small sizes are built in memory. The last is the large one, which is stored.
 pub const SIZES: [Size; 4] = [
-    Size { phase_one: Some(6), phase_two: 7, seconds: 0.012 },
-    Size { phase_one: Some(7), phase_two: 8, seconds: 0.09 },
-    Size { phase_one: Some(8), phase_two: 9, seconds: 0.7 },
+    Size { phase_one: Some(6), phase_two: 7, seconds: 0.005 },
+    Size { phase_one: Some(7), phase_two: 8, seconds: 0.02 },
+    Size { phase_one: Some(8), phase_two: 9, seconds: 0.15 },
     Size { phase_one: None, phase_two: 11, seconds: 12.0 },
 ];
 
@@ -46,9 +47,7 @@ impl Size {
 
     /// The bytes of each phase.
     fn bytes(self) -> [usize; 2] {
-        let phase_one = self
-            .phase_one
-            .map_or(phase_one_table::BYTES, |radius| bloom::bytes(&HCosets::KEYS[..=radius]));
+        let phase_one = self.phase_one.map_or(phase_one_table::BYTES, phase_one_filter::bytes);
         [phase_one, bloom::bytes(&HPositions::KEYS[..=self.phase_two])]
     }
 }
@@ -80,7 +79,7 @@ impl Declaration for TwoPhaseTable<'_> {
     fn spec(&self) -> TableSpec {
         let Size { phase_one, phase_two, seconds } = self.size;
         let filling = exact::memory(h_cosets::COUNT as u64) as usize;
-        let phase_one = phase_one.map_or(filling, bloom_build::scratch::<HCosets>);
+        let phase_one = phase_one.map_or(filling, phase_one_filter::scratch);
         TableSpec {
             name: "two-phase".to_owned(),
             bytes: self.size.bytes().iter().sum::<usize>() as u64,
@@ -97,7 +96,7 @@ impl Declaration for TwoPhaseTable<'_> {
         with_simd!(simd, simd => {
             bloom_build::build(simd, positions, self.size.phase_two, two, first)?;
             match self.size.phase_one {
-                Some(radius) => bloom_build::build(simd, cosets, radius, one, second),
+                Some(radius) => phase_one_filter::build(simd, cosets, radius, bytemuck::cast_slice_mut(one), second),
                 None => phase_one_table::build(simd, cosets, bytemuck::cast_slice_mut(one), second),
             }
         })
@@ -109,13 +108,13 @@ pub struct Tables {
     pub coordinates: Arc<Coordinates>,
     pub size: Size,
     pub bytes: Buffer,
-    preimages: Option<Preimages>,
+    preimages: Preimages,
 }
 
 #[derive(Clone, Copy)]
-#[expect(clippy::large_enum_variant, reason = "a search makes one, on its stack")]
+
 pub enum PhaseOne<'a> {
-    Bloom(BloomTable<'a>),
+    Bloom(PhaseOneFilters<'a>),
     Exact(PhaseOneTable<'a>),
 }
 
@@ -127,7 +126,7 @@ impl Tables {
         }
         let (coordinates, bytes) =
             (table.coordinates(runtime.simd).clone(), table.obtain(runtime, control)?);
-        Ok(Self { coordinates, size, bytes, preimages: size.is_large().then(Preimages::new) })
+        Ok(Self { coordinates, size, bytes, preimages: Preimages::new() })
     }
 
     pub fn is_large(&self) -> bool {
@@ -136,12 +135,16 @@ impl Tables {
 
     pub fn phases(&self) -> (PhaseOne<'_>, BloomTable<'_>) {
         let (one, two) = self.bytes.split_at(self.size.bytes()[0]);
-        let one = match (self.size.phase_one, &self.preimages) {
-            (Some(radius), _) => PhaseOne::Bloom(BloomTable::new(one, &HCosets::KEYS[..=radius])),
-            (None, preimages) => PhaseOne::Exact(PhaseOneTable {
-                entries: bytemuck::cast_slice(one),
-                preimages: preimages.as_ref().expect("made with the large table"),
+        let preimages = &self.preimages;
+        let one = match self.size.phase_one {
+            Some(radius) => PhaseOne::Bloom(PhaseOneFilters {
+                words: bytemuck::cast_slice(one),
+                radius,
+                preimages,
             }),
+            None => {
+                PhaseOne::Exact(PhaseOneTable { entries: bytemuck::cast_slice(one), preimages })
+            }
         };
         (one, BloomTable::new(two, &HPositions::KEYS[..=self.size.phase_two]))
     }

@@ -105,27 +105,27 @@ fn phase_one_tables_agree_with_the_plain_distances() {
         for (tables, togo) in
             TABLES.iter().flat_map(|tables| (1..=13).map(move |togo| (tables, togo)))
         {
+            let plain: MoveSet = MoveSet::ALL.filter(|turn| after[turn.index()] < togo).collect();
             match tables.phases().0 {
                 PhaseOne::Exact(exact_table) => {
-                    let plain: MoveSet =
-                        MoveSet::ALL.filter(|turn| after[turn.index()] < togo).collect();
                     assert_eq!(
                         exact_table.moves(PhaseOneTable::probe(index, symmetry), togo),
                         plain
                     );
                 }
-                PhaseOne::Bloom(bloom) => {
-                    let filter = bloom.within(togo);
-                    let admits = filter.admits(hash(index as u64));
-                    assert!(admits || distance(&cube) > togo);
-                    if distance(&cube) > togo && togo <= bloom.radius {
-                        (far, admitted) = (far + 1, admitted + usize::from(admits));
-                    }
+                PhaseOne::Bloom(filters) => {
+                    let Some(filter) = filters.within(togo) else { continue };
+                    let (class, key, symmetry) =
+                        DISTANCES.0.locate_in_class(Portable, Portable.load(&cube));
+                    let moves = filter.moves(filter.probe(class, key, symmetry));
+                    assert_eq!(plain.without(moves), MoveSet::NONE);
+                    far += MoveSet::ALL.without(plain).count();
+                    admitted += moves.without(plain).count();
                 }
             }
         }
     }
-    assert!(admitted * 50 < far, "{admitted} of {far} far cosets were admitted");
+    assert!(admitted * 20 < far, "{admitted} of {far} wrong moves were admitted");
 }
 
 #[test]
