@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Every linter and test: Rust, the Python package and the page. It installs what it lacks.
+# Every linter and test: Rust, the Python and npm packages, and the page. It installs what it lacks.
 # With the argument "quick", only the Rust linters and the Rust tests that are not slow.
+# With "platforms", the checks of other targets.
 set -euo pipefail
 shopt -s extglob
 cd "$(dirname "$0")"
 
-target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
+source scripts/toolchain.sh
 export SUPERFLIP=$target/debug/superflip PATH=$target/venv/bin:$PATH
 # The Python module gets the interpreter's symbols when it is loaded.
 export PYO3_BUILD_EXTENSION_MODULE=1 PYO3_NO_PYTHON=1
@@ -22,23 +23,14 @@ step() {
 }
 
 install_programs() {
-    local missing=() sudo=()
-    command -v cadical >/dev/null || missing+=(cadical)
-    command -v "${CHROMIUM:-chromium}" >/dev/null || missing+=(chromium)
-    ((${#missing[@]})) || return 0
-    if ! command -v apt-get >/dev/null; then
-        echo "there is no apt-get here: please install ${missing[*]}"
-        return 1
-    fi
-    ((EUID == 0)) || sudo=(sudo)
-    "${sudo[@]}" apt-get update -qq
-    "${sudo[@]}" apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
+    install_debian cadical=cadical "${CHROMIUM:-chromium}=chromium" shellcheck=shellcheck
 }
 
 install_packages() {
     python3 -m venv "$target/venv"
     pip install --quiet "pip>=25.1"
     pip install --quiet --no-compile --group python/pyproject.toml:dev
+    (cd js && npm ci --silent)
     (cd web && npm ci --silent)
 }
 
@@ -49,9 +41,13 @@ test_python_and_page() {
     step ruff check
     step mypy
     step python -m pytest --quiet
-    cd ../web
-    step npm run --silent check
-    step npm test --silent
+    for folder in js web; do
+        cd ../$folder
+        step npm run --silent check
+        step npm test --silent
+    done
+    cd ..
+    step shellcheck --external-sources test.sh scripts/*.sh .ci/run
 }
 
 cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
@@ -68,14 +64,16 @@ quick)
     echo "== ${SECONDS}s: the quick checks passed"
     exit
     ;;
+platforms)
+    exec scripts/platforms.sh
+    ;;
 *)
-    echo "usage: ./test.sh [quick]" >&2
+    echo "usage: ./test.sh [quick | platforms]" >&2
     exit 2
     ;;
 esac
 
 # The tests share their large tables. Each run builds them anew, so that the builders are tested too.
-mkdir -p "$target"
 SUPERFLIP_TEST_TABLES=$(mktemp -d "$target/tables.XXXXXX")
 export SUPERFLIP_TEST_TABLES
 trap 'rm -rf "$SUPERFLIP_TEST_TABLES"' EXIT

@@ -1,0 +1,177 @@
+/**
+ * A cube in any form that the command reads: moves, 54 stickers, a scan of 54 colours, a list of pieces or a
+ * link. A list or an object of `cp`, `co`, `ep` and `eo` is read as its JSON.
+ */
+export type CubeInput = string | readonly unknown[] | Pieces;
+
+/** Kociemba's arrays: the corner and the edge in each slot, and their orientations. */
+export interface Pieces {
+  cp: number[];
+  co: number[];
+  ep: number[];
+  eo: number[];
+}
+
+/** Half turns count as one move in `htm`, and as two in `qtm`. */
+export type Metric = "htm" | "qtm";
+
+/** One report of long work. It has `share` with `depth` or `table`, or else one of the other fields. */
+export interface Progress {
+  /** The part done, from 0 to 1. */
+  share?: number;
+  /** The number of moves being tried. */
+  depth?: number;
+  /** The table being built. */
+  table?: string;
+  /** A solution that is shorter than all before it. */
+  solution?: string;
+  /** Something that a person should be told. */
+  note?: string;
+}
+
+export interface WorkOptions {
+  /** Rejects the call with the signal's reason. If it was running, the solver loses its tables. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface ReadOptions {
+  /** The order of stickers: six faces such as `ULFRBD`, or `net`. */
+  faces?: string;
+  /** Moves to make on the cube, as it is held. */
+  moves?: string;
+}
+
+export interface Noted {
+  /** Set when the cube is valid, but may not be what was meant. */
+  note?: string;
+  /** For a scan, the stickers that may well have another colour, numbered from 0. There is then a note too. */
+  doubtful?: number[];
+}
+
+export interface Position extends Noted {
+  /** 54 face letters, in the order U, R, F, D, L, B. */
+  facelets: string;
+  /** Reid's list of twenty pieces. */
+  reid: string;
+  pieces: Pieces;
+  solved: boolean;
+}
+
+export interface SolveOptions extends WorkOptions, Pick<ReadOptions, "faces"> {
+  /** Find a shortest solution, and prove it so. */
+  optimal?: boolean;
+  /** `qtm` implies `optimal`. */
+  metric?: Metric;
+  /** Give a solution of at most so many moves, or prove that there is none. */
+  maxLength?: number;
+  /** Keep looking for shorter solutions for this long: text such as `"50ms"`, or a number of seconds. */
+  time?: string | number;
+  /** The position to reach, in place of the solved cube. */
+  to?: CubeInput;
+}
+
+/** The object of `superflip solve --json`. */
+export interface Solution extends Noted {
+  line: 1;
+  input: string;
+  solution: string;
+  length: number;
+  /** True only when it is proved that no solution is shorter. */
+  optimal: boolean;
+  /** No solution is shorter than this. */
+  lower_bound: number;
+  nodes: number;
+  lookups: number;
+  seconds: number;
+}
+
+export interface ScrambleOptions extends WorkOptions {
+  /** A seed gives the scrambles of the command's `--seed`. */
+  seed?: number;
+  /** Which of the seed's scrambles, from 0. */
+  number?: number;
+  subset?: "last-layer" | "pll" | "zbll" | "edges" | "corners";
+  /** Start and end with `R' U' F`, as in fewest-moves competitions. */
+  fmc?: boolean;
+  /** Make so many random moves instead. The positions are then not uniform. */
+  length?: number;
+}
+
+/** The options of `superflip algs`. */
+export interface AlgsOptions extends WorkOptions {
+  /** A name such as `cross`, or a mask of 54 stickers. By default, `solved`. */
+  goal?: string;
+  /** The moves to use, such as `R U F`. By default, the six faces. */
+  moves?: string;
+  /** The faces on which the goal may be, or `each` for a list on every side. */
+  side?: string;
+  /** Also list algorithms that are up to so many moves longer than the shortest. */
+  extra?: number;
+  limit?: number;
+  /** Let turns of U before and after cost nothing. */
+  auf?: boolean;
+  /** Also list algorithms that reach the goal before their end. */
+  pastGoal?: boolean;
+  order?: "length" | "ease";
+}
+
+export interface Algorithm {
+  /** The whole algorithm, with any turns of U around it. */
+  solution: string;
+  length: number;
+  optimal: boolean;
+  before: string;
+  moves: string;
+  after: string;
+  effort: number;
+  side?: string;
+}
+
+export interface LastLayerSolution extends Noted {
+  /** The number of the position, from 0 to 62207. */
+  number: number;
+  solution: string;
+  length: number;
+}
+
+/** What every call rejects with, unless it is aborted. */
+export class CubeError extends Error {
+  private constructor();
+  /** The command's name for it, such as `twisted-corner`, `no-solution` or `usage`. */
+  kind: string;
+  /** The stickers of the pieces that may be at fault, numbered from 0. */
+  stickers: number[];
+}
+
+/** Holds tables in a worker of its own, which does one call at a time. */
+export class Solver {
+  /** `memory` is a ceiling on the tables, in bytes or as text. By default it is `"512MiB"`. */
+  constructor(options?: { memory?: string | number });
+  /** The first solution of at most 20 moves, or whatever the options ask for. */
+  solve(cube: CubeInput, options?: SolveOptions): Promise<Solution>;
+  /** Moves that make a uniformly random position. */
+  scramble(options?: ScrambleOptions): Promise<string>;
+  /** Checks a cube, and gives it in other forms. */
+  read(cube: CubeInput, options?: ReadOptions): Promise<Position>;
+  /** Fills in each `?` of 54 stickers that can have only one colour. It is null if no cube shows the others. */
+  complete(stickers: string): Promise<string | null>;
+  /** The shortest algorithms that reach a goal in some moves. */
+  algs(cube: CubeInput, options?: AlgsOptions): Promise<Algorithm[]>;
+  /** A shortest solution for a cube whose first two layers are solved. It is looked up, not searched. */
+  lastLayer(cube: CubeInput, options?: { metric?: Metric }): Promise<LastLayerSolution>;
+  /** Builds the tables that about so many solves or scrambles repay, which otherwise come as the work grows. */
+  prepare(cubes: number, options?: WorkOptions): Promise<void>;
+  /** Rejects the calls under way, and frees the memory. A later call starts afresh. */
+  close(): void;
+}
+
+// These share one solver. In Node it does a plain solve, a scramble or a lookup on the calling thread, unless
+// that has a `signal` or an `onProgress`.
+export const solve: Solver["solve"];
+export const scramble: Solver["scramble"];
+export const read: Solver["read"];
+export const complete: Solver["complete"];
+export const algs: Solver["algs"];
+export const lastLayer: Solver["lastLayer"];
+export const prepare: Solver["prepare"];
