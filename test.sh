@@ -65,6 +65,7 @@ quick)
     exit
     ;;
 platforms)
+    unset SUPERFLIP
     exec scripts/platforms.sh
     ;;
 *)

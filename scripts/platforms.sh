@@ -24,11 +24,17 @@ lint() {
     done
 }
 
+# Builds the command for this machine, unless SUPERFLIP names one.
+build_native() {
+    [[ -n ${SUPERFLIP:-} ]] || cargo build --locked
+    export SUPERFLIP=${SUPERFLIP:-${CARGO_TARGET_DIR:-$target}/debug/superflip}
+}
+
 # The package's tests compare the module with the portable path.
 wasm() {
     scripts/wasm.sh
-    cargo build --locked
-    (cd js && SUPERFLIP=${CARGO_TARGET_DIR:-$target}/debug/superflip npm test --silent)
+    build_native
+    (cd js && npm test --silent)
 }
 
 # workload NAME COMMAND...: prints answers, node counts, counts of positions and checksums of tables.
@@ -60,11 +66,10 @@ emulate() {
     export "CARGO_TARGET_${variable//-/_}_LINKER=$2-gcc"
     cargo clippy "${WITHOUT_SAT[@]}" "${cargo_flags[@]}" --target "$1" -- -D warnings
     cargo build "${WITHOUT_SAT[@]}" "${cargo_flags[@]}" --target "$1"
-    cargo build --locked
-    local built=${CARGO_TARGET_DIR:-$target}
-    (SUPERFLIP_SIMD=portable workload "here-$1" "$built/debug/superflip") >"$work/expected"
+    build_native
+    (SUPERFLIP_SIMD=portable workload "here-$1" "$SUPERFLIP") >"$work/expected"
     # A vector path that failed its check would give way with a note, so its name is checked too.
-    emulated=("$3" -L "/usr/$2" "$built/$1/debug/superflip")
+    emulated=("$3" -L "/usr/$2" "${CARGO_TARGET_DIR:-$target}/$1/debug/superflip")
     "${emulated[@]}" bench --count 1 --json --tables "$work/none" | grep -q "\"$4\""
     (workload "$1" "${emulated[@]}") | diff "$work/expected" -
     echo "$1 gives the $(wc -l <"$work/expected") lines of the portable path"

@@ -55,7 +55,7 @@ export async function start() {
   await video.play().catch(() => {});
 }
 
-export const isLive = () => !!video.srcObject;
+export const isLive = () => video.srcObject instanceof MediaStream && video.srcObject.active;
 export const isMirrored = () => isLive() && video.classList.contains("mirrored");
 
 /** @param {File} file */

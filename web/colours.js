@@ -22,12 +22,14 @@ export const USUAL = COLOURS.slice(0, 6);
 export const colourOf = (symbol) => COLOURS.find((colour) => colour.symbol === symbol);
 
 /**
- * The colours of the centres, if the text is 54 letters of colours.
+ * The colours of the centres, if the text is the stickers of a cube in the usual order, as letters of colours.
  * @param {string} text
+ * @param {string} facelets
  */
-export function schemeOf(text) {
-  const colours = [...text.replace(/\s/g, "").toUpperCase()].map(colourOf);
-  return colours.length === 54 && colours.every((colour) => !!colour) ? USUAL.map((_, face) => colours[9 * face + 4]) : undefined;
+export function schemeOf(text, facelets) {
+  const colours = [...text.replace(/\s/g, "").toUpperCase()].map(colourOf).filter((colour) => !!colour);
+  const scheme = USUAL.map((_, face) => colours[9 * face + 4]);
+  return colours.length === 54 && painted(facelets, scheme).every((colour, at) => colour === colours[at]) ? scheme : undefined;
 }
 
 /**

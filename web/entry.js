@@ -85,7 +85,8 @@ async function judge() {
   const { symbols } = state;
   verdict = {};
   show();
-  const found = await (symbols.includes("?") ? judgePart(symbols) : judgeWhole(symbols));
+  const judged = symbols.includes("?") ? judgePart(symbols) : judgeWhole(symbols);
+  const found = await judged.catch((error) => ({ problem: sentence(error) }));
   if (symbols !== state.symbols) return;
   verdict = found;
   show();
@@ -100,7 +101,8 @@ async function judgePart(symbols) {
   const unused = state.palette.filter(({ symbol }) => !centres.some((at) => symbols[at] === symbol));
   if (unused.length > 1) return {};
   const known = symbols.map((symbol, at) => (symbol === "?" && centres.includes(at) ? unused[0].symbol : symbol));
-  const filled = await complete(known.join("")).catch(() => null);
+  const hasSixCentres = new Set(centres.map((at) => known[at])).size === 6;
+  const filled = hasSixCentres && (await complete(known.join("")));
   if (!filled) return { note: "No cube looks like this, so there is a slip somewhere. Enter the rest, and it will be pointed out." };
   if (filled.includes("?")) return {};
   return { symbols: [...filled], isLegal: true, note: "The dashed stickers follow from the others. Check that your cube has them." };
@@ -182,6 +184,7 @@ onClicks({
 export function edit(colours, unsure = []) {
   doubtful = unsure;
   change({ symbols: colours.map(({ symbol }) => symbol), palette: COLOURS.filter((colour) => colours.includes(colour)) });
+  history.length = 0;
   goToStep(unsure.length ? stepOf(unsure[0]) : 1);
   location.hash = "enter";
 }

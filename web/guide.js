@@ -118,7 +118,13 @@ function inWords(step, stickers, viewer, isMirrored) {
   /** @type {(place: number[]) => string | undefined} */
   const centreAt = (place) => stickers[stickerAt(place, STEPS[step].held)]?.name;
   const [front, top, side] = [centreAt([0, 0, 1.5]), centreAt([0, 1.5, 0]), isMirrored ? "right" : "left"];
-  if (front && top && stickers.every(Boolean)) return `Hold the ${front} centre toward ${viewer}, with the ${top} centre on top.`;
+  const isBegun = (/** @type {{stickers: number[]}} */ face) => face.stickers.some((at) => stickers[at]);
+  // Someone who comes back to a face is not holding the cube as the step before left it.
+  if (STEPS.slice(step + 1).some(isBegun) || stickers.every(Boolean)) {
+    const above = stepOf(stickerAt([0, 1.5, 0], STEPS[step].held));
+    const [toward, onTop] = [front ? `the ${front} centre` : `face ${step + 1}`, top ? `the ${top} centre` : `face ${above + 1}`];
+    return `Hold ${toward} toward ${viewer}, with ${onTop} on top.`;
+  }
   if (step === 0) return `Hold the cube with any face toward ${viewer}.`;
   const isTipped = step === 1 || step === 5;
   const name = centreAt(isTipped ? [0, 1.5, 0] : [-1.5, 0, 0]);

@@ -15,12 +15,16 @@ const STEADY = { looks: 8, difference: 10 };
 /** A face that is as near as this to one that has been taken is that one. */
 const SAME_FACE = 20;
 
+/** The button waits this long after a face is taken, since the tap was probably meant for that face. */
+const SETTLE_MILLISECONDS = 700;
+
 const files = /** @type {HTMLInputElement} */ (element("files"));
 const guide = new Guide(element("scan-guide"), element("scan-net"), retake);
 
 /** Red, green and blue for each sticker that has been taken. @type {(number[] | undefined)[]} */
 let samples = [];
 let step = 0;
+let takenAt = 0;
 /** The latest looks, while they agree. @type {number[][][]} */
 let steady = [];
 /** The photos that wait for their turn. @type {File[]} */
@@ -59,6 +63,8 @@ async function nextPhoto() {
 
 /** Takes the face in front of the camera, if it has been still for a moment. */
 function watch() {
+  // Another program may take the camera away.
+  if (camera.isLive() !== element("use-camera").hidden) show();
   const seen = camera.isLive() && !isTaken(step) ? camera.look() : undefined;
   if (!seen) return;
   const isOld = STEPS.some((_, own) => {
@@ -77,7 +83,7 @@ function watch() {
 function take(colours) {
   if (!colours) return;
   samples = samples.map((sample, at) => colours[STEPS[step].stickers.indexOf(at)] ?? sample);
-  [steady, verdict] = [[], {}];
+  [steady, verdict, takenAt] = [[], {}, performance.now()];
   navigator.vibrate?.(40);
   const next = STEPS.findIndex((_, own) => !isTaken(own));
   if (next < 0) return void resolve(samples.filter((sample) => !!sample));
@@ -90,7 +96,9 @@ function take(colours) {
 function retake(chosen) {
   [step, steady, verdict] = [chosen, [], {}];
   samples = samples.map((sample, at) => (STEPS[step].stickers.includes(at) ? undefined : sample));
-  show();
+  if (camera.isLive()) return show();
+  photos = [];
+  nextPhoto();
 }
 
 /**
@@ -115,7 +123,9 @@ async function resolve(all) {
 }
 
 onClicks({
-  capture: () => take(camera.look()?.colours),
+  capture() {
+    if (!camera.isLive() || performance.now() > takenAt + SETTLE_MILLISECONDS) take(camera.look()?.colours);
+  },
   pick: () => files.click(),
   "use-camera": () => useSource(camera.start),
   "scan-repair": () => verdict.repaired && resolve(verdict.repaired),

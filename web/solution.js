@@ -125,11 +125,13 @@ onClicks({
  */
 export function open(text, { facelets, note }, signal) {
   // Other text may leave the real cube with another colour on top than the picture has.
-  scheme = schemeOf(text) ?? (/^\s*([URFDLB][2']?(\s+|$))*$/.test(text) ? USUAL : undefined);
+  scheme = schemeOf(text, facelets) ?? (/^\s*([URFDLB][2']?(\s+|$))*$/.test(text) ? USUAL : undefined);
   const holding = scheme ? `with the ${scheme[0].name} centre on top and the ${scheme[2].name} centre toward you` : "as it is now";
   element("holding").textContent = `Hold the cube ${holding}, all the way through. ${note ? sentence(note) : ""}`;
   element("status").textContent = "Solving…";
   element("slip").removeAttribute("open");
+  element("wrong-way").hidden = true;
+  for (const id of ["shorter", "shortest"]) element(id).toggleAttribute("disabled", true);
   signal.addEventListener("abort", cancel);
   playback.open(signal, showStatus);
   attempt(async (signal) => {

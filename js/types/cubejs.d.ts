@@ -29,10 +29,10 @@ export default class Cube implements CubeState {
   static initSolver(): void;
   static scramble(): string;
   static asyncOK: boolean;
-  /** The first argument is not used: the package has its own worker. */
-  static asyncInit(worker: unknown, done: () => void): void;
-  static asyncSolve(cube: CubeState, done: (algorithm: string) => void): void;
-  static asyncScramble(done: (algorithm: string) => void): void;
+  /** The first argument is not used: the package has its own worker. A failure rejects the promise. */
+  static asyncInit(worker: unknown, done: () => void): Promise<void>;
+  static asyncSolve(cube: CubeState, done: (algorithm: string) => void): Promise<void>;
+  static asyncScramble(done: (algorithm: string) => void): Promise<void>;
 
   init(state: CubeState): void;
   identity(): void;
@@ -47,5 +47,5 @@ export default class Cube implements CubeState {
   upright(): string;
   /** At most 20 moves, or `maxDepth`. It throws a `CubeError` for an impossible cube. */
   solve(maxDepth?: number): string;
-  asyncSolve(done: (algorithm: string) => void): void;
+  asyncSolve(done: (algorithm: string) => void): Promise<void>;
 }

@@ -116,7 +116,7 @@ export interface AlgsOptions extends WorkOptions {
   order?: "length" | "ease";
 }
 
-export interface Algorithm {
+export interface Algorithm extends Noted {
   /** The whole algorithm, with any turns of U around it. */
   solution: string;
   length: number;
@@ -166,8 +166,8 @@ export class Solver {
   close(): void;
 }
 
-// These share one solver. In Node it does a plain solve, a scramble or a lookup on the calling thread, unless
-// that has a `signal` or an `onProgress`.
+// These share one solver. In Node it does a plain solve, a scramble, a lookup or `prepare` on the calling thread,
+// unless that has a `signal` or an `onProgress`. The worker has tables of its own.
 export const solve: Solver["solve"];
 export const scramble: Solver["scramble"];
 export const read: Solver["read"];

@@ -27,15 +27,26 @@ pub fn resolved(path: &Path) -> PathBuf {
         .unwrap_or_else(|_| path.to_owned())
 }
 
+/// Such as `/dev/stdout`, which may lead to a regular file, or Windows' `NUL`, which does not seem to exist.
+fn is_device(path: &Path) -> bool {
+    let is_on_windows =
+        || std::path::absolute(path).is_ok_and(|path| path.to_string_lossy().starts_with(r"\\.\"));
+    if cfg!(windows) {
+        is_on_windows()
+    } else {
+        path.starts_with("/dev") && !path.starts_with("/dev/shm")
+    }
+}
+
 impl OutputFile {
     /// It fails now, before any work, if the file cannot be written.
     pub fn create(path: &Path) -> Result<Self, Failure> {
-        if path.exists() {
+        if path.exists() || is_device(path) {
             let file = File::options()
                 .append(true)
                 .open(path)
                 .map_err(|error| unwritable(path, &error))?;
-            if !path.is_file() || path.starts_with("/dev") {
+            if !path.is_file() || is_device(path) {
                 return Ok(Self::Stream(file, path.to_owned()));
             }
         }

@@ -33,10 +33,12 @@ pub(super) fn numbers(text: &str) -> Option<Vec<f32>> {
 
 /// The colours of a text that is an attempt at a scan, right or wrong.
 pub(super) fn colours(text: &str) -> Option<Result<Vec<Rgb>>> {
+    // A few colours of the form #rrggbb would otherwise pass for a comment, and so for a solved cube.
+    let fewest = if text.trim_start().starts_with('#') { 3 } else { 45 };
     // This turns moves and stickers away before any real work.
-    let numbers = numbers(Some(text).filter(|text| text.len() >= 250)?)?;
+    let numbers = numbers(Some(text).filter(|text| text.len() >= 5 * fewest)?)?;
     let (colours, rest) = numbers.as_chunks();
-    if colours.len() < 45 {
+    if colours.len() < fewest {
         return None;
     }
     let count = numbers.len();

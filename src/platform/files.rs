@@ -66,6 +66,34 @@ pub fn read_text(path: &Path, most: u64) -> Result<Option<String>> {
     lines(path, most, most)?.map(|lines| lines.map(text).collect()).transpose()
 }
 
+/// Windows refuses to open a file that is being deleted, or to replace one that a virus scanner or an indexer
+/// has open. Both pass in a moment, so there a refusal is tried again for two seconds.
+pub(super) fn patiently<T>(attempt: impl Fn() -> io::Result<T>) -> io::Result<T> {
+    const ACCESS_DENIED: i32 = 5;
+    const SHARING_VIOLATION: i32 = 32;
+    let retries = if cfg!(windows) { 40 } else { 0 };
+    for _ in 0..retries {
+        match attempt() {
+            Err(error)
+                if matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION)) =>
+            {
+                std::thread::sleep(Duration::from_millis(50));
+            }
+            done => return done,
+        }
+    }
+    attempt()
+}
+
+/// Puts a file's bytes on the disk.
+pub(super) fn sync(file: &File) -> io::Result<()> {
+    let synced = file.sync_all();
+    // On macOS that asks the drive to empty its own cache, which a network share refuses.
+    #[cfg(target_os = "macos")]
+    let synced = synced.or_else(|_| rustix::fs::fsync(file).map_err(io::Error::from));
+    synced
+}
+
 /// Makes a new name in a folder last through a power cut. Not every system can, so a failure is no error.
 pub fn sync_folder_of(path: &Path) {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());

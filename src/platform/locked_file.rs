@@ -25,11 +25,13 @@ pub(super) fn locks_work() -> bool {
 
 /// Tells whether a lock was taken. It is no error if the file system has none.
 pub(super) fn if_supported(locked: io::Result<()>) -> io::Result<bool> {
-    const NO_LOCKS: i32 = if cfg!(target_os = "linux") { 37 } else { 77 };
+    /// ENOLCK, and on macOS also ENOTSUP, which the standard library does not know there.
+    const NO_LOCKS: &[i32] = if cfg!(target_os = "linux") { &[37] } else { &[45, 77] };
     match locked {
         Err(error)
             if error.kind() == io::ErrorKind::Unsupported
-                || cfg!(unix) && error.raw_os_error() == Some(NO_LOCKS) =>
+                || cfg!(unix)
+                    && error.raw_os_error().is_some_and(|code| NO_LOCKS.contains(&code)) =>
         {
             HAS_LACKED_LOCKS.store(true, Ordering::Relaxed);
             Ok(false)
@@ -45,7 +47,7 @@ impl Marker {
     fn new(guarded: &Path) -> io::Result<Self> {
         let path = guarded.with_extension("held");
         loop {
-            match File::create_new(&path) {
+            match files::patiently(|| File::create_new(&path)) {
                 Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
                 created => return created.map(|_| Self(path)),
             }
@@ -72,7 +74,9 @@ pub struct LockedFile {
 
 /// NFS gives an exclusive lock only on a file that is open for writing.
 fn open_or_create(path: &Path) -> io::Result<File> {
-    OpenOptions::new().read(true).write(true).create(true).truncate(false).open(path)
+    files::patiently(|| {
+        OpenOptions::new().read(true).write(true).create(true).truncate(false).open(path)
+    })
 }
 
 impl LockedFile {
@@ -122,7 +126,7 @@ impl LockedFile {
         let written = self.file.seek(SeekFrom::Start(offset)).and_then(|_| {
             self.file.write_all(bytes)?;
             self.file.set_len(offset + bytes.len() as u64)?;
-            self.file.sync_all()
+            files::sync(&self.file)
         });
         if offset == 0 {
             files::sync_folder_of(&self.path);

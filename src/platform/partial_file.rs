@@ -7,9 +7,8 @@ use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-use super::files::{io_error, sync_folder_of};
+use super::files::{io_error, patiently, sync, sync_folder_of};
 use super::locked_file::locks_work;
 use crate::error::Result;
 
@@ -59,14 +58,16 @@ impl PartialFile {
 
     /// Gives the file its name. After a power cut it may have lost bytes, so its reader must check them.
     pub fn finish(mut self) -> Result<()> {
-        self.attempt(|this| this.file.flush().and_then(|()| rename(&this.partial, &this.path)))?;
+        self.attempt(|this| {
+            this.file.flush().and_then(|()| patiently(|| fs::rename(&this.partial, &this.path)))
+        })?;
         self.is_finished = true;
         Ok(())
     }
 
     /// Gives the file its name once its bytes are on the disk.
     pub fn finish_synced(mut self) -> Result<()> {
-        self.attempt(|this| this.file.flush().and_then(|()| this.file.get_ref().sync_all()))?;
+        self.attempt(|this| this.file.flush().and_then(|()| sync(this.file.get_ref())))?;
         let path = self.path.clone();
         self.finish().map(|()| sync_folder_of(&path))
     }
@@ -81,25 +82,6 @@ impl PartialFile {
     fn attempt(&mut self, step: impl FnOnce(&mut Self) -> io::Result<()>) -> Result<()> {
         step(self).map_err(|error| io_error("write", &self.path, &error))
     }
-}
-
-/// On Windows a file cannot be replaced while a program has it open without sharing its deletion, as virus
-/// scanners and indexers do for a moment after a write. So there a refusal is tried again for two seconds.
-fn rename(from: &Path, to: &Path) -> io::Result<()> {
-    const ACCESS_DENIED: i32 = 5;
-    const SHARING_VIOLATION: i32 = 32;
-    let retries = if cfg!(windows) { 40 } else { 0 };
-    for _ in 0..retries {
-        match fs::rename(from, to) {
-            Err(error)
-                if matches!(error.raw_os_error(), Some(ACCESS_DENIED | SHARING_VIOLATION)) =>
-            {
-                std::thread::sleep(Duration::from_millis(50));
-            }
-            done => return done,
-        }
-    }
-    fs::rename(from, to)
 }
 
 impl Drop for PartialFile {

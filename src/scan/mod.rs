@@ -119,6 +119,11 @@ pub fn resolve(colours: &[Rgb; 54]) -> Resolved {
     if has_nine_each && best.cost > freest.cost + CLEARLY_IMPOSSIBLE {
         return Resolved::Impossible(freest.labels);
     }
+    Resolved::Legal { labels: best.labels, doubtful: doubtful(best, &legal) }
+}
+
+/// The stickers of the `best` reading that may well have another colour.
+fn doubtful(best: &Fit, rivals: &[Fit]) -> Vec<usize> {
     let costs = best.appearance.costs();
     let totals = assignment::cheapest_with_each_label(&costs);
     // On a face with few colours, a tint can explain almost anything. So the reading must also hold without.
@@ -134,7 +139,7 @@ pub fn resolve(colours: &[Rgb; 54]) -> Resolved {
             totals[at][label] < totals[at][own] + margin
                 || untinted[at][label] < untinted[at][own] + MARGIN
                 || costs[at][label] + MARGIN < costs[at][own]
-        }) || legal.iter().any(|rival| rival.labels[at] != own && rival.cost < best.cost + margin)
+        }) || rivals.iter().any(|rival| rival.labels[at] != own && rival.cost < best.cost + margin)
     };
-    Resolved::Legal { labels: best.labels, doubtful: (0..54).filter(is_doubtful).collect() }
+    (0..54).filter(is_doubtful).collect()
 }

@@ -55,6 +55,9 @@ fn every_way_to_write_a_scan_is_read_as_an_argument_and_in_a_file() {
         Vec::from_iter(colours.chunks(9).map(commas)).join("\n"),
         Vec::from_iter(colours.chunks(9).map(hex)).join("\n"),
         Vec::from_iter(colours.chunks(1).map(commas)).join("\n"),
+        Vec::from_iter(colours.chunks(9).map(|face| hex(face).replace(' ', "\n")))
+            .join("\n# next\n"),
+        Vec::from_iter(floats.iter().map(|[r, g, b]| format!("{r:.1},{g:.1},{b:.1}"))).join("\n"),
     ] {
         let ran = superflip.feed(&["show", "--file", "-", "--as", "facelets"], &file);
         assert_eq!(ran.stdout, facelets, "{file}\n{}", ran.stderr);
@@ -101,4 +104,24 @@ fn a_bad_scan_gets_its_cause() {
     assert!(
         reading.cube == RANDOM.parse().unwrap() && reading.note.unwrap().contains("U L F R B D")
     );
+}
+
+#[test]
+fn nets_of_digits_are_no_scan_and_a_scan_cut_short_is_no_solved_cube() {
+    let superflip = Superflip::new();
+    let stickers = RANDOM.parse::<Cube>().unwrap().stickers().map(|face| face as usize + 1);
+    let row = |row: &[usize]| format!("{}{}{}", row[0], row[1], row[2]);
+    let faces =
+        stickers.chunks(9).map(|face| Vec::from_iter(face.chunks(3).map(row)).join(" ") + "\n");
+    let ran = superflip.feed(&["solve"], String::from_iter(faces).repeat(9));
+    assert_eq!(ran.stdout.lines().filter(|line| model::solves(RANDOM, line)).count(), 9);
+
+    let short = hex(&scan(RANDOM)[1..]);
+    for file in [short.replace(' ', "\n"), short[..71].to_owned()] {
+        assert_eq!(
+            superflip.feed(&["solve", "--json"], file).failure(),
+            (2, "sticker-count".into())
+        );
+    }
+    assert_eq!(superflip.feed(&["solve"], "#facade\nR\n").stdout, "R'\n");
 }

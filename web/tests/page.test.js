@@ -106,6 +106,7 @@ test("stickers that a scan leaves in doubt are shown for checking, and a face ca
   await page.evaluate(() => (globalThis.shown = {}));
   await page.waitForTimeout(500);
   await page.getByRole("button", { name: "Face 1, done" }).click();
+  await shows(page, "#scan-guide", "any face");
   await scan(page, hand, (face, step) => ([2, 4].includes(step) ? face.with(1, "unclear").with(3, "unclear").with(5, "unclear") : face));
   await shows(page, "#enter-note", "not sure");
   assert.ok((await page.locator("#face .marked").count()) > 0);
@@ -166,6 +167,15 @@ test("after one visit it works with no network, shortest solutions included", as
   await shows(page, "#status", /moves$/);
   await press(page, "Shortest");
   await shows(page, "#status", "12 moves, and none is shorter");
+});
+
+test("pasted colours name the centres only if they are in the usual order", async (t) => {
+  const stickers = (order) => [...order].map((letter) => letter.repeat(9)).join("");
+  const page = await open(t, `#cube=${stickers("YRBWOG")}`);
+  await shows(page, "#holding", "the yellow centre on top and the blue centre toward you");
+  // This is the cube after U, in the order U L F R B D.
+  await page.goto(page.url().replace(/=.*/, "=WWWWWWWWWGGGOOOOOORRRGGGGGGBBBRRRRRROOOBBBBBBYYYYYYYYY"));
+  await shows(page, "#step", "Turn the top face to the right.");
 });
 
 test("what is typed stays text", async (t) => {

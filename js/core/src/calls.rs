@@ -122,9 +122,10 @@ pub fn algs(json: &str, solver: &Solver, control: &Control) -> Answer {
         order: order.as_deref().unwrap_or("length").parse()?,
     };
     let (reading, mut items): (Reading, _) = (cube.parse()?, String::new());
-    reading.warning().inspect(|note| crate::progress::note(note));
+
     let found = request.lists(solver)?.find(&reading.cube, control, |algorithm| {
-        items += &to_string(&AlgAnswer::from(&algorithm)).expect("plain data has a JSON form");
+        items += &to_string(&Noted::new(AlgAnswer::from(&algorithm), &reading))
+            .expect("plain data has a JSON form");
         items += ",";
         if items.len() > MOST_BYTES {
             control.cancel();

@@ -35,17 +35,13 @@ pub fn control(watch: Option<Function>) -> Control {
 fn report(event: &Event<'_>) {
     match (*event, ProgressAnswer::of(event)) {
         (Event::Improved(moves), _) => send(&News::Solution(moves.to_string())),
-        (Event::Note(text), _) => note(text),
+        (Event::Note(text), _) => send(&News::Note(text)),
         (_, Some(progress)) if NEXT.get() <= Some(Instant::now()) => {
             NEXT.set(Some(Instant::now() + PAUSE));
             send(&progress);
         }
         _ => {}
     }
-}
-
-pub fn note(text: &str) {
-    send(&News::Note(text));
 }
 
 fn send(report: &impl Serialize) {

@@ -80,7 +80,7 @@ class Cube {
    * @param {() => void} done
    */
   static asyncInit(_worker, done) {
-    shared.prepare(1).then(() => done());
+    return shared.prepare(1).then(() => done());
   }
 
   /**
@@ -89,12 +89,12 @@ class Cube {
    */
   static asyncSolve(cube, done) {
     const { cube: stickers, ...options } = question(cube);
-    shared.solve(stickers, options).then(({ solution }) => done(solution));
+    return shared.solve(stickers, options).then(({ solution }) => done(solution));
   }
 
   /** @param {(algorithm: string) => void} done */
   static asyncScramble(done) {
-    shared.scramble().then(done);
+    return shared.scramble().then(done);
   }
 
   /** @param {CubeState} state */
@@ -163,7 +163,7 @@ class Cube {
 
   /** @param {(algorithm: string) => void} done */
   asyncSolve(done) {
-    Cube.asyncSolve(this, done);
+    return Cube.asyncSolve(this, done);
   }
 }
 

@@ -4,6 +4,7 @@
 //! six colours of about nine stickers each, and something shows that they are not scrambles: their shape, a
 //! row that no scramble would have, or that they make a legal cube.
 
+use std::collections::BTreeSet;
 use std::io::BufRead;
 use std::time::Duration;
 
@@ -135,26 +136,40 @@ pub fn take<R: BufRead>(text: &mut Text<R>, faces: Option<FaceOrder>) -> Block {
     })
 }
 
-/// Takes a scan that has a sticker, a row or a face on each line.
-fn take_scan<R: BufRead>(text: &mut Text<R>) -> Option<Line> {
+/// Takes a scan that has a sticker, a row or a face on each line. One that is a little short is taken too, so
+/// that it gets one error.
+pub fn take_scan<R: BufRead>(text: &mut Text<R>) -> Option<Line> {
     let (mut joined, mut count, mut numbers) = (String::new(), 0, 0);
-    while numbers < 162 && count < MOST_LINES {
-        let line = text.peek(count, PATIENCE[1]).filter(|line| line.fault.is_none())?;
-        let own = scan::numbers(&line.text)?.len();
-        // A line of one colour's three numbers could also be a row of a net, whose symbols are single digits.
-        let is_net =
-            !line.text.as_bytes().windows(2).any(|two| two.iter().all(u8::is_ascii_hexdigit));
-        if own % 3 != 0 || count == 0 && (own == 0 || is_net) {
+    while numbers < 162
+        && count < MOST_LINES
+        && let Some(line) = text.peek(count, PATIENCE[1]).filter(|line| line.fault.is_none())
+    {
+        match scan::numbers(&line.text).map(|own| own.len()) {
+            Some(own @ (3 | 9 | 27)) => {
+                (joined, numbers) = (joined + &line.text + "\n", numbers + own)
+            }
+            // Blank lines and comments may stand between the faces.
+            _ if line.is_blank_or_comment() && (1..=135).contains(&numbers) => {}
+            _ => break,
+        }
+        count += 1;
+        // A net of digits on a pipe must not wait for more lines.
+        if numbers >= 18 && is_symbols(&joined) {
             return None;
         }
-        (joined, count, numbers) = (joined + &line.text + "\n", count + 1, numbers + own);
     }
-    (numbers == 162).then(|| {
-        Line::new(
-            Vec::from_iter((0..count).map_while(|_| text.next()))[0].number,
-            joined.trim_end().to_owned(),
-        )
-    })
+    if numbers < 135 {
+        return None;
+    }
+    let number = Vec::from_iter((0..count).map_while(|_| text.next()))[0].number;
+    Some(Line::new(number, joined.trim_end().to_owned()))
+}
+
+/// Whether numbers are the stickers of a net, which has only six symbols, and so not the colours of a scan.
+fn is_symbols(numbers: &str) -> bool {
+    let digits = "0123456789".chars().filter(|&digit| numbers.contains(digit)).count();
+    !numbers.contains('#')
+        && (digits <= 6 || BTreeSet::from_iter(List::new(numbers).words).len() <= 6)
 }
 
 fn is_cube(rows: &[Row], joined: &str, faces: Option<FaceOrder>) -> bool {

@@ -122,6 +122,21 @@ impl<R: BufRead> Cubes<R> {
         Ok(())
     }
 
+    /// Takes a scan whose first line is one colour such as `#ff8000`, which is otherwise a comment.
+    fn unless_hex_scan(&mut self, line: Line) -> Option<Line> {
+        let is_colour = || {
+            line.text.starts_with('#')
+                && scan::numbers(&line.text).is_some_and(|own| own.len() == 3)
+        };
+        if !matches!(self.kind, Kind::Unknown(_) | Kind::Plain) || !is_colour() {
+            return Some(line);
+        }
+        self.text.put_back(line);
+        let Some(scan) = block::take_scan(&mut self.text) else { return self.text.next() };
+        self.ready.push_back(scan);
+        None
+    }
+
     fn give(&mut self, line: Line, puzzle: Puzzle) {
         match puzzle {
             Puzzle::Other(error) => self.ready.push_back(line.failing(error)),
@@ -306,6 +321,7 @@ impl<R: BufRead> Iterator for Cubes<R> {
                 }
                 break;
             };
+            let Some(line) = self.unless_hex_scan(line) else { continue };
             let is_heading =
                 matches!(self.kind, Kind::Unknown(_)) && is_commented_heading(&line.text);
             let is_row = !matches!(self.kind, Kind::Plain | Kind::Json { .. })

@@ -62,8 +62,7 @@ impl Line {
     pub(super) fn is_blank_or_comment(&self) -> bool {
         let text = self.text.trim_start_matches(is_space);
         if is_comment(text) {
-            return !stickers::is_nine_of_six(text)
-                && scan::numbers(text).is_none_or(|numbers| numbers.len() < 9);
+            return !stickers::is_nine_of_six(text) && scan::colours(text).is_none();
         } else if text
             .strip_prefix("```")
             .is_some_and(|language| language.trim_end().chars().all(char::is_alphabetic))
