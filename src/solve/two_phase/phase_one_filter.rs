@@ -151,7 +151,8 @@ struct Builder<'a> {
     /// For each move, where it takes each slice and each flip.
     slice_moves: Vec<[u16; 512]>,
     flip_moves: Vec<[u16; Flip::COUNT]>,
-    inverses: [Symmetry; Symmetry::OF_H],
+    /// For each class and move, the class that it leads to, and the symmetry that leads out of that one's frame.
+    neighbours: Vec<[(usize, Symmetry); Move::COUNT]>,
 }
 
 /// A move table with a row for each move, so that a loop over one move reads few cache lines.
@@ -165,11 +166,19 @@ fn by_move<const N: usize>(table: &[[u16; Move::COUNT]]) -> Vec<[u16; N]> {
 
 impl<'a> Builder<'a> {
     fn new(simd: impl Simd, cosets: &'a HCosets) -> Self {
+        let inverses = Vec::from_iter(Symmetry::first(Symmetry::OF_H).map(Symmetry::inverse));
+        let neighbours = |&twist: &usize| {
+            let cube = Twist::example(twist);
+            Move::cubes().each_ref().map(|turn| {
+                let next = cosets.twists.members[Twist::of(&(cube * *turn))];
+                (next.class.into(), inverses[next.symmetry.index()])
+            })
+        };
         Self {
             cosets,
             slice_moves: by_move(&Slice::move_table(simd)),
             flip_moves: by_move(&Flip::move_table(simd)),
-            inverses: std::array::from_fn(|index| Symmetry::from_index(index).inverse()),
+            neighbours: cosets.twists.representatives.iter().map(neighbours).collect(),
         }
     }
 
@@ -182,14 +191,12 @@ impl<'a> Builder<'a> {
         block: &mut [u64],
         mut visit: impl FnMut(usize),
     ) {
-        let twist = Twist::example(self.cosets.twists.representatives[class]);
-        for turn in MoveSet::ALL {
-            let next = self.cosets.twists.members[Twist::of(&(twist * *turn.cube()))];
+        for (turn, &(next, symmetry)) in MoveSet::ALL.zip(&self.neighbours[class]) {
             // A listed coset is brought back: first out of its own frame, and then by the inverse move.
-            let (symmetry, back) = (self.inverses[next.symmetry.index()], turn.inverse().index());
+            let back = turn.inverse().index();
             let (slices, flips, bit) =
                 (&self.slice_moves[back], &self.flip_moves[back], 1_u64 << turn.index());
-            for &listed in &lists[usize::from(next.class)] {
+            for &listed in &lists[next] {
                 let image =
                     self.cosets.entry(0, symmetry, listed as usize / Flip::COUNT, listed as usize);
                 let key = usize::from(slices[image / Flip::COUNT % 512]) * Flip::COUNT
