@@ -1,9 +1,8 @@
 //! Promises that must hold when something goes wrong around the command.
 
 use std::fs;
-use std::process::Command;
 
-use crate::run::{RANDOM, Ran, Superflip};
+use crate::run::{RANDOM, Superflip};
 
 #[test]
 fn a_failure_survives_a_closed_pipe() {
@@ -129,9 +128,9 @@ fn a_limit_on_the_address_space_gives_a_memory_error() {
     {
         let script =
             format!("ulimit -v 200000; exec \"$0\" {command} --json --threads 2 --tables \"$1\"");
-        let mut shell = Command::new("sh");
+        let mut shell = std::process::Command::new("sh");
         shell.args(["-c", &script, env!("CARGO_BIN_EXE_superflip")]).arg(superflip.0.path());
-        let ran = Ran::of(shell.stdout(std::process::Stdio::piped()).spawn().unwrap());
+        let ran = crate::run::Ran::of(shell.stdout(std::process::Stdio::piped()).spawn().unwrap());
         assert_eq!(ran.failure(), (1, "memory".into()), "{command}");
     }
 }
