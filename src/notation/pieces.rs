@@ -99,7 +99,7 @@ impl Pieces {
 fn numbers<const N: usize>(name: &str, words: Option<&[&str]>) -> Result<[u8; N]> {
     let numbers = words.and_then(|words| {
         Option::<Vec<u8>>::from_iter(
-            words.iter().map(|word| word.trim_end_matches(".0").parse().ok()),
+            words.iter().map(|word| word.trim_end_matches(".0").parse::<u8>().ok()),
         )
     });
     let missing = || {

@@ -97,6 +97,8 @@ export class Hand {
   showNextFace(words, isMirrored = false) {
     if (/Tip the whole cube up/.test(words)) this.cube.move("x");
     else if (/Turn the whole cube/.test(words)) this.cube.move(/on the left/.test(words) !== isMirrored ? "y" : "y'");
+    const [, front, top] = words.match(/Hold the (\w+) centre toward you, with the (\w+) centre on top/) ?? [];
+    if (front) this.hold(`the ${top} centre on top and the ${front} centre toward you`);
   }
 
   hold(words) {

@@ -154,7 +154,7 @@ pub fn take_scan<R: BufRead>(text: &mut Text<R>) -> Option<Line> {
         }
         count += 1;
         // A net of digits on a pipe must not wait for more lines.
-        if numbers >= 18 && is_symbols(&joined) {
+        if is_net(&joined) {
             return None;
         }
     }
@@ -165,11 +165,17 @@ pub fn take_scan<R: BufRead>(text: &mut Text<R>) -> Option<Line> {
     Some(Line::new(number, joined.trim_end().to_owned()))
 }
 
-/// Whether numbers are the stickers of a net, which has only six symbols, and so not the colours of a scan.
-fn is_symbols(numbers: &str) -> bool {
-    let digits = "0123456789".chars().filter(|&digit| numbers.contains(digit)).count();
-    !numbers.contains('#')
-        && (digits <= 6 || BTreeSet::from_iter(List::new(numbers).words).len() <= 6)
+/// Whether some numbers are just enough for a net, singly or three in a word, and have only its six symbols.
+fn is_net(numbers: &str) -> bool {
+    let words = List::new(numbers).words;
+    let symbols = match words.len() {
+        18 if words.iter().all(|word| word.len() == 3) => {
+            BTreeSet::from_iter(words.concat().chars()).len()
+        }
+        54 => BTreeSet::from_iter(words).len(),
+        _ => return false,
+    };
+    symbols <= 6 && !numbers.contains('#')
 }
 
 fn is_cube(rows: &[Row], joined: &str, faces: Option<FaceOrder>) -> bool {
