@@ -51,7 +51,7 @@ workload() {
         "${run[@]}" census corners
         "${run[@]}" census square-cosets --symmetry --depth 7
         if [[ $large == yes ]]; then
-            "${run[@]}" coset "$coset" --depth 17
+            "${run[@]}" coset "$coset"
             "${run[@]}" scramble --seed 2 --count 200 | "${run[@]}" solve --threads 1
         fi
     } | sed -E 's/"[a-z_]*seconds":[0-9.e-]+//g'

@@ -3,7 +3,7 @@ use std::time::Duration;
 
 use superflip::{Control, Event, Method, Options, Scrambler};
 
-use crate::model::{self, SOLVED};
+use crate::model;
 use crate::run::{HARD, RANDOM, SUPERFLIP, Superflip};
 use crate::tables::flip_a_bit;
 
@@ -108,8 +108,8 @@ fn ctrl_c_gives_the_best_known_and_progress_was_shown() {
     let answer = &ran.json()[0];
     assert!(ran.status == 130 && answer["optimal"] == false && ran.stderr.contains("depth"));
     assert_eq!(
-        model::apply(&model::apply(SOLVED, HARD), answer["solution"].as_str().unwrap()),
-        SOLVED
+        model::apply(&model::apply(model::SOLVED, HARD), answer["solution"].as_str().unwrap()),
+        model::SOLVED
     );
 }
 
