@@ -1,6 +1,7 @@
 //! A scan: the colours of the 54 stickers, as `R,G,B` or `#rrggbb`, in any brackets.
 
 use std::array::from_fn;
+use std::fmt::Display;
 
 use super::source::is_space;
 use super::{FaceOrder, Reading, stickers};
@@ -13,22 +14,30 @@ const MOST_BYTES: usize = 16 << 10;
 /// With more stickers in doubt, the likeliest cube is no more than a guess.
 const MOST_DOUBTFUL: usize = 27;
 
-/// The amounts of red, green and blue in a text that has nothing else.
-pub(super) fn numbers(text: &str) -> Option<Vec<f32>> {
+/// The amounts of red, green and blue in a text, and its other words. None if it has more than `most_others`.
+fn split(text: &str, most_others: usize) -> Option<(Vec<f32>, Vec<&str>)> {
     let is_punctuation = |c: char| is_space(c) || ",;|[](){}\"'".contains(c);
+    let is_padding =
+        |word: &str| ["", "rgb", "array"].contains(&word) || word.starts_with("dtype=");
     let text = Some(text).filter(|text| text.len() <= MOST_BYTES)?;
-    let mut numbers = Vec::new();
-    for word in text.split(is_punctuation).filter(|word| !["", "rgb", "array"].contains(word)) {
-        match word.strip_prefix('#').filter(|digits| digits.len() == 6) {
-            Some(digits) => {
-                let [_, channels @ ..] = u32::from_str_radix(digits, 16).ok()?.to_be_bytes();
-                numbers.extend(channels.map(f32::from));
+    let (mut numbers, mut others) = (Vec::new(), Vec::new());
+    for word in text.split(is_punctuation).filter(|word| !is_padding(word)) {
+        let digits = word.strip_prefix('#').filter(|digits| digits.len() == 6);
+        match (digits.and_then(|digits| u32::from_str_radix(digits, 16).ok()), word.parse()) {
+            (Some(colour), _) => {
+                numbers.extend(colour.to_be_bytes()[1..].iter().map(|&byte| f32::from(byte)))
             }
-            None if word.starts_with("dtype=") => {}
-            None => numbers.push(word.parse().ok()?),
+            (_, Ok(number)) => numbers.push(number),
+            _ if others.len() < most_others => others.push(word),
+            _ => return None,
         }
     }
-    Some(numbers)
+    Some((numbers, others))
+}
+
+/// How many amounts of red, green and blue a text has, if it has nothing else.
+pub(super) fn count(text: &str) -> Option<usize> {
+    split(text, 0).map(|(numbers, _)| numbers.len())
 }
 
 /// The colours of a text that is an attempt at a scan, right or wrong.
@@ -36,19 +45,26 @@ pub(super) fn colours(text: &str) -> Option<Result<Vec<Rgb>>> {
     // A few colours of the form #rrggbb would otherwise pass for a comment, and so for a solved cube.
     let fewest = if text.trim_start().starts_with('#') { 3 } else { 45 };
     // This turns moves and stickers away before any real work.
-    let numbers = numbers(Some(text).filter(|text| text.len() >= 5 * fewest)?)?;
+    let (numbers, others) = split(Some(text).filter(|text| text.len() >= 5 * fewest)?, 2)?;
     let (colours, rest) = numbers.as_chunks();
-    if colours.len() < fewest {
+    if colours.len() < if others.is_empty() { fewest } else { 45 } {
         return None;
     }
-    let count = numbers.len();
-    let message =
-        format!("a scan has 54 colours of three numbers each, but this has {count} numbers");
-    Some(if rest.is_empty() {
-        Ok(colours.to_vec())
-    } else {
-        Err(Error::new(ErrorKind::StickerCount, message))
+    Some(match (others.first(), rest) {
+        (Some(word), _) => Err(no_amount(word)),
+        (None, []) => Ok(colours.to_vec()),
+        (None, _) => {
+            let message = format!(
+                "a scan has 54 colours of three numbers each, but this has {} numbers",
+                numbers.len()
+            );
+            Err(Error::new(ErrorKind::StickerCount, message))
+        }
     })
+}
+
+fn no_amount(what: impl Display) -> Error {
+    Error::new(ErrorKind::Syntax, format!("'{what}' is no amount of red, green or blue"))
 }
 
 impl Reading {
@@ -77,10 +93,7 @@ impl Reading {
         if let Some(number) =
             colours.as_flattened().iter().find(|number| !(0.0..1e9).contains(*number))
         {
-            return Err(Error::new(
-                ErrorKind::Syntax,
-                format!("{number} is no amount of red, green or blue"),
-            ));
+            return Err(no_amount(number));
         }
         let resolve = |order: FaceOrder| in_usual_order(&order.arrange(colours));
         let usual = resolve(faces.unwrap_or_default());

@@ -99,6 +99,8 @@ fn no_row_is_lost_to_what_is_around_it() {
     let lines =
         format!("{{\"time\": NaN, \"scramble\": \"{HARD}\"}}\n{{\"scramble\": \"{RANDOM}\"}}\n");
     assert_eq!(read(lines), [("line 1".to_owned(), Err(ErrorKind::Syntax)), at("line 2", RANDOM)]);
+    let with_a_comma_too_many = format!("[{{\"a\": \"{HARD}\"}}, {{\"a\": \"{RANDOM}\"}},]");
+    assert_eq!(read(with_a_comma_too_many), [("line 1".to_owned(), Err(ErrorKind::Syntax))]);
 }
 
 #[test]

@@ -51,6 +51,7 @@ fn every_way_to_write_a_scan_is_read_as_an_argument_and_in_a_file() {
     for file in [
         format!("name\tscan\nfirst\t{}\n", commas(&colours)),
         format!("name,scan\nfirst,\"{}\"\n", commas(&colours)),
+        format!("scan,name\n{},first\n", hex(&colours)),
         format!("{{\"name\": \"first\", \"scan\": {colours:?}}}\n"),
         Vec::from_iter(colours.chunks(9).map(commas)).join("\n"),
         Vec::from_iter(colours.chunks(9).map(hex)).join("\n"),
@@ -123,5 +124,10 @@ fn nets_of_digits_are_no_scan_and_a_scan_cut_short_is_no_solved_cube() {
             (2, "sticker-count".into())
         );
     }
+    let good = commas(&scan(RANDOM));
+    let lines = superflip.feed(&["solve", "--json"], format!("n/a{}\n{good}\n", &good[3..])).json();
+    assert!(
+        lines[0]["error"]["message"].as_str().unwrap().contains("n/a") && lines[1]["line"] == 2
+    );
     assert_eq!(superflip.feed(&["solve"], "#facade\nR\n").stdout, "R'\n");
 }

@@ -144,7 +144,7 @@ pub fn take_scan<R: BufRead>(text: &mut Text<R>) -> Option<Line> {
         && count < MOST_LINES
         && let Some(line) = text.peek(count, PATIENCE[1]).filter(|line| line.fault.is_none())
     {
-        match scan::numbers(&line.text).map(|own| own.len()) {
+        match scan::count(&line.text) {
             Some(own @ (3 | 9 | 27)) => {
                 (joined, numbers) = (joined + &line.text + "\n", numbers + own)
             }

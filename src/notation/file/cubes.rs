@@ -124,10 +124,7 @@ impl<R: BufRead> Cubes<R> {
 
     /// Takes a scan whose first line is one colour such as `#ff8000`, which is otherwise a comment.
     fn unless_hex_scan(&mut self, line: Line) -> Option<Line> {
-        let is_colour = || {
-            line.text.starts_with('#')
-                && scan::numbers(&line.text).is_some_and(|own| own.len() == 3)
-        };
+        let is_colour = || line.text.starts_with('#') && scan::count(&line.text) == Some(3);
         if !matches!(self.kind, Kind::Unknown(_) | Kind::Plain) || !is_colour() {
             return Some(line);
         }
@@ -272,7 +269,9 @@ impl<R: BufRead> Cubes<R> {
 
         let first_cube =
             lines.iter().position(|line| labels::is_timed(&line.text) || is_cube(line));
-        let is_listed = |text: &str| labels::is_timed(text) && !text.contains('\t');
+        let is_listed = |text: &str| {
+            labels::is_timed(text) && !text.contains('\t') && scan::colours(text).is_none()
+        };
         let timed = first_cube.filter(|&at| wanted.is_none() && is_listed(&lines[at].text));
         let (preamble, kind) = if let Some(at) = timed {
             (at, Kind::Plain)
@@ -296,7 +295,7 @@ fn is_cube(line: &Line) -> bool {
 
 /// Whether a line that reads as moves could as well be a row: it has several moves in a cell, and another cell.
 fn has_columns(line: &str) -> bool {
-    if scan::colours(line).is_some() {
+    if scan::colours(line).is_some_and(|colours| colours.is_ok()) {
         return false;
     }
     let line = line.split(['#', '[', '/']).next().unwrap_or_default();

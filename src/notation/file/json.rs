@@ -28,7 +28,8 @@ const MOST_CUBES: usize = 1_000_000;
 pub fn is_start(line: &str) -> bool {
     let line = line.trim_start();
     // A cube as Python prints it is not always JSON.
-    line.starts_with("{\"") && (line.len() > list::MOST_BYTES || line.parse::<Cube>().is_err())
+    (line.starts_with("{\"") || line.starts_with("[{\""))
+        && (line.len() > list::MOST_BYTES || line.parse::<Cube>().is_err())
         || line.starts_with(['[', '{'])
             && serde_json::from_str::<IgnoredAny>(line)
                 .map_or_else(|error| error.is_eof(), |_| true)
@@ -140,7 +141,7 @@ struct Cell<'a> {
 fn is_one_cube(json: &str) -> bool {
     if json.len() > list::MOST_BYTES {
         return false;
-    } else if scan::colours(json).is_some() {
+    } else if json.starts_with('[') && !json.contains(':') && scan::colours(json).is_some() {
         return true;
     }
     let list = List::new(json);
