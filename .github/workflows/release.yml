@@ -22,6 +22,8 @@ jobs:
         system: [ubuntu-22.04, ubuntu-22.04-arm, macos-latest, macos-15-intel, windows-latest]
     runs-on: ${{ matrix.system }}
     steps:
+      # The wheel's licences are links, which Git makes on Windows only if it is told to.
+      - run: git config --global core.symlinks true
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
