@@ -36,8 +36,8 @@ def solveto(cubestring: str, goalstring: str, max_length: int = 20, timeout: flo
 def _solve(cubestring: str, goalstring: str | None, max_length: int, timeout: float) -> str:
     deadline = time.monotonic() + min(timeout, _A_DAY)
     cube, goal = read(cubestring), None if goalstring is None else read(goalstring)
-    # A search with a clock starts by building tables to suit it, and a plain one is often enough.
-    best = _SOLVER.solve(cube, to=goal)
+    # A search with a clock first builds tables to suit it, but 21 moves are found at once.
+    best = _SOLVER.solve(cube, to=goal, max_length=21)
     if best.length > max_length and not best.optimal and _left(deadline) > 0:
         other = _SOLVER.solve(cube, to=goal, time=_left(deadline), enough=max(max_length, 0))
         best = other if other.length <= best.length else best
