@@ -2,10 +2,8 @@
 
 import { USUAL, painted } from "./colours.js";
 import { element, onClicks, sentence } from "./dom.js";
-import * as entry from "./entry.js";
 import { read, scramble } from "./js/src/index.js";
 import { draw, viewFrom } from "./picture.js";
-import * as scan from "./scan.js";
 import { hasServer } from "./server.js";
 import * as solution from "./solution.js";
 
@@ -17,6 +15,7 @@ let view = new AbortController();
 
 /** @param {string} id */
 function showView(id) {
+  if (id === "start") draw(element("start-picture"), { stickers: painted(SUPERFLIP, USUAL).map(({ paint }) => ({ paint })), view: viewFrom([32, 28]) });
   document.querySelectorAll("section").forEach((section) => (section.hidden = section.id !== id));
   element(id).querySelector("h2")?.focus({ preventScroll: true });
   scrollTo(0, 0);
@@ -28,15 +27,23 @@ async function route() {
   const [{ signal }, address] = [view, location.hash.slice(1)];
   element("start-problem").textContent = "";
   if (address === "scan" || address === "enter") {
+    // These two are most of the page's code, and a shared address needs neither.
+    const { open } = await (address === "scan" ? import("./scan.js") : import("./entry.js"));
+    if (signal.aborted) return;
     showView(address);
-    return (address === "scan" ? scan : entry).open(signal);
+    return open(signal);
   }
   const cube = new URLSearchParams(address).get("cube");
   if (cube === null) return showView("start");
   const found = await read(cube).catch((/** @type {Error} */ error) => error);
   if (signal.aborted) return;
-  showView(found instanceof Error ? "start" : "solve");
-  if (!(found instanceof Error)) return solution.open(cube, found, signal);
+  if (!(found instanceof Error)) {
+    // The worker gets its question first, so that it solves while the view is laid out.
+    solution.open(cube, found, signal);
+    await new Promise((resolve) => setTimeout(resolve));
+    return signal.aborted || showView("solve");
+  }
+  showView("start");
   text.value = cube;
   element("start-problem").textContent = sentence(found);
 }
@@ -62,7 +69,7 @@ onClicks({
   },
 });
 element("sheets").hidden = !hasServer;
-draw(element("start-picture"), { stickers: painted(SUPERFLIP, USUAL).map(({ paint }) => ({ paint })), view: viewFrom([32, 28]) });
+
 addEventListener("hashchange", route);
 // Storing the files for later can wait until the first view is there. Without it the page still works online.
 route().then(() => setTimeout(() => navigator.serviceWorker?.register("offline.js").catch(() => {}), 500));

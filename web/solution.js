@@ -2,7 +2,6 @@
 
 import { USUAL, painted, schemeOf } from "./colours.js";
 import { element, onClicks, sentence } from "./dom.js";
-import { edit } from "./entry.js";
 import { CubeError, read, solve } from "./js/src/index.js";
 import * as playback from "./playback.js";
 import * as server from "./server.js";
@@ -112,7 +111,8 @@ onClicks({
   shortest: () => improve(true),
   cancel,
   "wrong-way": wentWrongWay,
-  correct() {
+  async correct() {
+    const { edit } = await import("./entry.js");
     const { states, step } = playback.position();
     if (states.length) edit(painted(states[step], scheme ?? USUAL));
   },

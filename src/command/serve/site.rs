@@ -20,7 +20,7 @@ macro_rules! files {
 const FILES: &[(&str, &[u8])] = files![
     "web/": "index.html" "icon.svg" "style.css" "offline.js" "main.js" "camera.js" "colours.js" "dom.js"
         "entry.js" "geometry.js" "guide.js" "picture.js" "playback.js" "repair.js" "sampling.js" "scan.js"
-        "server.js" "solution.js" "words.js";
+        "server.js" "solution.js" "start.js" "words.js";
     "": "js/src/index.js" "js/src/direct.js" "js/src/engine.js" "js/src/error.js" "js/src/host.js"
         "js/src/queue.js" "js/src/worker.js" "js/src/core/core.js" "js/src/core/core_bg.wasm";
 ];
