@@ -24,7 +24,8 @@ wasm-bindgen --target web --omit-default-module-path --remove-producers-section 
 rm js/src/core/core_bg.wasm.d.ts
 cp src/last_layer/*.txt js/src/core
 # A host compiles each function at its first call, so large ones are not merged into their callers.
-js/node_modules/.bin/wasm-opt -Oz --one-caller-inline-max-function-size 40 --strip-debug \
-    js/src/core/core_bg.wasm -o js/src/core/core_bg.wasm
+# Ordering them by name puts similar ones side by side, where they compress better.
+js/node_modules/.bin/wasm-opt -Oz --one-caller-inline-max-function-size 40 -Oz --reorder-functions-by-name \
+    --strip-debug js/src/core/core_bg.wasm -o js/src/core/core_bg.wasm
 node js/stamp.js write
 echo "the module has $(gzip -9 <js/src/core/core_bg.wasm | wc -c) bytes, compressed"

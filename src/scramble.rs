@@ -111,8 +111,7 @@ impl Scrambler {
     }
 
     /// As [`scramble`](Self::scramble), for a program that leaves the shipped `table` out of its code.
-    #[doc(hidden)]
-    pub fn scramble_with(
+    pub(crate) fn scramble_with(
         &self,
         number: u64,
         solver: &Solver,

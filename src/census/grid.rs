@@ -50,7 +50,7 @@ impl Grid {
         (moves, symmetries): (MoveSet, usize),
         columns: impl Columns + 'static,
     ) -> Self {
-        let Classes { members, ways, representatives } =
+        let Classes { members, ways, representatives, .. } =
             with_simd!(simd, simd => Classes::of::<R>(simd, symmetries));
         let rows = Vec::from_iter(representatives.into_iter().map(|value| {
             let (example, mut stabiliser) = (R::example(value), ways[value]);

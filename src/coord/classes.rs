@@ -5,7 +5,7 @@
 //! value is the representative of its class. That shrinks a table up to 16 or 48 times.
 
 use super::Coordinate;
-use crate::cube::{Symmetry, SymmetrySet};
+use crate::cube::{Cube, Symmetry, SymmetrySet};
 use crate::simd::Simd;
 
 /// The values of a coordinate, grouped by the symmetries that keep its meaning.
@@ -16,6 +16,8 @@ pub struct Classes {
     /// coordinate holds a position once for each, and every copy must be filled.
     pub ways: Vec<SymmetrySet>,
     pub representatives: Vec<usize>,
+    /// The [`example`](Coordinate::example) of each representative.
+    pub examples: Vec<Cube>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +37,7 @@ impl Classes {
         let inverses: Vec<_> = Symmetry::first(symmetries).map(Symmetry::inverse).collect();
         let mut members = vec![Member::SOLVED; C::COUNT];
         let mut ways = vec![SymmetrySet::NONE; C::COUNT];
-        let mut representatives = Vec::new();
+        let (mut representatives, mut examples) = (Vec::new(), Vec::new());
         simd.enable(
             #[inline(always)]
             || {
@@ -43,7 +45,8 @@ impl Classes {
                     if ways[value] != SymmetrySet::NONE {
                         continue;
                     }
-                    let cube = simd.load(&C::example(value));
+                    examples.push(C::example(value));
+                    let cube = simd.load(&examples[examples.len() - 1]);
                     let class = representatives.len() as u16;
                     representatives.push(value);
                     for (away, &symmetry) in Symmetry::first(symmetries).zip(&inverses) {
@@ -56,6 +59,6 @@ impl Classes {
                 }
             },
         );
-        Self { members, ways, representatives }
+        Self { members, ways, representatives, examples }
     }
 }

@@ -171,12 +171,22 @@ impl Coordinate for CornerPermutation {
         usize::from(RANK_SHARES[0][first]) + usize::from(RANK_SHARES[1][last])
     }
 
+    #[inline(always)]
     fn example(value: usize) -> Cube {
-        let mut cube = Cube::SOLVED;
-        let mut unused = 0x7654_3210_u64;
-        for (slot, place) in [5040, 720, 120, 24, 6, 2, 1, 1].into_iter().enumerate() {
-            let shift = 4 * (value / place % (8 - slot));
-            cube.corners[slot] = (unused >> shift & 7) as u8;
+        let (mut cube, mut unused) = (Cube::SOLVED, 0x7654_3210_u64);
+        let digits = [
+            value / 5040,
+            value / 720 % 7,
+            value / 120 % 6,
+            value / 24 % 5,
+            value / 6 % 4,
+            value / 2 % 3,
+            value % 2,
+            0,
+        ];
+        for (corner, digit) in cube.corners.iter_mut().zip(&digits) {
+            let shift = 4 * digit;
+            *corner = (unused >> shift & 7) as u8;
             unused = unused & ((1 << shift) - 1) | unused >> (shift + 4) << shift;
         }
         cube

@@ -24,13 +24,14 @@ pub struct HCosets {
     /// symmetry that swaps F-B with R-L flips the edges that are out of their slice, so the flip of an
     /// image is the XOR of this and an entry of `flip_images`.
     slice_images: Box<[[u32; SYMMETRIES]; 512]>,
-    flip_images: Box<[[u16; SYMMETRIES]; Flip::COUNT]>,
+    /// A symmetry permutes the flips, so their image is the XOR of those of the first six and of the other five.
+    flip_images: [[[u16; SYMMETRIES]; 64]; 2],
 }
 
 impl HCosets {
     pub fn new<S: Simd>(simd: S) -> Self {
         let mut slice_images = bytemuck::zeroed_box::<[[u32; SYMMETRIES]; 512]>();
-        let mut flip_images = bytemuck::zeroed_box::<[[u16; SYMMETRIES]; Flip::COUNT]>();
+        let mut flip_images = [[[0; SYMMETRIES]; 64]; 2];
         simd.enable(
             #[inline(always)]
             || {
@@ -42,8 +43,8 @@ impl HCosets {
                         *image = (slice * Flip::COUNT + Flip::of_vector(simd, cube)) as u32;
                     }
                 }
-                for (flip, images) in flip_images.iter_mut().enumerate() {
-                    let cube = simd.load(&Flip::example(flip));
+                for (at, images) in flip_images.as_flattened_mut()[..96].iter_mut().enumerate() {
+                    let cube = simd.load(&Flip::example((at % 64) << (6 * (at / 64))));
                     for (image, symmetry) in images.iter_mut().zip(Symmetry::first(SYMMETRIES)) {
                         *image = Flip::of_vector(simd, symmetry.action().apply(simd, cube)) as u16;
                     }
@@ -56,28 +57,59 @@ impl HCosets {
     /// The index of a position's coset, which is 0 only in H, and the symmetry that reduces its twist.
     #[inline(always)]
     pub fn locate<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, Symmetry) {
-        let (class, key, symmetry) = self.locate_in_class(simd, cube);
-        (class * Slice::COUNT * Flip::COUNT + key, symmetry)
+        let reduced = self.reduce(Self::coordinates(simd, cube));
+        (reduced.index(), reduced.symmetry)
     }
 
-    /// The same, with the index in two parts: the class of the twist, and `2048 * slice + flip`.
+    /// The twist, the slice and the flip of a position, in 16 bits each.
     #[inline(always)]
-    pub fn locate_in_class<S: Simd>(&self, simd: S, cube: S::Vector) -> (usize, usize, Symmetry) {
-        let Member { class, symmetry } = self.twists.members[Twist::of_vector(simd, cube)];
-        (
-            class.into(),
-            self.entry(0, symmetry, Slice::of_vector(simd, cube), Flip::of_vector(simd, cube)),
-            symmetry,
-        )
+    pub fn coordinates<S: Simd>(simd: S, cube: S::Vector) -> u64 {
+        let edges = Slice::of_vector(simd, cube) << 16 | Flip::of_vector(simd, cube);
+        (Twist::of_vector(simd, cube) as u64) << 32 | edges as u64
+    }
+
+    #[inline(always)]
+    pub fn reduce(&self, coordinates: u64) -> ReducedCoset {
+        let Member { class, symmetry } = self.twists.members[(coordinates >> 32) as usize];
+        let key = self.image(symmetry, coordinates as usize >> 16, coordinates as usize);
+        ReducedCoset { class: class.into(), key, symmetry }
     }
 
     /// The entry for a slice and a flip, with a twist that `symmetry` takes to that of `class`.
     #[inline(always)]
     pub fn entry(&self, class: u16, symmetry: Symmetry, slice: usize, flip: usize) -> usize {
-        let symmetry = symmetry.index() % SYMMETRIES;
-        let slice = self.slice_images[slice % 512][symmetry];
-        let flip = self.flip_images[flip % Flip::COUNT][symmetry];
-        usize::from(class) * Slice::COUNT * Flip::COUNT + (slice ^ u32::from(flip)) as usize
+        ReducedCoset { class: class.into(), key: self.image(symmetry, slice, flip), symmetry }
+            .index()
+    }
+
+    /// `2048 * slice + flip` of the image of a slice and a flip. Their higher bits are ignored.
+    #[inline(always)]
+    pub fn image(&self, symmetry: Symmetry, slice: usize, flip: usize) -> usize {
+        let slice = self.slice_images[slice % 512][symmetry.index() % SYMMETRIES];
+        slice as usize ^ self.flip_image(symmetry, flip)
+    }
+
+    #[inline(always)]
+    fn flip_image(&self, symmetry: Symmetry, flip: usize) -> usize {
+        let ([low, high], symmetry) = (&self.flip_images, symmetry.index() % SYMMETRIES);
+        usize::from(low[flip % 64][symmetry] ^ high[flip / 64 % 32][symmetry])
+    }
+}
+
+/// The image of a coset whose twist is the representative of its class.
+#[derive(Clone, Copy)]
+pub struct ReducedCoset {
+    pub class: usize,
+    /// `2048 * slice + flip`.
+    pub key: usize,
+    /// The symmetry that makes the image.
+    pub symmetry: Symmetry,
+}
+
+impl ReducedCoset {
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.class * Slice::COUNT * Flip::COUNT + self.key
     }
 }
 
@@ -95,7 +127,9 @@ impl<'a> HCosetGrid<'a> {
         let flip_moves = Flip::move_table(simd);
         let map = |turn: Move, symmetry: usize| {
             let moved = flip_moves.iter().map(|moves| usize::from(moves[turn.index()]));
-            moved.map(|flip| cosets.flip_images[flip][symmetry]).collect()
+            moved
+                .map(|flip| cosets.flip_image(Symmetry::from_index(symmetry), flip) as u16)
+                .collect()
         };
         let maps = |turn| std::array::from_fn(|symmetry| map(turn, symmetry));
         Self {

@@ -102,8 +102,6 @@ impl TetradRotation {
 
 pub struct KCosets {
     pub corners: Classes,
-    /// For each class, a position that has its representative's corners.
-    pub examples: Vec<Cube>,
     tetrad_rotations: Vec<TetradRotation>,
     /// For each symmetry, its backward and its forward motion of the edges.
     motions: [[[u8; 16]; 2]; 64],
@@ -114,7 +112,6 @@ pub struct KCosets {
 impl KCosets {
     pub fn new<S: Simd>(simd: S) -> Self {
         let corners = Classes::of::<KCorners>(simd, Symmetry::COUNT);
-        let examples = corners.representatives.iter().copied().map(KCorners::example).collect();
         let (mut motions, mut preimages) = ([[[0; 16]; 2]; 64], [[Move::from_index(0); 32]; 64]);
 
         for symmetry in Symmetry::first(Symmetry::COUNT) {
@@ -125,7 +122,7 @@ impl KCosets {
             }
         }
         let tetrad_rotations = (0..70).map(TetradRotation::new).collect();
-        Self { corners, examples, tetrad_rotations, motions, preimages }
+        Self { corners, tetrad_rotations, motions, preimages }
     }
 
     /// The class of a position's corners, and a symmetry that takes them to its representative.

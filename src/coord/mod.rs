@@ -24,4 +24,4 @@ pub use coordinate::{
     Both, Coordinate, CornerPermutation, FOUR_OF_EIGHT, Flip, Nothing, OuterEdges, Slice, Twist,
     packed_fours,
 };
-pub use space::{ColumnMap, GridSpace, KeyedSpace, RowMove};
+pub use space::{ColumnMap, GridSpace, RowMove};

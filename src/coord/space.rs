@@ -1,23 +1,6 @@
-//! The two ways to describe a space of states, so that a pruning table can be built for it.
+//! A space of states, described so that an exact pruning table can be built for it.
 
-use crate::cube::{Cube, Move, MoveSet, Symmetry, SymmetrySet};
-use crate::simd::Simd;
-
-/// A space of states, reduced by symmetry, in which each state has a key. Keys need not be dense,
-/// so such a space suits a Bloom pruning table.
-pub trait KeyedSpace: Sync {
-    const MOVES: MoveSet;
-    /// About how many keys lie within each radius. It sizes the filters, and so the stored files.
-    const KEYS: &[usize];
-
-    /// The symmetries that bring a position into the frame in which keys are taken.
-    fn ways<S: Simd>(&self, simd: S, cube: S::Vector) -> SymmetrySet;
-
-    /// The key of the position's image under one of its [`ways`](Self::ways).
-    fn key<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> u64;
-
-    fn example(&self, key: u64) -> Cube;
-}
+use crate::cube::Move;
 
 /// A space whose states form a grid, in which a move takes a whole row to a row. Every state has an
 /// index, so such a space suits an exact pruning table.

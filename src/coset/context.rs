@@ -10,7 +10,7 @@ use crate::cube::Cube;
 use crate::error::Result;
 use crate::search::queue::{self, Threads};
 use crate::simd::Path;
-use crate::solve::two_phase::{PhaseOne, PhaseOneTable, Tables};
+use crate::solve::two_phase::{PhaseOneTable, Tables};
 
 /// The tables that the search for paths into H reads.
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub struct SearchTables<'a> {
 
 impl<'a> SearchTables<'a> {
     pub fn new(large: &'a Tables, endings: Endings<'a>) -> Self {
-        let PhaseOne::Exact(phase_one) = large.phases().0 else { unreachable!("small tables") };
+        let phase_one = large.phases().exact.expect("the large tables");
         Self { cosets: &large.coordinates.cosets, phase_one, endings }
     }
 }
@@ -42,16 +42,14 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
-    /// Starts the jobs in order, each thread with a scratch of its own, and joins their results.
+    /// Starts the jobs in order, each thread with a scratch of its own, and returns their results.
     pub fn each<Job, Scratch: Default, T: Send>(
         &self,
         jobs: impl IntoIterator<Item = Job, IntoIter: Send>,
-        work: impl Fn(&mut Scratch, Job) -> Vec<T> + Sync,
+        work: impl Fn(&mut Scratch, Job) -> T + Sync,
     ) -> Result<Vec<T>> {
         let work = |scratch: &mut Scratch, job| self.control.check().map(|()| work(scratch, job));
-        let results =
-            queue::try_map(Threads::up_to(self.threads), jobs, || Ok(Scratch::default()), work)?;
-        Ok(results.into_iter().flatten().collect())
+        queue::try_map(Threads::up_to(self.threads), jobs, || Ok(Scratch::default()), work)
     }
 
     /// The position that a bit stands for.

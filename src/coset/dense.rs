@@ -4,22 +4,25 @@
 //! would double the memory. Instead the bitmap is a list of pages: a pass writes to spare pages, and
 //! an old page becomes a spare one as soon as the last job that reads it is done.
 
-use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, Mutex};
 
-use rayon::prelude::*;
-
 use super::context::Context;
+use super::last_passes;
 use super::layout::{BitIndex, PAGES};
 use super::page::{self, Page};
 use super::pass::Pass;
 use super::schedule::Group;
 use super::search::Sink;
-use super::sparse::{Seeds, Sparse};
+use super::seeds::{BAND, Band, Seeds};
+use super::sparse::{self, Sparse};
 use crate::error::Result;
 use crate::platform::atomic;
 use crate::simd::{Simd, prefetch};
+
+/// Listing more missing positions than this would take longer than a pass, and too much memory.
+const MOST_LISTED_A_PAGE: usize = 1000;
 
 pub struct Dense<'m> {
     pages: Vec<&'m mut Page>,
@@ -36,19 +39,30 @@ impl<'m> Dense<'m> {
         context: &Context<'_>,
         memory: &'m mut [Page],
         lists: &Sparse,
-        seeds: Option<&[Seeds]>,
+        seeds: Option<Vec<Seeds>>,
     ) -> Result<(Self, u64)> {
-        let (pages, spare) = memory.split_at_mut(PAGES);
-        let blank = bytemuck::zeroed_box::<Page>;
-        let count = pages.par_iter_mut().enumerate().map_init(blank, |scratch, (number, page)| {
-            context.control.check()?;
-            simd.enable(
-                #[inline(always)]
-                || lists.fill_page(context.layout, seeds, number, scratch),
-            );
-            Ok(page::take(simd, page, scratch))
-        });
-        let count = count.sum::<Result<u64>>()?;
+        let ((pages, spare), is_depth) = (memory.split_at_mut(PAGES), seeds.is_some());
+        let bands = (0..)
+            .step_by(BAND)
+            .zip(pages.chunks_mut(BAND))
+            .zip(Band::all(seeds.unwrap_or_default()));
+        let counts =
+            context.each(bands, |scratch: &mut sparse::Scratch, ((first, pages), band)| {
+                band.sort(&mut scratch.seeds);
+                let mut count = 0;
+                for ((number, page), seeds) in (first..).zip(pages).zip(&scratch.seeds) {
+                    let seeds = is_depth.then_some(&seeds[..]);
+                    count += simd.enable(
+                        #[inline(always)]
+                        || {
+                            lists.fill_page(context.layout, seeds, number, &mut scratch.page);
+                            page::take(simd, page, &mut scratch.page)
+                        },
+                    );
+                }
+                count
+            })?;
+        let count = counts.into_iter().sum();
         Ok((
             Self { pages: pages.iter_mut().collect(), spare: spare.iter_mut().rev().collect() },
             count,
@@ -65,32 +79,45 @@ impl<'m> Dense<'m> {
         drop(old);
         let spare = Mutex::new(&mut self.spare);
         let spare = || spare.lock().expect("no panic");
-        let mut new = context.each(jobs, |scratch, (group, sources)| {
+        let new = context.each(jobs, |scratch, (group, sources)| {
             let source = |page| &**sources[group.sources.binary_search(&page).expect("a source")];
-            let blank = || spare().pop().expect("the schedule counts the pages");
-            let new = Pass::new(simd, context, group, source, scratch).finish(blank);
+            let mut new = Vec::new();
+            Pass::new(simd, context, group, source, scratch).finish(|number, parts| {
+                let page = spare().pop().expect("the schedule counts the pages");
+                new.push((number, parts.write(simd, page), page));
+            });
             spare().extend(sources.into_iter().filter_map(Arc::into_inner));
             new
         })?;
+        let mut new = Vec::from_iter(new.into_iter().flatten());
         new.sort_unstable_by_key(|&(number, ..)| number);
         let count = new.iter().map(|&(_, count, _)| count).sum();
         self.pages = new.into_iter().map(|(.., page)| page).collect();
         Ok(count)
     }
 
-    /// The positions that one more pass would not reach, in order, without writing a new bitmap. When
-    /// few are missing, turns of U and D reach nearly all of them, so the half turns are tried only
-    /// for the bits that remain.
-    pub fn missing_after_pass<S: Simd>(
+    /// How many positions one more pass would reach, and in order those that two would not. None if those may be
+    /// too many to list.
+    pub fn after_two_passes<S: Simd>(
         &self,
         simd: S,
         context: &Context<'_>,
-    ) -> Result<Vec<BitIndex>> {
-        let mut missing = context.each(&context.schedule.groups, |scratch, group| {
-            Pass::new(simd, context, group, |page| &*self.pages[page], scratch).missing()
+    ) -> Result<Option<(u64, Vec<BitIndex>)>> {
+        let has_given_up = AtomicBool::new(false);
+        let outcomes = context.each(&context.schedule.groups, |scratch, group| {
+            let most = (!has_given_up.load(Relaxed))
+                .then(|| MOST_LISTED_A_PAGE * group.pages().count())?;
+            let outcome = last_passes::run(simd, context, (group, most), &self.pages, scratch);
+            has_given_up.fetch_or(outcome.is_none(), Relaxed);
+            outcome
         })?;
-        missing.sort_unstable();
-        Ok(missing)
+        Ok(outcomes.into_iter().collect::<Option<Vec<_>>>().map(|outcomes| {
+            let count = outcomes.iter().map(|outcome| outcome.count).sum();
+            let mut missing =
+                Vec::from_iter(outcomes.into_iter().flat_map(|outcome| outcome.missing));
+            missing.sort_unstable();
+            (count, missing)
+        }))
     }
 
     /// The positions that are not reached, in order.

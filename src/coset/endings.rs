@@ -57,7 +57,7 @@ impl Ending {
     }
 
     /// The permutation as a vector, to shuffle by. The lanes that hold no piece have arbitrary
-    /// values.
+    /// values, which may break the rule for a shuffle's indices. So those lanes of its result may differ by code path.
     #[inline(always)]
     pub fn motion<S: Simd>(&self, simd: S) -> S::Vector {
         let edges = *bytemuck::bytes_of(self).first_chunk().expect("24 bytes");

@@ -199,7 +199,7 @@ impl Job<'_> {
                 }
                 _ => u64::MAX,
             };
-            self.solver.runtime.in_parallel(|| run.step(paths, depth + 1 == last))?;
+            self.solver.runtime.in_parallel(|| run.step(paths, last - depth))?;
         }
     }
 }

@@ -72,9 +72,9 @@ pub struct BitIndex {
     pub bit: u32,
 }
 
-/// For each line, `16 * line + edge swaps` of its image under a move. The first [`LOOKAHEAD`] entries
-/// are repeated at the end, so that a loop can prefetch past the last line.
-pub type LineMap = [u16; LINES + LOOKAHEAD];
+/// For each line, where a move takes its bit 0, if the swaps of the corners and the slice are left out. The
+/// first [`LOOKAHEAD`] entries are repeated at the end, so that a loop can prefetch past the last line.
+pub type LineMap = [u32; LINES + LOOKAHEAD];
 pub const LOOKAHEAD: usize = 16;
 
 /// Where a move takes the bits of a page.
@@ -89,8 +89,7 @@ pub struct Link<'a> {
 impl Link<'_> {
     #[inline(always)]
     pub fn bit(self, bit: u32) -> u32 {
-        let line = u32::from(self.lines[bit as usize / Line::BITS]);
-        (line >> 4 << 9 | (line % 16) << 3) ^ self.swaps ^ (bit % Line::BITS as u32)
+        self.lines[bit as usize / Line::BITS] ^ self.swaps ^ (bit % Line::BITS as u32)
     }
 }
 
@@ -107,6 +106,12 @@ const SLICES: [[u8; 4]; 6] = [
 #[inline(always)]
 fn slice_index(pieces: u32) -> usize {
     ((pieces & 0x0303_0303).wrapping_mul(0x0104_1040) >> 24) as usize
+}
+
+/// The part of a bit's number that the edges of U and D give, from their [`Pairing::code`].
+#[inline(always)]
+fn edge_bits(code: u32) -> u32 {
+    code >> 4 << 9 | (code % 16) << 3
 }
 
 pub struct Layout {
@@ -165,8 +170,8 @@ impl Layout {
                 let map = *known.entry(first_eight(&motion.edges)).or_insert_with(|| {
                     let image =
                         |line: usize| moved(self.pairing.examples[line % LINES], &motion.edges);
-                    let code = |line| self.pairing.code(u64::from_le_bytes(image(line))) as u16;
-                    self.line_maps.push(std::array::from_fn(code));
+                    let bit = |line| edge_bits(self.pairing.code(u64::from_le_bytes(image(line))));
+                    self.line_maps.push(std::array::from_fn(bit));
                     self.line_maps.len() - 1
                 });
                 [to.page as u16, to.bit as u16 & 0b1_1000_0111, map as u16]
@@ -197,23 +202,63 @@ impl Layout {
         Link { page: page.into(), lines: &self.line_maps[usize::from(map)], swaps: swaps.into() }
     }
 
+    /// The number of a position after one of [`MOVES`].
+    #[inline(always)]
+    pub fn after(&self, index: BitIndex, turn: usize) -> BitIndex {
+        let link = self.link(index.page as usize, turn);
+        BitIndex { page: link.page as u32, bit: link.bit(index.bit) }
+    }
+
     /// The number of a position of H. Its orientations are not read.
     #[inline(always)]
     pub fn index_of<S: Simd>(&self, simd: S, cube: S::Vector) -> BitIndex {
+        self.with_edges(simd, cube, self.without_edges(simd, cube))
+    }
+
+    /// The same for many positions. In two loops, the processor works on more of them at once.
+    #[inline(always)]
+    pub fn indexes_of<'a, S: Simd>(
+        &self,
+        simd: S,
+        cubes: &[Cube],
+        room: &'a mut [BitIndex],
+    ) -> &'a [BitIndex] {
+        let indexes = &mut room[..cubes.len()];
+        for (index, cube) in indexes.iter_mut().zip(cubes) {
+            *index = self.without_edges(simd, simd.load(cube));
+        }
+        for (index, cube) in indexes.iter_mut().zip(cubes) {
+            *index = self.with_edges(simd, simd.load(cube), *index);
+        }
+        indexes
+    }
+
+    /// The page, and the swaps of the corners and the slice. The place of the page is kept where the swaps of the
+    /// edges will be.
+    #[inline(always)]
+    fn without_edges<S: Simd>(&self, simd: S, cube: S::Vector) -> BitIndex {
         let [_, slice, corners, _] = simd.words(cube);
         let corners = self.pairing.code(corners);
         let corners = u32::from(self.corner_codes[corners as usize / 16 % 4096]) ^ (corners % 16);
         let slice = u32::from(self.slices[slice_index(slice as u32)]);
-        let place = if corners / 16 < TILED as u32 { corners as usize / 16 % TILE } else { 0 };
-        let edges =
-            self.pairing.code(simd.words(simd.shuffle(cube, simd.load(&self.frames[place][1])))[0]);
+        let place = if corners / 16 < TILED as u32 { corners / 16 % TILE as u32 } else { 0 };
         BitIndex {
             page: slice / 2 * LINES as u32 + corners / 16,
-            bit: edges >> 4 << 9
-                | (slice % 2) << 8
-                | (corners & 8) << 4
-                | (edges % 16) << 3
-                | corners & 7,
+            bit: (slice % 2) << 8 | (corners & 8) << 4 | place << 3 | corners & 7,
+        }
+    }
+
+    #[inline(always)]
+    fn with_edges<S: Simd>(
+        &self,
+        simd: S,
+        cube: S::Vector,
+        BitIndex { page, bit }: BitIndex,
+    ) -> BitIndex {
+        let unturned = simd.shuffle(cube, simd.load(&self.frames[bit as usize / 8 % TILE][1]));
+        BitIndex {
+            page,
+            bit: bit & !(15 << 3) | edge_bits(self.pairing.code(simd.words(unturned)[0])),
         }
     }
 

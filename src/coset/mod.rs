@@ -19,17 +19,21 @@
 //! | `solver`, `options` | the public interface, and getting the tables and the memory |
 //! | `goals`, `strategy` | which runs answer a question, and how far each searches |
 //! | `run`, `context` | the loop over depths, and what its parts share. Start here |
-//! | `search`, `subtrees`, `endings` | the search for paths into H, its jobs, and its last seven moves |
+//! | `search`, `subtrees` | the search for paths into H, and its jobs |
+//! | `endings`, `ending_lookup` | the table of its last seven moves, and reading it |
 //! | `layout`, `pairing` | the numbering of H |
-//! | `sparse`, `dense` | the positions reached, as lists and as a bitmap |
+//! | `seeds`, `sparse`, `dense` | what a search has just found; all that is reached, as lists and as a bitmap |
 //! | `schedule`, `pass`, `page` | the prepass on the bitmap: its order, one job, and the hot loops |
+//! | `last_passes` | the last two prepasses, which only list what they miss |
 //! | `leftovers` | solving single positions |
 //! | `reference` | the plain solver that the tests compare with |
 
 mod context;
 mod dense;
+mod ending_lookup;
 mod endings;
 mod goals;
+mod last_passes;
 mod layout;
 pub(crate) mod leftovers;
 mod options;
@@ -40,6 +44,7 @@ mod reference;
 mod run;
 mod schedule;
 mod search;
+mod seeds;
 mod solver;
 mod sparse;
 mod strategy;

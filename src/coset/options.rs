@@ -40,7 +40,7 @@ pub struct CosetOptions {
     /// a table, instead of searching for them.
     pub cuts: bool,
     /// Shorten the prepass in three ways. While few positions are reached, they are kept in lists,
-    /// not in the bitmap. When few are missing, the last prepass looks only at those. And turns of U
+    /// not in the bitmap. The last two prepasses only list the few positions that they miss. And turns of U
     /// and D are made as plain unions of parts of the bitmap, with no bits moved.
     pub skips: bool,
     /// Count with the plain reference solver, which holds a few million positions.

@@ -1,7 +1,9 @@
 //! A page of the bitmap, and the hot loops over pages.
 
+use std::array::from_fn;
+
 use super::layout::{CORNER_SWAPS, LINES, LOOKAHEAD, LineMap, Link, TILE};
-use crate::simd::{Line, Simd, Xor, prefetch};
+use crate::simd::{Line, Simd, Xor, bits, prefetch};
 
 pub type Page = [Line; LINES];
 
@@ -22,26 +24,21 @@ pub fn has(page: &Page, bit: u32) -> bool {
 /// Writes the lines that `make` gives, bypassing the caches, and returns how many bits they have set.
 #[inline(always)]
 fn write<S: Simd>(simd: S, target: &mut Page, mut make: impl FnMut(usize) -> Line) -> u64 {
-    let counts = simd.enable(
+    let mut counts = Line::EMPTY;
+    simd.stream(
+        target,
         #[inline(always)]
-        move || {
-            let mut counts = Line::EMPTY;
-            simd.stream(
-                target,
-                #[inline(always)]
-                |at| {
-                    let line = make(at);
-                    counts = simd.count_bits(counts, line);
-                    line
-                },
-            );
-            counts
+        |at| {
+            let line = make(at);
+            counts = simd.count_bits(counts, line);
+            line
         },
     );
     counts.0.iter().sum()
 }
 
 /// Moves the bits of `source` to `target`, and returns how many there are.
+#[inline(always)]
 pub fn take<S: Simd>(simd: S, target: &mut Page, source: &mut Page) -> u64 {
     write(
         simd,
@@ -99,13 +96,42 @@ pub fn row_and_column_unions<S: Simd>(simd: S, tile: [&Page; TILE], unions: &mut
     );
 }
 
+/// Gives `visit` each bit that is missing from both the row and the column of a page, with the place of that
+/// page. The `unions` are as [`row_and_column_unions`] writes them, and are left empty.
+pub fn take_clear_in_tile<S: Simd>(
+    simd: S,
+    unions: &mut [Page; 8],
+    mut visit: impl FnMut(usize, u32),
+) {
+    simd.enable(
+        #[inline(always)]
+        || {
+            for line in 0..LINES {
+                let lines =
+                    unions.each_mut().map(|union| std::mem::replace(&mut union[line], Line::EMPTY));
+                let in_all =
+                    |lines: &[Line], word| lines.iter().fold(!0, |all, line| all & line.0[word]);
+                let (rows, columns) = lines.split_at(4);
+                let full = Line(from_fn(|word| in_all(rows, word) | in_all(columns, word)));
+                for word in bits(simd.open_words(full).into()) {
+                    for place in 0..TILE {
+                        let clear = !(rows[place / 4].0[word] | columns[place % 4].0[word]);
+                        let first = Line::BITS * line + 64 * word;
+                        bits(clear).for_each(|bit| visit(place, (first + bit) as u32));
+                    }
+                }
+            }
+        },
+    );
+}
+
 /// A page that is read through a link, so that its bits come in the numbering of the page that the
 /// link starts from.
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     page: &'a Page,
     lines: &'a LineMap,
-    half: usize,
+    half: bool,
     corners: Option<Xor>,
 }
 
@@ -113,17 +139,32 @@ impl<'a> Source<'a> {
     /// `made` is the corner swaps that were already applied to `page`, and so are not applied again.
     pub fn new(link: Link<'a>, page: &'a Page, made: u32) -> Self {
         let corners = Xor::new((link.swaps ^ made) & CORNER_SWAPS);
-        Self { page, lines: link.lines, half: link.swaps as usize >> 8, corners }
+        Self { page, lines: link.lines, half: link.swaps >> 8 == 1, corners }
     }
 
     #[inline(always)]
     fn line<S: Simd>(&self, simd: S, line: usize) -> Line {
         // The lines come in no order, so the processor cannot foresee them.
-        prefetch(self.page, usize::from(self.lines[line + LOOKAHEAD]) / 16);
-        let image = usize::from(self.lines[line]);
-        let line = simd.permute_bytes(&self.page[image / 16], self.half, image % 16);
+        let bytes: &[u8] = bytemuck::cast_slice(self.page);
+        prefetch(bytes, self.lines[line + LOOKAHEAD] as usize / 8);
+        let image = self.lines[line] as usize;
+        let line =
+            simd.permute_bytes(&self.page[image / Line::BITS], self.half.into(), image / 8 % 16);
         swap_corners(simd, line, &self.corners)
     }
+}
+
+/// Evaluates `$body` in two copies. In the one for sources with no corner swaps, which are most, the compiler
+/// then drops all tests for them.
+macro_rules! mostly_unswapped {
+    ($($source:ident),* => $body:expr) => {
+        if $($source.corners.is_none())&&* {
+            $(let $source = Source { corners: None, ..$source };)*
+            $body
+        } else {
+            $body
+        }
+    };
 }
 
 #[inline(always)]
@@ -149,30 +190,62 @@ pub fn merge<S: Simd>(
     simd.enable(
         #[inline(always)]
         move || {
-            for line in 0..LINES {
+            mostly_unswapped!(source => for line in 0..LINES {
                 prefetch(ahead, line);
                 prefetch(base, line + 2 * LOOKAHEAD);
                 target[line] =
                     swap_corners(simd, simd.union(base[line], source.line(simd, line)), &xor);
-            }
+            })
         },
     );
 }
 
-/// Writes the union of the `bases` and `sources`, and returns how many bits it has.
-pub fn gather<S: Simd>(
-    simd: S,
-    target: &mut Page,
-    bases: [&Page; 2],
-    sources: [Source<'_>; 2],
-) -> u64 {
-    write(
-        simd,
-        target,
-        #[inline(always)]
-        move |line| {
-            let moved = simd.union(sources[0].line(simd, line), sources[1].line(simd, line));
-            simd.union(simd.union(bases[0][line], bases[1][line]), moved)
-        },
-    )
+/// All that a new page is the union of.
+#[derive(Clone, Copy)]
+pub struct Parts<'a> {
+    /// What the turns of U and D bring.
+    pub bases: [&'a Page; 2],
+    /// What the half turns of R and L bring, and those of F and B.
+    pub sources: [Source<'a>; 2],
+}
+
+impl Parts<'_> {
+    /// Writes the page, bypassing the caches, and returns how many bits it has.
+    pub fn write<S: Simd>(self, simd: S, target: &mut Page) -> u64 {
+        let Self { bases, sources: [first, second] } = self;
+        simd.enable(
+            #[inline(always)]
+            move || {
+                mostly_unswapped!(first, second => write(
+                    simd,
+                    target,
+                    #[inline(always)]
+                    |at| line_of(simd, bases, [&first, &second], at),
+                ))
+            },
+        )
+    }
+
+    /// Adds the page to two unions instead, and returns how many bits it has.
+    pub fn add_to<S: Simd>(self, simd: S, unions: [&mut Page; 2]) -> u64 {
+        let (Self { bases, sources: [first, second] }, [row, column]) = (self, unions);
+        simd.enable(
+            #[inline(always)]
+            move || {
+                let mut counts = Line::EMPTY;
+                mostly_unswapped!(first, second => for at in 0..LINES {
+                    let line = line_of(simd, bases, [&first, &second], at);
+                    counts = simd.count_bits(counts, line);
+                    (row[at], column[at]) = (simd.union(row[at], line), simd.union(column[at], line));
+                });
+                counts.0.iter().sum()
+            },
+        )
+    }
+}
+
+#[inline(always)]
+fn line_of<S: Simd>(simd: S, bases: [&Page; 2], sources: [&Source<'_>; 2], at: usize) -> Line {
+    let moved = simd.union(sources[0].line(simd, at), sources[1].line(simd, at));
+    simd.union(simd.union(bases[0][at], bases[1][at]), moved)
 }

@@ -8,17 +8,17 @@
 use std::array::from_fn;
 
 use super::context::Context;
-use super::layout::{BOTH, BitIndex, CORNER_SWAPS, Layout, TILE};
-use super::page::{self, Page, Source};
+use super::layout::{BOTH, CORNER_SWAPS, Layout, TILE};
+use super::page::{self, Page, Parts, Source};
 use super::schedule::Group;
 use crate::platform::Buffer;
-use crate::simd::{Line, Simd, prefetch};
+use crate::simd::Simd;
 
 /// A union for each page of the largest group, and four pages more.
 pub const SCRATCH_PAGES: usize = 68;
 
 /// A thread's working pages.
-pub struct Scratch(Buffer<Page>);
+pub struct Scratch(pub Buffer<Page>);
 
 impl Default for Scratch {
     fn default() -> Self {
@@ -48,7 +48,7 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
         scratch: &'a mut Scratch,
     ) -> Self {
         let layout = context.layout;
-        let is_tiled = context.options.skips && group.pages().all(Layout::is_tiled);
+        let is_tiled = context.options.skips && group.is_tiled();
         let firsts =
             Vec::from_iter(group.pages().filter(|&page| !is_tiled || Layout::place(page) == 0));
         let (merged, unions) = scratch.0.split_at_mut(4);
@@ -71,7 +71,7 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
     }
 
     /// Two pages that hold, between them, this page and what turns of U and D bring to it.
-    fn bases(&self, page: usize) -> [&'a Page; 2] {
+    pub fn bases(&self, page: usize) -> [&'a Page; 2] {
         let place = if self.is_tiled { Layout::place(page) } else { 0 };
         let at = self.firsts.iter().position(|&first| first == page - place).expect("in the group");
         match self.is_tiled {
@@ -80,19 +80,14 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
         }
     }
 
-    /// Makes the half turns, writing to pages from `blank`. It returns each with its number and its
-    /// count.
+    /// Makes the half turns, and gives `take` the number and the parts of each new page.
     ///
     /// L2 = (R2 L2)·R2, so what R2 and L2 bring to a page is what R2 alone brings from a union of two
     /// pages, `q ∪ q·R2·L2`. That union serves two new pages. Their corner swaps, which are the
     /// costly part of a move, are nearly always the same, so they are applied once, to the union. F2
     /// and B2 go likewise.
-    pub fn finish<'m>(
-        self,
-        mut blank: impl FnMut() -> &'m mut Page,
-    ) -> Vec<(usize, u64, &'m mut Page)> {
+    pub fn finish(self, mut take: impl FnMut(usize, Parts<'_>)) {
         let Self { simd, layout, group, ref old, .. } = self;
-        let mut new = Vec::new();
         let far = |&(page, axis): &(usize, usize)| layout.link(page, 2 * axis + 1).page;
         let mut ahead = group.quartets.iter().flat_map(|quartet| &quartet.pairs).skip(1).map(far);
         for quartet in &group.quartets {
@@ -121,28 +116,8 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
                     let link = layout.link(page, 2 * axis + usize::from(page != first));
                     Source::new(link, &self.merged[at], layout.link(first, 2 * axis).swaps)
                 });
-                let target = blank();
-                new.push((page, page::gather(simd, target, self.bases(page), sources), target));
+                take(page, Parts { bases: self.bases(page), sources });
             }
         }
-        new
-    }
-
-    /// Tries the half turns a bit at a time, and returns the bits that no move reaches.
-    pub fn missing(&self) -> Vec<BitIndex> {
-        let (simd, mut missing, mut bits) = (self.simd, Vec::new(), Vec::new());
-        for number in self.group.pages() {
-            simd.enable(
-                #[inline(always)]
-                || page::for_each_clear(simd, self.bases(number), |bit| bits.push(bit)),
-            );
-            for link in (0..4).map(|turn| self.layout.link(number, turn)) {
-                let page = (self.old)(link.page);
-                bits.iter().for_each(|&bit| prefetch(page, link.bit(bit) as usize / Line::BITS));
-                bits.retain(|&bit| !page::has(page, link.bit(bit)));
-            }
-            missing.extend(bits.drain(..).map(|bit| BitIndex { page: number as u32, bit }));
-        }
-        missing
     }
 }

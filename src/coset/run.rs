@@ -2,14 +2,15 @@
 //!
 //! A pass over the bitmap costs the same however few bits it changes, which is wasteful at both ends
 //! of a run. So the set of positions reached takes three forms in turn: lists while it is small, then
-//! the bitmap, and for a nearly full last depth a list of what is missing.
+//! the bitmap, and for the last two depths a list of what is missing.
 
 use super::context::Context;
 use super::dense::{Dense, Setter};
 use super::layout::{BitIndex, POSITIONS};
 use super::page::Page;
 use super::search::search;
-use super::sparse::{Seeds, Sparse};
+use super::seeds::Seeds;
+use super::sparse::Sparse;
 use super::subtrees::is_in_h;
 use super::{Level, strategy};
 use crate::cube::Cube;
@@ -63,18 +64,38 @@ impl<'m> Run<'m> {
         POSITIONS - self.count()
     }
 
-    /// Does the next depth, with a search that stops after about so many `paths`.
-    pub fn step(&mut self, paths: u64, is_last: bool) -> Result<()> {
-        let (count, is_whole) =
-            with_simd!(self.context.simd, simd => self.advance(simd, paths, is_last))?;
-        // If nothing is left, no search could have added anything.
-        let exact = self.last().exact && (is_whole || count == POSITIONS);
-        self.levels.push(Level { depth: self.levels.len(), count: count - self.count(), exact });
+    /// Does the next depth, with a search that stops after about so many `paths`. If the run has only two depths
+    /// `togo`, and no search is wanted, it may do both.
+    pub fn step(&mut self, paths: u64, togo: usize) -> Result<()> {
+        let Context { options, simd, .. } = self.context;
+        if let Reached::Dense(dense) = &self.reached
+            && options.skips
+            && (paths, togo) == (0, 2)
+            && strategy::is_nearly_done(self.count())
+            && let Some((count, missing)) =
+                with_simd!(simd, simd => dense.after_two_passes(simd, &self.context))?
+        {
+            self.push(count, false);
+            if count < POSITIONS {
+                self.push(POSITIONS - missing.len() as u64, false);
+            }
+            self.reached = Reached::AllBut(missing);
+            return Ok(());
+        }
+        let (count, is_whole) = with_simd!(simd, simd => self.advance(simd, paths))?;
+        self.push(count, is_whole);
         Ok(())
     }
 
+    /// Records a depth after which so many positions are reached.
+    fn push(&mut self, count: u64, is_whole: bool) {
+        // If nothing is left, no search could have added anything.
+        let exact = self.last().exact && (is_whole || count == POSITIONS);
+        self.levels.push(Level { depth: self.levels.len(), count: count - self.count(), exact });
+    }
+
     /// Returns how many positions are now reached, and whether every path was searched.
-    fn advance<S: Simd>(&mut self, simd: S, paths: u64, is_last: bool) -> Result<(u64, bool)> {
+    fn advance<S: Simd>(&mut self, simd: S, paths: u64) -> Result<(u64, bool)> {
         let (context, work) = (&self.context, (self.levels.len(), paths));
         let skips = context.options.skips;
         let stays_sparse = match self.first_dense {
@@ -88,24 +109,16 @@ impl<'m> Run<'m> {
                 self.paths += paths;
                 let count;
                 if stays_sparse || memory.is_empty() {
-                    let sparse = sparse.pass(simd, context, &seeds)?;
+                    let sparse = sparse.pass(simd, context, seeds)?;
                     (count, self.reached) = (sparse.count(), Reached::Sparse(sparse, memory));
                 } else {
                     let dense;
-                    (dense, count) = Dense::new(simd, context, memory, &sparse, Some(&seeds))?;
+                    (dense, count) = Dense::new(simd, context, memory, &sparse, Some(seeds))?;
                     self.reached = Reached::Dense(dense);
                 }
                 return Ok((count, is_whole));
             }
             Reached::Sparse(sparse, memory) => Dense::new(simd, context, memory, &sparse, None)?.0,
-            Reached::Dense(dense)
-                if skips && is_last && paths == 0 && strategy::is_nearly_full(self.count()) =>
-            {
-                let missing = dense.missing_after_pass(simd, context)?;
-                let count = POSITIONS - missing.len() as u64;
-                self.reached = Reached::AllBut(missing);
-                return Ok((count, false));
-            }
             Reached::Dense(dense) => dense,
             Reached::AllBut(_) => unreachable!("a step after the last"),
         };

@@ -88,6 +88,10 @@ impl Group {
         Self { sources: BTreeSet::from_iter(sources).into_iter().collect(), quartets }
     }
 
+    pub fn is_tiled(&self) -> bool {
+        self.pages().all(Layout::is_tiled)
+    }
+
     pub fn pages(&self) -> impl Iterator<Item = usize> {
         self.quartets.iter().flat_map(|quartet| quartet.pages.iter().copied())
     }

@@ -12,6 +12,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::Mutex;
 
 use super::context::{Context, SearchTables};
+use super::ending_lookup::{EndingLookup, Openings};
 use super::endings;
 use super::layout::BitIndex;
 use super::subtrees::{self, CosetSymmetry, Subtree};
@@ -21,7 +22,7 @@ use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::error::Result;
 use crate::search::depth_first::{Followers, Leaves, Pruner, Tree, Visitor, WIDEST};
 use crate::search::queue::{self, Threads};
-use crate::simd::{Simd, prefetch};
+use crate::simd::Simd;
 use crate::solve::two_phase::{FOLLOWERS, LAST_MOVES, PhaseOneTable};
 
 /// A partial search stops only after a whole round of subtrees, so that its result does not depend on
@@ -72,7 +73,7 @@ pub fn search<S: Simd, K: Sink>(
             found,
             len: 0,
             images,
-            listed: Vec::new(),
+            lookup: EndingLookup::default(),
             paths: 0,
         };
         (searcher, Tree::new())
@@ -102,8 +103,7 @@ struct Searcher<'a, S, K> {
     context: &'a Context<'a>,
     tables: SearchTables<'a>,
     symmetries: &'a [CosetSymmetry],
-    /// The [`endings::openings`] for each symmetry and last move.
-    openings: &'a [[u16; 32]; Symmetry::OF_H],
+    openings: &'a Openings,
     /// How many of a path's moves come from the table of endings.
     ending: usize,
     sink: &'a mut K,
@@ -111,8 +111,7 @@ struct Searcher<'a, S, K> {
     found: Box<[Cube; BURST]>,
     len: usize,
     images: Vec<Cube>,
-    /// `128 * ending + leaf` for each ending in the bucket of each leaf.
-    listed: Vec<u32>,
+    lookup: EndingLookup,
     paths: u64,
 }
 
@@ -138,11 +137,8 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
             #[inline(always)]
             || {
                 let mut indexes = [BitIndex { page: 0, bit: 0 }; BURST];
-                for (index, cube) in indexes.iter_mut().zip(found) {
-                    *index = layout.index_of(simd, simd.load(cube));
-                }
                 sink.add(
-                    &indexes[..found.len()],
+                    layout.indexes_of(simd, found, &mut indexes),
                     #[inline(always)]
                     |at| {
                         for CosetSymmetry { left, right, .. } in *symmetries {
@@ -152,69 +148,37 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
                     },
                 );
                 for images in images.chunks(BURST) {
-                    for (index, cube) in indexes.iter_mut().zip(images) {
-                        *index = layout.index_of(simd, simd.load(cube));
-                    }
-                    sink.add(&indexes[..images.len()], |_| ());
+                    sink.add(layout.indexes_of(simd, images, &mut indexes), |_| ());
                 }
             },
         );
         images.clear();
     }
 
-    /// Adds the cubes to `found` if they are wanted. It always copies them, to avoid a branch that is
-    /// hard to predict.
+    /// Makes room for so many more positions in `found`, and returns it.
     #[inline(always)]
-    fn offer<const N: usize>(&mut self, cubes: [Cube; N], is_wanted: bool) {
-        self.found[self.len..][..N].copy_from_slice(&cubes);
-        self.len += N * usize::from(is_wanted);
-        if self.len == BURST {
+    fn room<const N: usize>(&mut self) -> &mut [Cube; N] {
+        if self.len + N > BURST {
             self.record();
         }
+        self.len += N;
+        self.found[..self.len].last_chunk_mut().expect("just added")
     }
 
     /// Follows each leaf by each of its endings.
     #[inline(always)]
     fn end(&mut self, leaves: Leaves<'_>) {
-        let (simd, cubes, (starts, endings)) =
-            (self.simd, leaves.cubes(), self.tables.endings.parts());
-        let mut places = [(0, Symmetry::IDENTITY, 0); 128];
-        for (place, cube) in places.iter_mut().zip(cubes) {
-            let (coset, symmetry) = self.tables.cosets.locate(simd, simd.load(cube));
-            *place = (coset as u32, symmetry, endings::bucket(coset as u32));
-        }
-        let places = &places[..cubes.len()];
-        // Tight loops with no branch on what they read let the reads overlap.
-        let mut ranges = [[0; 2]; 128];
-        for (range, &(.., bucket)) in ranges.iter_mut().zip(places) {
-            *range = [starts[bucket], starts[bucket + 1]];
-        }
-        let mut listed = std::mem::take(&mut self.listed);
-        listed.clear();
-        let (mut turned, mut wanted) = ([Cube::SOLVED; 128], [(0, 0, &Cube::SOLVED); 128]);
-        for (leaf, (&(coset, symmetry, _), [start, end])) in places.iter().zip(ranges).enumerate() {
-            prefetch(endings, start as usize);
-            listed.extend((start..end).map(|ending| 128 * ending + leaf as u32));
-            let (action, openings) =
-                (symmetry.action(), &self.openings[symmetry.index() % Symmetry::OF_H]);
-            turned[leaf] =
-                simd.store(simd.shuffle(simd.load(&cubes[leaf]), simd.load(&action.forward)));
-            wanted[leaf] = (coset, openings[leaves.last(leaf)], &action.backward);
-        }
-        let turns = Move::cubes();
-        for (at, &item) in listed.iter().enumerate() {
-            prefetch(endings, listed.get(at + 24).map_or(0, |&soon| soon as usize / 128 + 1));
-            let (ending, leaf) = (&endings[item as usize / 128], item as usize % 128);
-            let (coset, openings, backward) = wanted[leaf];
-            let ended = simd.shuffle(simd.load(&turned[leaf]), ending.motion(simd));
-            let twin = simd.shuffle(ended, simd.load(&turns[ending.twin()]));
-            let pair = [
-                simd.store(simd.shuffle(ended, simd.load(backward))),
-                simd.store(simd.shuffle(twin, simd.load(backward))),
-            ];
-            self.offer(pair, ending.fits(coset, openings));
-        }
-        self.listed = listed;
+        let simd = self.simd;
+        let mut lookup = std::mem::take(&mut self.lookup);
+        lookup.for_each_end(
+            simd,
+            self.tables,
+            self.openings,
+            leaves,
+            #[inline(always)]
+            |pair| *self.room() = pair,
+        );
+        self.lookup = lookup;
     }
 }
 
@@ -238,7 +202,9 @@ impl<'a, S: Simd, K: Sink> Visitor<S> for Searcher<'a, S, K> {
     fn leaves(&mut self, leaves: Leaves<'_>) -> ControlFlow<()> {
         match self.ending {
             0 => {
-                leaves.cubes().iter().for_each(|cube| self.offer([*cube], subtrees::is_in_h(cube)))
+                for cube in leaves.cubes().iter().filter(|cube| subtrees::is_in_h(cube)) {
+                    *self.room() = [*cube];
+                }
             }
             _ => self.end(leaves),
         }
@@ -256,9 +222,13 @@ pub struct PhaseOnePruner<'a> {
 
 impl Pruner for PhaseOnePruner<'_> {
     #[inline(always)]
-    fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
-        let (index, symmetry) = self.cosets.locate(simd, cube);
-        (PhaseOneTable::probe(index, symmetry), MoveSet::ALL)
+    fn coordinates<S: Simd>(self, simd: S, cube: S::Vector) -> u64 {
+        HCosets::coordinates(simd, cube)
+    }
+
+    #[inline(always)]
+    fn probe<S: Simd>(self, _: S, _: &Cube, coordinates: u64) -> u64 {
+        PhaseOneTable::probe(self.cosets.reduce(coordinates))
     }
 
     #[inline(always)]
@@ -267,7 +237,7 @@ impl Pruner for PhaseOnePruner<'_> {
     }
 
     #[inline(always)]
-    fn moves(self, probe: u64) -> MoveSet {
+    fn moves<S: Simd>(self, _: S, _: &Cube, probe: u64) -> MoveSet {
         self.phase_one.moves(probe, self.togo)
     }
 }

@@ -9,7 +9,9 @@ use super::goals::Job;
 use super::layout::Layout;
 use super::page::Page;
 use super::schedule::Schedule;
-use super::{CosetGoal, CosetOptions, CosetReport, EndingsTable, Level, pass, reference};
+use super::{
+    CosetGoal, CosetOptions, CosetReport, EndingsTable, Level, last_passes, pass, reference,
+};
 use crate::control::Control;
 use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
@@ -95,7 +97,8 @@ impl<'a> CosetSolver<'a> {
         let wants_tables = self.tables.is_none() && !(is_count && options.search_depth == Some(0));
         let (pages, mut bytes) = (self.schedule.pages(runtime.threads), 0);
         if wants_memory {
-            bytes += ((pages + runtime.threads * pass::SCRATCH_PAGES) * size_of::<Page>()) as u64
+            bytes += ((pages + runtime.threads * last_passes::SCRATCHES * pass::SCRATCH_PAGES)
+                * size_of::<Page>()) as u64
                 + LIST_BYTES;
         }
         let two_phase = &self.solver.caches.two_phase;

@@ -5,14 +5,12 @@
 //! the neighbours of older ones are already listed. It drops duplicates with a bitmap of one page,
 //! which stays in the cache.
 
-use rayon::prelude::*;
-
 use super::context::Context;
 use super::layout::{BitIndex, INVERSES, Layout, MOVES, PAGES};
 use super::page::{self, Page};
-use super::search::Sink;
+use super::seeds::{BAND, Band, Seeds};
 use crate::error::Result;
-use crate::simd::{Simd, prefetch};
+use crate::simd::Simd;
 
 #[derive(Clone, Default)]
 struct List {
@@ -24,25 +22,20 @@ struct List {
 
 pub struct Sparse(Vec<List>);
 
-/// What one thread's search found, by page.
-pub struct Seeds(Vec<Vec<u32>>);
-
-impl Default for Seeds {
-    fn default() -> Self {
-        Self(vec![Vec::new(); PAGES])
-    }
+/// A thread's working memory for a band of pages.
+pub struct Scratch {
+    /// It is empty between pages.
+    pub page: Box<Page>,
+    pub seeds: [Vec<u32>; BAND],
+    found: Vec<u32>,
 }
 
-impl Sink for Seeds {
-    #[inline(always)]
-    fn add(&mut self, indexes: &[BitIndex], mut if_new: impl FnMut(usize)) {
-        indexes
-            .iter()
-            .map(|index| &self.0[index.page as usize])
-            .for_each(|bits| prefetch(bits, bits.len()));
-        for (at, index) in indexes.iter().enumerate() {
-            self.0[index.page as usize].push(index.bit);
-            if_new(at);
+impl Default for Scratch {
+    fn default() -> Self {
+        Self {
+            page: bytemuck::zeroed_box(),
+            seeds: [const { Vec::new() }; BAND],
+            found: Vec::new(),
         }
     }
 }
@@ -59,42 +52,52 @@ impl Sparse {
     }
 
     /// These positions, those one move from them, and the `seeds`.
-    pub fn pass<S: Simd>(&self, simd: S, context: &Context<'_>, seeds: &[Seeds]) -> Result<Self> {
-        let scratch = || (bytemuck::zeroed_box::<Page>(), Vec::new());
-        let list = |(page, found): &mut (Box<Page>, Vec<u32>), number: usize| {
-            context.control.check()?;
-            let (old, seeds) = (&self.0[number].bits, seeds.iter().map(|seeds| &seeds.0[number]));
-            let neighbours =
-                (0..MOVES.len()).map(|turn| self.fresh(context.layout.link(number, turn).page));
-            let most = old.len()
-                + neighbours.map(<[_]>::len).chain(seeds.clone().map(Vec::len)).sum::<usize>();
-            found.resize(found.len().max(most), 0);
-            let mut count = 0;
-            simd.enable(
-                #[inline(always)]
-                || {
-                    let mut add = |bit| {
-                        found[count] = bit;
-                        count += usize::from(page::set(page, bit));
-                    };
-                    old.iter().for_each(|&bit| add(bit));
-                    self.for_each_neighbour(context.layout, number, &mut add);
-                    seeds.flatten().for_each(|&bit| add(bit));
-                },
-            );
-            let words: &mut [u64] = bytemuck::cast_slice_mut(&mut page[..]);
-            found[..count].iter().for_each(|&bit| words[bit as usize / 64] = 0);
-            Ok(List { bits: found[..count].to_vec(), fresh: old.len() })
-        };
-        Ok(Self((0..PAGES).into_par_iter().map_init(scratch, list).collect::<Result<_>>()?))
+    pub fn pass<S: Simd>(&self, simd: S, context: &Context<'_>, seeds: Vec<Seeds>) -> Result<Self> {
+        let bands = (0..PAGES).step_by(BAND).zip(Band::all(seeds));
+        let lists = context.each(bands, |Scratch { page, found, seeds }, (first, band)| {
+            band.sort(seeds);
+            let list = |(number, seeds): (usize, &Vec<u32>)| {
+                simd.enable(
+                    #[inline(always)]
+                    || self.next_list(context.layout, (number, seeds), page, found),
+                )
+            };
+            Vec::from_iter((first..PAGES).zip(&*seeds).map(list))
+        })?;
+        Ok(Self(lists.into_iter().flatten().collect()))
     }
 
-    /// Sets the bits of a page: these positions, and with `seeds` all that a pass would add.
+    #[inline(always)]
+    fn next_list(
+        &self,
+        layout: &Layout,
+        (number, seeds): (usize, &[u32]),
+        page: &mut Page,
+        found: &mut Vec<u32>,
+    ) -> List {
+        let old = &self.0[number].bits;
+        let neighbours =
+            (0..MOVES.len()).map(|turn| self.fresh(layout.link(number, turn).page).len());
+        found.resize(found.len().max(old.len() + seeds.len() + neighbours.sum::<usize>()), 0);
+        let (found, mut count) = (&mut found[..], 0);
+        let mut add = |bit| {
+            found[count] = bit;
+            count += usize::from(page::set(page, bit));
+        };
+        old.iter().for_each(|&bit| add(bit));
+        self.for_each_neighbour(layout, number, &mut add);
+        seeds.iter().for_each(|&bit| add(bit));
+        let words: &mut [u64] = bytemuck::cast_slice_mut(&mut page[..]);
+        found[..count].iter().for_each(|&bit| words[bit as usize / 64] = 0);
+        List { bits: found[..count].to_vec(), fresh: old.len() }
+    }
+
+    /// Sets the bits of a page: these positions, and with the page's `seeds` all that a pass would add.
     #[inline(always)]
     pub fn fill_page(
         &self,
         layout: &Layout,
-        seeds: Option<&[Seeds]>,
+        seeds: Option<&[u32]>,
         number: usize,
         page: &mut Page,
     ) {
@@ -102,7 +105,7 @@ impl Sparse {
         self.0[number].bits.iter().for_each(|&bit| add(bit));
         if let Some(seeds) = seeds {
             self.for_each_neighbour(layout, number, &mut add);
-            seeds.iter().flat_map(|seeds| &seeds.0[number]).for_each(|&bit| add(bit));
+            seeds.iter().for_each(|&bit| add(bit));
         }
     }
 

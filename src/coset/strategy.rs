@@ -94,7 +94,7 @@ pub fn is_sparse(count: u64) -> bool {
     count <= 700_000
 }
 
-/// Whether a last pass is sure to leave few enough positions to list.
-pub fn is_nearly_full(count: u64) -> bool {
-    count >= POSITIONS / 8 * 7
+/// Whether two more passes are likely to leave few enough positions to list.
+pub fn is_nearly_done(count: u64) -> bool {
+    count >= POSITIONS / 8 * 3
 }

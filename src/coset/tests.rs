@@ -159,7 +159,7 @@ fn assert_same_set(
     let mut run = Run::new(context, memory);
     for depth in 1..=last {
         run.first_dense = Some(last + 1 - dense);
-        run.step(if depth < last { u64::MAX } else { 0 }, false).unwrap();
+        run.step(if depth < last { u64::MAX } else { 0 }, usize::MAX).unwrap();
     }
     assert_eq!(matches!(run.reached, Reached::Dense(_)), dense > 0);
     assert_eq!(&Vec::from_iter(run.levels.iter().map(|level| level.count)), counts, "{moves}");
@@ -214,7 +214,7 @@ fn a_bit_stands_for_the_position_that_its_path_solves() {
         let (context, memory) = solver.prepare(&coset, &options, &control).unwrap();
         let mut run = Run::new(context, memory);
         run.first_dense = Some(usize::MAX);
-        (0..path.len()).for_each(|_| run.step(u64::MAX, false).unwrap());
+        (0..path.len()).for_each(|_| run.step(u64::MAX, usize::MAX).unwrap());
         let (bit, Reached::Sparse(lists, _)) =
             (index_of(context.layout, &coset.after(&path)), &run.reached)
         else {
@@ -251,7 +251,7 @@ fn counts_are_the_published_ones() {
 }
 
 #[test]
-#[ignore = "takes twenty seconds"]
+#[ignore = "takes a minute"]
 fn the_counts_of_h_by_its_own_moves_are_the_published_ones() {
     #[rustfmt::skip]
     let by_h = [
@@ -259,6 +259,10 @@ fn the_counts_of_h_by_its_own_moves_are_the_published_ones() {
         2176344160, 5627785188, 7172925794, 3608731814, 224058996, 1575608, 1352,
     ];
     assert_eq!(counts("", None, Some(0)), (by_h.to_vec(), Some(18)));
+    // The last two passes leave too many to list after depth 15, and few enough after depth 17.
+    for last in [15, 17] {
+        assert_eq!(counts("", Some(last), Some(0)), (by_h[..=last].to_vec(), None));
+    }
 }
 
 const RECORDED: &str = "F' R' L2 D' L2 U' B2 U2 L'";

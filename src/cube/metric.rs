@@ -72,6 +72,14 @@ impl Metric {
         MoveSet(MoveSet::after(last).and(self.moves()).0 | again.0)
     }
 
+    /// The length that most random cubes need.
+    pub(crate) fn usual_distance(self) -> usize {
+        match self {
+            Self::HalfTurn => 18,
+            Self::QuarterTurn => 21,
+        }
+    }
+
     /// How many times more canonical sequences each further move makes.
     pub(crate) const fn branching(self) -> f64 {
         match self {

@@ -66,11 +66,19 @@ impl Move {
     /// [`cube`](Self::cube) of every move, by index.
     #[inline]
     pub(crate) fn cubes() -> &'static [Cube; Self::COUNT] {
-        static CUBES: LazyLock<[Cube; Move::COUNT]> = LazyLock::new(|| {
-            let quarters = Face::ALL.map(quarter_turn);
-            std::array::from_fn(|index| {
-                (0..=index % 3).fold(Cube::SOLVED, |cube, _| cube * quarters[index / 3])
-            })
+        Self::cubes_or_solved().first_chunk().expect("the moves come first")
+    }
+
+    /// The same for every index of five bits. Those of no move give the solved cube.
+    #[inline]
+    pub(crate) fn cubes_or_solved() -> &'static [Cube; 32] {
+        static CUBES: LazyLock<[Cube; 32]> = LazyLock::new(|| {
+            let mut cubes = [Cube::SOLVED; 32];
+            for (turns, face) in cubes.chunks_exact_mut(3).zip(Face::ALL) {
+                let quarter = quarter_turn(face);
+                turns.copy_from_slice(&[quarter, quarter * quarter, quarter.inverse()]);
+            }
+            cubes
         });
         &CUBES
     }

@@ -81,8 +81,7 @@ impl LastLayer {
     }
 
     /// The table in the text of one of the shipped files. A web page fetches that only when it is needed.
-    #[doc(hidden)]
-    pub fn from_file(metric: Metric, text: String) -> Result<Self> {
+    pub(crate) fn from_file(metric: Metric, text: String) -> Result<Self> {
         let is_whole =
             text.is_ascii() && text.lines().filter(|line| line.len() >= 5).count() == 4623;
         let damaged = || Error::new(ErrorKind::BadTable, "the table of the last layer is damaged");

@@ -120,40 +120,22 @@ impl<'a> BloomWriter<'a> {
     }
 
     pub fn insert(&self, simd: impl Simd, radius: usize, keys: &[u64]) {
+        const BURST: usize = 128;
         let filter = self.0[radius];
         simd.enable(
             #[inline(always)]
             || {
-                for_each_word(
-                    filter,
-                    keys.iter().map(|&key| hash(key)).map(|hash| (hash, hash)),
-                    |word, hash| {
-                        word.fetch_or(pattern(hash), Relaxed);
-                    },
-                );
+                // The reads of a burst of keys start in one tight loop, to overlap.
+                for keys in keys.chunks(BURST) {
+                    let mut hashes = [0; BURST];
+                    let hashes = &mut hashes[..keys.len()];
+                    hashes.iter_mut().zip(keys).for_each(|(hashed, &key)| *hashed = hash(key));
+                    hashes.iter().for_each(|&hash| prefetch(filter, word(hash, filter.len())));
+                    for &hash in &*hashes {
+                        filter[word(hash, filter.len())].fetch_or(pattern(hash), Relaxed);
+                    }
+                }
             },
         );
-    }
-}
-
-/// Visits the word of each hash, with the value beside it. The reads of a burst of keys start in one tight loop, to overlap.
-#[inline(always)]
-pub(super) fn for_each_word(
-    words: &[AtomicU64],
-    mut keys: impl Iterator<Item = (u64, u64)>,
-    mut visit: impl FnMut(&AtomicU64, u64),
-) {
-    let mut burst = [(0, 0); 128];
-    loop {
-        let mut len = 0;
-        for (item, (hash, value)) in burst.iter_mut().zip(&mut keys) {
-            *item = (word(hash, words.len()), value);
-            len += 1;
-        }
-        burst[..len].iter().for_each(|&(at, _)| prefetch(words, at));
-        burst[..len].iter().for_each(|&(at, value)| visit(&words[at], value));
-        if len < burst.len() {
-            return;
-        }
     }
 }

@@ -7,7 +7,6 @@
 //! Each solver keeps its current table in a [`TableCache`].
 
 pub mod bloom;
-pub mod bloom_build;
 mod cache;
 mod declaration;
 pub mod exact;

@@ -13,6 +13,7 @@ mod answer;
 mod batch;
 #[cfg(feature = "serde")]
 mod json;
+mod last_layer;
 mod memory;
 mod scramble;
 mod solve;
@@ -30,6 +31,7 @@ pub use answer::{AlgAnswer, Noted, ProgressAnswer, ScrambleAnswer, SolveAnswer};
 pub use batch::solve_many;
 #[cfg(feature = "serde")]
 pub use json::SolveJson;
+pub use last_layer::{last_layer, scramble_with_table};
 pub use memory::{memory_limit, reserve, room};
 pub use scramble::ScrambleRequest;
 pub use solve::{FormulaRequest, SolveRequest};

@@ -7,7 +7,7 @@
 //! Each batch is searched to its leaves before the next is made. So leaves come in the order of a plain
 //! depth-first search, and the answers do not depend on the batch size.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use arrayvec::ArrayVec;
 
@@ -16,7 +16,7 @@ use crate::simd::Simd;
 
 /// The most moves in a path.
 pub const DEEPEST: usize = 24;
-const WIDTH: usize = 128;
+pub const WIDTH: usize = 128;
 /// The largest batch: the last parent to join one may bring 18 children.
 pub const WIDEST: usize = WIDTH - Move::COUNT;
 /// The move that leads to a root.
@@ -38,15 +38,24 @@ pub const fn followers(metric: Metric, moves: MoveSet) -> Followers {
 }
 
 /// The pruning table for nodes that have a given number of moves to go.
+///
+/// A lookup is a long chain of instructions that each wait for the last. It is cut into steps, and each step is made
+/// for a whole batch in a loop of its own, so that the processor works on many nodes at once.
 pub trait Pruner: Copy {
-    /// Where in the table a node is, and the moves that are worth trying for all it knows so far.
-    fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet);
+    /// What the table needs of a node's cube.
+    fn coordinates<S: Simd>(self, simd: S, cube: S::Vector) -> u64;
 
-    /// Starts the read. This is a step of its own because reads overlap best in a tight loop.
+    /// Where in the table the node with these coordinates is.
+    #[inline(always)]
+    fn probe<S: Simd>(self, _simd: S, _cube: &Cube, coordinates: u64) -> u64 {
+        coordinates
+    }
+
+    /// Starts the read.
     fn fetch(self, probe: u64);
 
-    /// Ends the read, and returns the moves worth trying.
-    fn moves(self, probe: u64) -> MoveSet;
+    /// Ends the read, and returns the moves worth trying from that node.
+    fn moves<S: Simd>(self, simd: S, cube: &Cube, probe: u64) -> MoveSet;
 }
 
 /// What a particular search supplies: its pruning, its counting, and its use of the leaves.
@@ -66,7 +75,6 @@ pub trait Visitor<S: Simd> {
 struct Level {
     cubes: [Cube; WIDTH],
     probes: [u64; WIDTH],
-    moves: [MoveSet; WIDTH],
     roots: [u8; WIDTH],
     /// `32 * parent + move`, with room for [`Simd::spread`] to overshoot.
     links: [u16; WIDTH + 32],
@@ -85,7 +93,7 @@ impl Level {
 pub struct Tree {
     /// By moves to go. The one above the roots holds the cubes that were added as roots.
     levels: Vec<Level>,
-    turns: [Cube; 32],
+    turns: &'static [Cube; 32],
     depth: usize,
     batch: usize,
     openings: MoveSet,
@@ -116,15 +124,22 @@ impl<'a> Leaves<'a> {
         for level in &self.0[..self.0.len() - 1] {
             let turn;
             (node, turn) = level.link(node);
-            path.insert(0, Move::from_index(turn));
+            path.push(Move::from_index(turn));
         }
+        path.reverse();
         path
+    }
+}
+
+impl Default for Tree {
+    fn default() -> Self {
+        Self::new()
     }
 }
 
 impl Tree {
     pub fn new() -> Self {
-        let turns = std::array::from_fn(|index| *Move::cubes().get(index).unwrap_or(&Cube::SOLVED));
+        let turns = Move::cubes_or_solved();
         Self { levels: Vec::new(), turns, depth: 0, batch: WIDEST, openings: MoveSet::ALL }
     }
 
@@ -134,7 +149,6 @@ impl Tree {
         let empty = || Level {
             cubes: [Cube::SOLVED; WIDTH],
             probes: [0; WIDTH],
-            moves: [MoveSet::NONE; WIDTH],
             roots: [0; WIDTH],
             links: [0; WIDTH + 32],
             len: 0,
@@ -147,11 +161,10 @@ impl Tree {
     /// is now full.
     #[inline(always)]
     pub fn add_root(&mut self, cube: Cube) -> bool {
-        let root = self.levels[self.depth].len;
-        self.levels[self.depth + 1].cubes[root] = cube;
-        self.levels[self.depth + 1].roots[root] = root as u8;
-        self.levels[self.depth].links[root] = (32 * root + NO_MOVE) as u16;
-        self.levels[self.depth].len += 1;
+        let [level, above, ..] = &mut self.levels[self.depth..] else { unreachable!() };
+        let root = level.len;
+        (above.cubes[root], above.roots[root]) = (cube, root as u8);
+        (level.links[root], level.len) = ((32 * root + NO_MOVE) as u16, root + 1);
         root + 1 >= self.batch
     }
 
@@ -175,47 +188,81 @@ impl Tree {
             return ControlFlow::Continue(());
         }
         visitor.count(len)?;
+        let (pruner, followers) = visitor.pruner(togo);
+        self.make(simd, togo, pruner);
+        if togo == 0 {
+            simd.enable(
+                #[inline(always)]
+                || visitor.leaves(Leaves(&self.levels[..=self.depth])),
+            )?;
+        } else {
+            let mut node = 0;
+            while node < len {
+                node = self.expand(simd, togo, node..len, (pruner, followers));
+                self.descend(simd, togo - 1, visitor)?;
+            }
+        }
+        self.levels[togo].len = 0;
+        ControlFlow::Continue(())
+    }
+
+    /// Makes the cubes of a level from their links. Unless they are leaves, it starts their reads.
+    #[inline(always)]
+    fn make<S: Simd>(&mut self, simd: S, togo: usize, pruner: impl Pruner) {
+        let (turns, [level, parents, ..]) = (self.turns, &mut self.levels[togo..]) else {
+            unreachable!()
+        };
         simd.enable(
             #[inline(always)]
-            || {
-                let (pruner, followers) = visitor.pruner(togo);
-                let openings = if togo == self.depth { self.openings } else { MoveSet::ALL };
-                let [level, parents, ..] = &mut self.levels[togo..] else { unreachable!() };
+            move || {
+                let len = level.len.min(WIDTH);
                 for node in 0..len {
                     let (parent, turn) = level.link(node);
-                    let cube = simd.load(&parents.cubes[parent]);
-                    let cube = simd.product(cube, simd.load(&self.turns[turn]));
+                    let cube =
+                        simd.product(simd.load(&parents.cubes[parent]), simd.load(&turns[turn]));
                     level.cubes[node] = simd.store(cube);
                     level.roots[node] = parents.roots[parent];
                     if togo > 0 {
-                        let (probe, moves) = pruner.probe(simd, cube);
-                        level.probes[node] = probe;
-                        level.moves[node] = moves.and(followers[turn]).and(openings);
+                        level.probes[node] = pruner.coordinates(simd, cube);
                     }
                 }
-                if togo == 0 {
-                    return visitor.leaves(Leaves(&self.levels[..=self.depth]));
+                let probes = &mut level.probes[..if togo > 0 { len } else { 0 }];
+                for (probe, cube) in probes.iter_mut().zip(&level.cubes) {
+                    *probe = pruner.probe(simd, cube, *probe);
                 }
-                self.levels[togo].probes[..len].iter().for_each(|&probe| pruner.fetch(probe));
-                let mut node = 0;
-                while node < len {
-                    let [children, level, ..] = &mut self.levels[togo - 1..] else {
-                        unreachable!()
-                    };
-                    let mut count = 0;
-                    while node < len && count < self.batch {
-                        let moves = pruner.moves(level.probes[node]).and(level.moves[node]);
+                probes.iter().for_each(|&probe| pruner.fetch(probe));
+            },
+        );
+    }
+
+    /// Links the children of some `nodes` into the level below until that has a batch, and returns the next node.
+    #[inline(always)]
+    fn expand<S: Simd>(
+        &mut self,
+        simd: S,
+        togo: usize,
+        nodes: Range<usize>,
+        (pruner, followers): (impl Pruner, &Followers),
+    ) -> usize {
+        let (batch, openings) =
+            (self.batch, if togo == self.depth { self.openings } else { MoveSet::ALL });
+        let [children, level, ..] = &mut self.levels[togo - 1..] else { unreachable!() };
+        simd.enable(
+            #[inline(always)]
+            move || {
+                let (mut node, mut count) = (nodes.start, 0);
+                while node < nodes.end.min(WIDTH) && count < batch {
+                    let moves = pruner.moves(simd, &level.cubes[node], level.probes[node]);
+                    if moves != MoveSet::NONE {
+                        let moves = moves.and(followers[level.link(node).1]).and(openings);
                         let links = children.links[count % WIDTH..].first_chunk_mut();
                         count += simd.spread(moves.0, 32 * node as u16, links.expect("spare room"));
-                        node += 1;
                     }
-                    children.len = count;
-                    self.descend(simd, togo - 1, visitor)?;
+                    node += 1;
                 }
-                ControlFlow::Continue(())
+                children.len = count;
+                node
             },
-        )?;
-        self.levels[togo].len = 0;
-        ControlFlow::Continue(())
+        )
     }
 }

@@ -72,6 +72,8 @@ impl<'a> IdaStar<'a> {
         }
     }
 
+    // A WebAssembly host compiles a function at its first call, which a plain solve should not wait for.
+    #[inline(never)]
     pub fn run(mut self) -> Result<Outcome> {
         let all = self.options.all;
         let max_length = self.options.max_length.unwrap_or(usize::MAX);
@@ -138,7 +140,7 @@ impl<'a> IdaStar<'a> {
             korf::search(cube, metric, &Databases(&databases), &iteration);
         } else {
             let patience = self.time_left().map(|left| left / 2);
-            let demand = Demand { metric, depth, pinned: options.table_size, patience };
+            let demand = Demand { metric, depth, all, pinned: options.table_size, patience };
             let Some(tables) = unless_stopped(caches.optimal.get(demand, runtime, waiting))? else {
                 return Ok(false);
             };

@@ -85,8 +85,13 @@ impl Solver {
                 ));
             }
             (Method::Optimal, pinned) => {
-                let demand =
-                    optimal::Demand { metric: options.metric, depth: 0, pinned, patience: None };
+                let demand = optimal::Demand {
+                    metric: options.metric,
+                    depth: 0,
+                    all: false,
+                    pinned,
+                    patience: None,
+                };
                 caches.optimal.get(demand, runtime, control)?;
             }
             (Method::Korf, _) => drop(caches.korf.get((), runtime, control)?),

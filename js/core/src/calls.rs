@@ -47,8 +47,8 @@ struct Scramble {
 pub fn scramble(json: &str, table: String, solver: &Solver, control: &Control) -> Answer {
     let Scramble { seed, number, subset, fmc, length } = from_str(json)?;
     let scrambler = ScrambleRequest { seed, subset: named(&subset)?, fmc, length }.scrambler()?;
-    let table = || LastLayer::from_file(Metric::HalfTurn, table);
-    Ok(to_string(&scrambler.scramble_with(number, solver, control, table)?.to_string())?)
+    let moves = request::scramble_with_table(&scrambler, number, table, solver, control)?;
+    Ok(to_string(&moves.to_string())?)
 }
 
 /// A uniformly random position, which takes no search.
@@ -156,7 +156,7 @@ struct LookedUp {
 pub fn last_layer(json: &str, table: String) -> Answer {
     let Lookup { cube, metric } = from_str(json)?;
     let (reading, metric): (Reading, Metric) = (cube.parse()?, named(&metric)?.unwrap_or_default());
-    let moves = LastLayer::from_file(metric, table)?.solution(&reading.cube)?;
+    let moves = request::last_layer(metric, table)?.solution(&reading.cube)?;
     let (number, length) = (LastLayer::number(&reading.cube)?, metric.length(&moves));
     Ok(to_string(&Noted::new(LookedUp { number, solution: moves.to_string(), length }, &reading))?)
 }

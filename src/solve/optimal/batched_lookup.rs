@@ -14,6 +14,7 @@ use super::join_rule::JoinFaces;
 use super::middle::MiddleSearch;
 use super::move_factors::MoveFactors;
 use super::pipeline::{Lookup, LookupPipeline};
+use super::plan::Cuts;
 use super::product::{Left, Lefts, Link, Product};
 use super::table::{INNER, OUTER, Table};
 use crate::coord::k_cosets::between;
@@ -80,13 +81,15 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
         simd: S,
         tables: &'a SearchTables,
         product: &'a P,
+        cuts: Cuts,
         iteration: &'a Iteration<'a>,
     ) -> Self {
         let table = &tables.pruning;
         let single_moves = tables.move_factors.get(simd, table, 1);
         let [outer, inner] = [OUTER, INNER].map(|filter| LookupPipeline::new(table, filter));
         let (outer_admitted, inner_admitted, turned, lefts) = Default::default();
-        let (middle_search, tree) = (MiddleSearch::new(simd, table, iteration), Tree::new());
+        let (middle_search, tree) =
+            (MiddleSearch::new(simd, table, cuts.shifts, iteration), Tree::new());
         Self {
             simd,
             table,

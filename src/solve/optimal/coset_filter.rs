@@ -184,7 +184,7 @@ impl<S: Simd> FilterBuilder<'_, S> {
     /// since it is looked up no more often.
     fn directory(&self, lists: &Lists, layout: FilterLayout) -> Directory {
         let weight = |class| {
-            let corners = self.cosets.examples[class];
+            let corners = self.cosets.corners.examples[class];
             let there =
                 |step: &Cube| self.cosets.member(self.simd, self.simd.load(&(corners * *step)));
             let keys: usize =
@@ -205,7 +205,7 @@ impl<S: Simd> FilterBuilder<'_, S> {
 
     /// Gives `take` the key of each coset of a class that one of the steps takes into `lists`.
     fn gather(&self, lists: &Lists, class: usize, mut take: impl FnMut(u64)) {
-        let (simd, corners) = (self.simd, self.cosets.examples[class]);
+        let (simd, corners) = (self.simd, self.cosets.corners.examples[class]);
         simd.enable(
             #[inline(always)]
             move || {

@@ -19,8 +19,11 @@ use crate::pruning::{Family, TableFile};
 use crate::runtime::Runtime;
 
 const SECONDS_A_LOOKUP: f64 = 12e-9;
-/// Work so far foretells more: the next depth costs ten times as much, and a batch has more cubes.
-const FORESIGHT: f64 = 3.0;
+/// Work so far foretells more: the next depth costs more, and a batch has more cubes.
+const FORESIGHT: f64 = 2.0;
+/// At the depth that most cubes need, they have a dozen solutions, and the first comes after about this share of the
+/// search.
+const SHARE_TO_FIRST: f64 = 0.125;
 
 /// The least that searches take beside the table: the links of single moves, and the smallest batches.
 pub const WORKING_BYTES: u64 = 12 << 20;
@@ -57,6 +60,8 @@ impl SearchTables {
 pub struct Demand {
     pub metric: Metric,
     pub depth: usize,
+    /// Whether the search goes on after its first solution.
+    pub all: bool,
     /// Take the largest table of at most this many bytes, whatever the work.
     pub pinned: Option<u64>,
     /// The longest that it can wait for a table.
@@ -68,8 +73,8 @@ pub struct OptimalTables;
 
 #[derive(Default)]
 pub struct History {
-    /// How many times each depth has been searched.
-    searches: HashMap<Metric, [u32; 32]>,
+    /// How many times each depth has been searched. A search that is likely to end early counts as a part of one.
+    searches: HashMap<Metric, [f64; 32]>,
     /// The work at which the choice is next worth making again.
     review_at: f64,
 }
@@ -88,10 +93,11 @@ impl Family for OptimalTables {
         runtime: &Runtime,
     ) -> Result<Vec<Size>> {
         let searches = history.searches.entry(demand.metric).or_default();
-        searches[demand.depth] += 1;
+        let ends_early = !demand.all && demand.depth == demand.metric.usual_distance();
+        searches[demand.depth] += if ends_early { SHARE_TO_FIRST } else { 1.0 };
         let work = |size: Size| {
-            let depths = (0..32).filter(|&depth| searches[depth] > 0);
-            let lookups = depths.map(|depth| f64::from(searches[depth]) * size.lookups(depth));
+            let depths = (0..32).filter(|&depth| searches[depth] > 0.0);
+            let lookups = depths.map(|depth| searches[depth] * size.lookups(depth));
             FORESIGHT * SECONDS_A_LOOKUP * lookups.sum::<f64>()
         };
         let held = held.map(|tables| &tables.pruning);

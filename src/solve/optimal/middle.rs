@@ -6,6 +6,10 @@
 //!
 //! It fills in whatever the node left open, and is then a plain depth-first search that prunes only by
 //! filters. A sequence counts as a solution only if it ends on the solved cube.
+//!
+//! A filter whose radius is more than the moves to go prunes badly: it admits a quarter or more of the children of a
+//! node that it has just admitted. But if `X` is within `n` moves of solved, then `U · X` is within `n + 1`, and it lies
+//! in another coset. So a filter with a move to spare is asked about such *shifts* of `X`.
 
 use std::ops::ControlFlow::{self, Continue};
 
@@ -14,7 +18,7 @@ use super::node::{Filling, Node};
 use super::position_filter;
 use super::table::{INNER, OUTER, Table};
 use crate::coord::k_cosets::KCosets;
-use crate::cube::{Cube, Metric, Move, MoveSet};
+use crate::cube::{Cube, Face, Metric, Move, MoveSet};
 use crate::pruning::bloom::{BloomFilter, BloomTable, hash};
 use crate::search::depth_first::{Followers, Leaves, Pruner, Tree, Visitor, WIDEST, followers};
 use crate::search::{Iteration, Tally};
@@ -39,6 +43,7 @@ pub struct MiddleSearch<'a, S> {
     simd: S,
     table: &'a Table,
     near: BloomTable<'a>,
+    shifts: bool,
     iteration: &'a Iteration<'a>,
     pub tally: Tally<'a>,
     /// Nodes wait here until they fill a batch, each with whether its middle ends with an open half turn.
@@ -50,10 +55,20 @@ pub struct MiddleSearch<'a, S> {
 }
 
 impl<'a, S: Simd> MiddleSearch<'a, S> {
-    pub fn new(simd: S, table: &'a Table, iteration: &'a Iteration<'a>) -> Self {
+    pub fn new(simd: S, table: &'a Table, shifts: bool, iteration: &'a Iteration<'a>) -> Self {
         let tally = iteration.limits.tally();
         let (waiting, after_open_half, roots) = Default::default();
-        Self { simd, table, near: table.near(), iteration, tally, waiting, after_open_half, roots }
+        Self {
+            simd,
+            table,
+            near: table.near(),
+            shifts,
+            iteration,
+            tally,
+            waiting,
+            after_open_half,
+            roots,
+        }
     }
 
     pub fn add(&mut self, node: Node, tree: &mut Tree) -> ControlFlow<()> {
@@ -108,10 +123,15 @@ impl<'a, S: Simd> Visitor<S> for MiddleSearch<'a, S> {
             Metric::HalfTurn => &HALF_TURN_FOLLOWERS,
             Metric::QuarterTurn => &QUARTER_TURN_FOLLOWERS,
         };
-        (
-            MiddlePruner { cosets: &self.table.cosets, index, words: self.table.words(), near },
-            followers,
-        )
+        let Table { cosets, indexes, size, .. } = self.table;
+        let spare =
+            if self.shifts && near.is_none() { size.radius.saturating_sub(togo) } else { 0 };
+        let (shift, roomy) = match spare {
+            0 => (&Cube::SOLVED, None),
+            1 => (&Cube::SOLVED, Some(&indexes[OUTER])),
+            _ => (Move::new(Face::U, 1).cube(), Some(&indexes[INNER])),
+        };
+        (MiddlePruner { cosets, index, words: self.table.words(), near, shift, roomy }, followers)
     }
 
     #[inline(always)]
@@ -137,17 +157,20 @@ pub struct MiddlePruner<'a> {
     index: &'a FilterIndex,
     words: &'a [u64],
     near: Option<BloomFilter<'a>>,
+    /// What goes in front of a node before its coset is looked up: U, or nothing.
+    shift: &'a Cube,
+    /// The narrowest coset filter that has a move to spare. It is asked about two more shifts of what is admitted.
+    roomy: Option<&'a FilterIndex>,
 }
 
 impl Pruner for MiddlePruner<'_> {
     #[inline(always)]
-    fn probe<S: Simd>(self, simd: S, cube: S::Vector) -> (u64, MoveSet) {
+    fn coordinates<S: Simd>(self, simd: S, cube: S::Vector) -> u64 {
         let cosets = self.cosets;
-        let probe = match self.near {
+        match self.near {
             Some(_) => hash(position_filter::key(simd, cube, cosets.member(simd, cube).symmetry)),
-            None => self.index.probe(cosets.key(simd, cube)),
-        };
-        (probe, MoveSet::ALL)
+            None => self.index.probe(cosets.key(simd, simd.product(simd.load(self.shift), cube))),
+        }
     }
 
     #[inline(always)]
@@ -159,10 +182,21 @@ impl Pruner for MiddlePruner<'_> {
     }
 
     #[inline(always)]
-    fn moves(self, probe: u64) -> MoveSet {
-        MoveSet::ALL.only_if(match self.near {
+    fn moves<S: Simd>(self, simd: S, cube: &Cube, probe: u64) -> MoveSet {
+        let is_admitted = match self.near {
             Some(filter) => filter.admits(probe),
             None => self.index.admits(self.words, probe),
-        })
+        };
+        let Some(roomy) = self.roomy.filter(|_| is_admitted) else {
+            return MoveSet::ALL.only_if(is_admitted);
+        };
+        // Few nodes get this far, and two reads that wait cost less than their children.
+        let mut probes = [0; 2];
+        for (probe, face) in probes.iter_mut().zip([Face::R, Face::F]) {
+            let shifted = simd.product(simd.load(Move::new(face, 1).cube()), simd.load(cube));
+            *probe = roomy.probe(self.cosets.key(simd, shifted));
+            prefetch(self.words, (*probe >> PATTERN_BITS) as usize);
+        }
+        MoveSet::ALL.only_if(probes.iter().all(|&probe| roomy.admits(self.words, probe)))
     }
 }

@@ -37,13 +37,21 @@ pub struct Cuts {
     pub guesses: bool,
     /// Take long suffixes of quarter turns from a suffix table.
     pub suffix_tables: bool,
+    /// In the search for the middle, ask a filter that has a move to spare about an unrelated coset.
+    pub shifts: bool,
     /// How many moves at the end of the prefix are made as factors; by default, as many as pay.
     pub batched: Option<usize>,
 }
 
 impl Cuts {
-    pub const ALL: Self =
-        Self { suffix: true, symmetry: true, guesses: true, suffix_tables: true, batched: None };
+    pub const ALL: Self = Self {
+        suffix: true,
+        symmetry: true,
+        guesses: true,
+        suffix_tables: true,
+        shifts: true,
+        batched: None,
+    };
 }
 
 /// How many times more sequences of quarter turns, with no half turn, each further one makes.

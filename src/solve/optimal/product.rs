@@ -90,7 +90,8 @@ impl Link {
             || {
                 let right = simd.load(&factor.cube);
                 for (link, &from) in links.iter_mut().zip(classes) {
-                    let moved = simd.product(simd.load(&cosets.examples[usize::from(from)]), right);
+                    let moved =
+                        simd.product(simd.load(&cosets.corners.examples[usize::from(from)]), right);
                     *link = Self { from, factor: number as u16, to: cosets.member(simd, moved) };
                 }
             },

@@ -11,7 +11,7 @@ use super::prefix_batch::{self, PrefixBatch};
 use super::product::Product;
 use super::suffix_table::{self, SuffixProduct};
 use crate::coord::k_cosets::CLASSES;
-use crate::cube::{Cube, Metric};
+use crate::cube::Cube;
 use crate::search::{Iteration, queue};
 use crate::simd::{Simd, with_simd};
 
@@ -32,10 +32,7 @@ const JOBS: usize = 128;
 /// shorter ones.
 pub fn search(cube: &Cube, tables: &SearchTables, cuts: Cuts, iteration: &Iteration<'_>) {
     let (depth, plan) = (iteration.depth, tables.pruning.plan());
-    let is_deep = match plan.metric {
-        Metric::HalfTurn => depth >= 18,
-        Metric::QuarterTurn => depth >= 21,
-    };
+    let is_deep = depth >= plan.metric.usual_distance();
     // A guess is wasted if there is no solution. Most cubes that get this deep have several.
     let guesses: &[u8] = match (iteration.all, is_deep) {
         (true, _) => &[],
@@ -174,9 +171,9 @@ impl<'a, S: Simd> Search<'a, S> {
         let [start, end] =
             [self.done, self.done + lookups].map(|done| (done / self.total).min(1.0));
         self.done += lookups;
-        let Self { simd, tables, iteration, .. } = *self;
+        let Self { simd, tables, cuts, iteration, .. } = *self;
         iteration.run(&jobs, lookups, start..end, || {
-            BatchedLookup::new(simd, tables, product, iteration)
+            BatchedLookup::new(simd, tables, product, cuts, iteration)
         });
     }
 }

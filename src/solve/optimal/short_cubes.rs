@@ -41,7 +41,7 @@ impl<'a> ShortCubeSolver<'a> {
         let held = cache.size(control)?.filter(|size| size.metric == metric);
         let sizes = Size::family(metric).filter(fits).chain(held);
         let pinned = sizes.map(|size| size.spec().bytes).max();
-        let demand = Demand { metric, depth: 0, pinned, patience: None };
+        let demand = Demand { metric, depth: 0, all: false, pinned, patience: None };
         Ok(Self { tables: cache.get(demand, runtime, control)?, runtime })
     }
 

@@ -32,7 +32,7 @@ fn table(size: Size, runtime: &Runtime) -> SearchTables {
 
 /// A table of so small a radius that short solutions already go through every part of the plan.
 fn tiny_size(metric: Metric, radius: usize) -> Size {
-    Size { metric, mebibytes: 2, radius, near: radius - 2 }
+    Size { metric, mebibytes: 2, radius, near: radius - 3 }
 }
 
 static TINY: LazyLock<[SearchTables; 2]> =
@@ -143,6 +143,7 @@ fn each_cut_can_be_switched_off() {
             for cuts in [
                 Cuts { suffix: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
+                Cuts { shifts: false, ..Cuts::ALL },
                 Cuts { batched: Some(0), ..Cuts::ALL },
                 Cuts { batched: Some(1), ..Cuts::ALL },
                 Cuts { batched: Some(2), ..Cuts::ALL },

@@ -1,8 +1,8 @@
 //! Which size of two-phase table to use.
 //!
 //! One cube is solved soonest with tables that take milliseconds to build, and a million with one that
-//! takes seconds. A size is taken once the work done and foreseen is as long as its build, so no job
-//! takes much over twice its best possible time.
+//! takes seconds. The large size is taken once the work done and foreseen is as long as its build, so no
+//! job takes much over twice its best possible time. For the small ones, work done counts three times.
 
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
@@ -93,7 +93,7 @@ impl Family for TwoPhaseTables {
         let is_due = |size: &Size| {
             if !size.is_large() {
                 // A job that has gone on so long is likely to go on longer, and these builds are short.
-                let is_repaid = size.seconds <= work + done;
+                let is_repaid = size.seconds <= work + 2.0 * done;
                 let has_room = || !demand.small_only || runtime.room() > AMPLE_BYTES;
                 return *size == SIZES[0] || is_repaid && has_room();
             }

@@ -18,6 +18,9 @@ pub struct Goal {
     pub pre_moves: bool,
     /// Whether idle threads may help, which makes the answer depend on timing.
     pub shared: bool,
+    /// Whether to use the table of endings with its twins, the moves of the corner table, and the distances of the
+    /// views. Tests switch them off. That only reorders the four candidates that a path with pre-moves gives.
+    pub cuts: bool,
 }
 
 impl From<&Options> for Goal {
@@ -32,6 +35,7 @@ impl From<&Options> for Goal {
             views: options.axes as usize,
             pre_moves: options.pre_moves,
             shared: !options.repeatable,
+            cuts: true,
         }
     }
 }

@@ -13,17 +13,26 @@
 //! | --- | --- |
 //! | `search` | the order of the search, and the lower bound that it proves |
 //! | `phase_one`, `phase_two` | the two depth-first searches |
+//! | `finisher` | the step between them |
 //! | `goal`, `shared` | what is wanted, and the best solution so far |
 //! | `tables` | declares and builds the pruning tables of both phases, in four sizes |
 //! | `phase_one_filter`, `phase_one_table` | the small phase-one pruning tables, and the large one |
+//! | `phase_two_filter` | builds the pruning table of phase two |
+//! | `endings`, `corner_table` | the last moves of phase one, and the pruning table of the corners in phase two |
+//! | `move_entry` | how an exact table names the moves worth making |
 //! | `family` | which size to use |
 
+mod corner_table;
+mod endings;
 mod family;
+mod finisher;
 mod goal;
+mod move_entry;
 mod phase_one;
 mod phase_one_filter;
 mod phase_one_table;
 mod phase_two;
+mod phase_two_filter;
 mod search;
 mod shared;
 mod tables;
@@ -35,4 +44,4 @@ pub use goal::{Effort, Goal};
 pub use phase_one::{FOLLOWERS, LAST_MOVES};
 pub use phase_one_table::PhaseOneTable;
 pub use search::run;
-pub use tables::{PhaseOne, Size, Tables};
+pub use tables::{Size, Tables};

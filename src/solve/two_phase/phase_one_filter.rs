@@ -12,10 +12,10 @@
 //! Each class of twists has its own block of words. A build gathers the pairs of one block at a time, so its
 //! writes stay in the cache, and no two threads share one.
 
-use super::phase_one_table::Preimages;
-use crate::coord::h_cosets::{CLASSES, HCosets};
-use crate::coord::{Coordinate, Flip, Slice, Twist};
-use crate::cube::{Move, MoveSet, Symmetry};
+use super::move_entry::Preimages;
+use crate::coord::h_cosets::{CLASSES, HCosets, ReducedCoset};
+use crate::coord::{Coordinate, Flip, Member, Slice, Twist};
+use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::error::Result;
 use crate::platform::parallel::*;
 use crate::pruning::Progress;
@@ -80,7 +80,7 @@ pub struct PhaseOneFilter<'a> {
 impl PhaseOneFilter<'_> {
     /// The word of a coset in the low half, and above it the rotations and the symmetry.
     #[inline(always)]
-    pub fn probe(self, class: usize, key: usize, symmetry: Symmetry) -> u64 {
+    pub fn probe(self, ReducedCoset { class, key, symmetry }: ReducedCoset) -> u64 {
         let (word, rotations) = place(key, self.block);
         (class * self.block + word) as u64
             | u64::from(rotations | (symmetry.index() as u32) << 18) << 32
@@ -98,6 +98,10 @@ impl PhaseOneFilter<'_> {
         let images = word.rotate_right(rotations)
             & word.rotate_right(rotations >> 6)
             & word.rotate_right(rotations >> 12);
+        // Most nodes at the radius have no move.
+        if images as u32 & MoveSet::ALL.0 == 0 {
+            return MoveSet::NONE;
+        }
         self.preimages.of(images as u32, rotations as usize >> 18)
     }
 }
@@ -113,7 +117,7 @@ pub fn build(
     let builder = Builder::new(simd, cosets);
     // For each class, the keys within the last radius.
     let mut lists = vec![Vec::new(); CLASSES];
-    lists[0].push(0);
+    lists[0].push([0, 0]);
     for (moves, block) in (1..=radius).zip(BLOCK_WORDS) {
         let step = progress.part(0.0, if moves == radius { 1.0 } else { 0.0 }).steps(CLASSES);
         let blocks = words[start(moves)..start(moves + 1)].par_chunks_mut(block).enumerate();
@@ -123,22 +127,24 @@ pub fn build(
                 #[inline(always)]
                 || match moves == radius {
                     // The outermost keys, which are most of them, are never listed.
-                    true => builder.fill(&lists, class, block, |_| {}),
+                    true => builder.fill(&lists, class, block, |_, _| {}),
                     false => builder.fill(
                         &lists,
                         class,
                         block,
                         #[inline(always)]
-                        |key| {
+                        |key, listed| {
                             if seen[key / 64] >> (key % 64) & 1 == 0 {
                                 seen[key / 64] |= 1 << (key % 64);
-                                list.push(key as u32);
+                                list.push(listed);
                             }
                         },
                     ),
                 },
             );
-            list.iter().for_each(|&key| seen[key as usize / 64] = 0);
+            list.iter().for_each(|&[slice, flip]| {
+                seen[(usize::from(slice) * Flip::COUNT + usize::from(flip)) / 64] = 0
+            });
             step().map(|()| list)
         };
         lists = blocks.map_init(|| vec![0; KEYS / 64], fill).collect::<Result<_>>()?;
@@ -146,66 +152,115 @@ pub fn build(
     Ok(())
 }
 
-struct Builder<'a> {
-    cosets: &'a HCosets,
-    /// For each move, where it takes each slice and each flip.
-    slice_moves: Vec<[u16; 512]>,
-    flip_moves: Vec<[u16; Flip::COUNT]>,
-    /// For each class and move, the class that it leads to, and the symmetry that leads out of that one's frame.
-    neighbours: Vec<[(usize, Symmetry); Move::COUNT]>,
+/// A key as a slice and a flip.
+type Listed = [u16; 2];
+
+/// Where a symmetry or a move takes the keys.
+struct KeyMap {
+    /// The image of each slice with no edge flipped.
+    slices: [Listed; 512],
+    /// What each flip adds to that, by XOR.
+    flips: [u16; Flip::COUNT],
 }
 
-/// A move table with a row for each move, so that a loop over one move reads few cache lines.
-fn by_move<const N: usize>(table: &[[u16; Move::COUNT]]) -> Vec<[u16; N]> {
-    let mut rows = vec![[0; N]; Move::COUNT];
-    for (value, moved) in table.iter().enumerate() {
-        rows.iter_mut().zip(moved).for_each(|(row, &moved)| row[value] = moved);
-    }
-    rows
-}
-
-impl<'a> Builder<'a> {
-    fn new(simd: impl Simd, cosets: &'a HCosets) -> Self {
-        let inverses = Vec::from_iter(Symmetry::first(Symmetry::OF_H).map(Symmetry::inverse));
-        let neighbours = |&twist: &usize| {
-            let cube = Twist::example(twist);
-            Move::cubes().each_ref().map(|turn| {
-                let next = cosets.twists.members[Twist::of(&(cube * *turn))];
-                (next.class.into(), inverses[next.symmetry.index()])
-            })
-        };
-        Self {
-            cosets,
-            slice_moves: by_move(&Slice::move_table(simd)),
-            flip_moves: by_move(&Flip::move_table(simd)),
-            neighbours: cosets.twists.representatives.iter().map(neighbours).collect(),
+impl KeyMap {
+    #[inline(always)]
+    fn new<S: Simd>(simd: S, examples: &[Cube], map: impl Fn(S::Vector) -> S::Vector) -> Self {
+        #[inline(always)]
+        fn listed<S: Simd>(simd: S, cube: S::Vector) -> Listed {
+            [Slice::of_vector(simd, cube) as u16, Flip::of_vector(simd, cube) as u16]
         }
+
+        let mut keys = Self { slices: [[0; 2]; 512], flips: [0; Flip::COUNT] };
+        for (images, example) in keys.slices.iter_mut().zip(examples) {
+            *images = listed(simd, map(simd.load(example)));
+        }
+        // It is linear in the flips, so each bit doubles the part of the table that is known.
+        for known in (0..Flip::COUNT.ilog2()).map(|bit| 1 << bit) {
+            let (step, (low, high)) = (
+                listed(simd, map(simd.load(&Flip::example(known))))[1] ^ keys.slices[0][1],
+                keys.flips.split_at_mut(known),
+            );
+            high.iter_mut().zip(low).for_each(|(high, low)| *high = *low ^ step);
+        }
+        keys
+    }
+
+    #[inline(always)]
+    fn of(&self, [slice, flip]: Listed) -> Listed {
+        let [slice, offset] = self.slices[usize::from(slice) % 512];
+        [slice, offset ^ self.flips[usize::from(flip) % Flip::COUNT]]
+    }
+}
+
+struct Builder {
+    /// For each symmetry and for each move, the map of its inverse.
+    symmetries: Vec<KeyMap>,
+    moves: Vec<KeyMap>,
+    /// For each class and move, the class that it leads to, and the symmetry that reduces the twist there.
+    neighbours: Vec<[Member; Move::COUNT]>,
+}
+
+impl Builder {
+    fn new<S: Simd>(simd: S, cosets: &HCosets) -> Self {
+        let (examples, twists) =
+            (Vec::from_iter((0..Slice::COUNT).map(Slice::example)), &cosets.twists);
+        let (mut symmetries, mut moves) =
+            (Vec::with_capacity(Symmetry::OF_H), Vec::with_capacity(Move::COUNT));
+        let mut neighbours = vec![[Member::SOLVED; Move::COUNT]; CLASSES];
+        simd.enable(
+            #[inline(always)]
+            || {
+                for action in
+                    Symmetry::first(Symmetry::OF_H).map(|symmetry| symmetry.inverse().action())
+                {
+                    symmetries.push(KeyMap::new(
+                        simd,
+                        &examples,
+                        #[inline(always)]
+                        |cube| action.apply(simd, cube),
+                    ));
+                }
+                for turn in MoveSet::ALL {
+                    let (forth, back) = (simd.load(turn.cube()), simd.load(turn.inverse().cube()));
+                    moves.push(KeyMap::new(
+                        simd,
+                        &examples,
+                        #[inline(always)]
+                        |cube| simd.product(cube, back),
+                    ));
+                    for (neighbours, example) in neighbours.iter_mut().zip(&twists.examples) {
+                        let moved = simd.product(simd.load(example), forth);
+                        neighbours[turn.index()] = twists.members[Twist::of_vector(simd, moved)];
+                    }
+                }
+            },
+        );
+        Self { symmetries, moves, neighbours }
     }
 
     /// Puts into the `block` of a class each pair whose move leads to a listed coset, and visits its key.
     #[inline(always)]
     fn fill(
         &self,
-        lists: &[Vec<u32>],
+        lists: &[Vec<Listed>],
         class: usize,
         block: &mut [u64],
-        mut visit: impl FnMut(usize),
+        mut visit: impl FnMut(usize, Listed),
     ) {
-        for (turn, &(next, symmetry)) in MoveSet::ALL.zip(&self.neighbours[class]) {
+        // Writing in order brings the block into the cache faster than random writes would.
+        block.fill(0);
+        for (turn, (back, next)) in self.moves.iter().zip(&self.neighbours[class]).enumerate() {
             // A listed coset is brought back: first out of its own frame, and then by the inverse move.
-            let back = turn.inverse().index();
-            let (slices, flips, bit) =
-                (&self.slice_moves[back], &self.flip_moves[back], 1_u64 << turn.index());
-            for &listed in &lists[next] {
-                let image =
-                    self.cosets.entry(0, symmetry, listed as usize / Flip::COUNT, listed as usize);
-                let key = usize::from(slices[image / Flip::COUNT % 512]) * Flip::COUNT
-                    + usize::from(flips[image % Flip::COUNT]);
+            let (symmetry, bit) = (&self.symmetries[next.symmetry.index()], 1_u64 << turn);
+            for &listed in &lists[usize::from(next.class)] {
+                let image @ [slice, flip] = back.of(symmetry.of(listed));
+                let key = usize::from(slice) * Flip::COUNT + usize::from(flip);
                 let (word, rotations) = place(key, block.len());
                 block[word] |= bit.rotate_left(rotations)
                     | bit.rotate_left(rotations >> 6)
                     | bit.rotate_left(rotations >> 12);
-                visit(key);
+                visit(key, image);
             }
         }
     }

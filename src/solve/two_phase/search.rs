@@ -10,9 +10,10 @@ use std::cell::RefCell;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::family::SECONDS_A_NODE;
-use super::phase_one::Worker;
-use super::shared::{Round, SharedState};
-use super::{Demand, Effort, Goal, Tables, TwoPhaseTables};
+use super::phase_one::{Scratch, Worker};
+use super::shared::{FIRST_WITH_PRE_MOVES, QUICK_PHASE_TWO, Round, SharedState};
+use super::tables::Phases;
+use super::{Demand, Effort, Goal, TwoPhaseTables};
 use crate::control::{Control, Event};
 use crate::cube::{Cube, Move, MoveSet};
 use crate::error::Result;
@@ -25,14 +26,12 @@ use crate::simd::with_simd;
 use crate::solve::solution::Outcome;
 use crate::solve::view::{View, Views};
 
-/// Phase two grows sevenfold with each move, so longer ones are put off.
-const QUICK_PHASE_TWO: usize = 12;
 /// From this length on, a round takes long enough to be shared between threads.
 const HEAVY: usize = 12;
 
 thread_local! {
     /// The memory of both phases, kept from one search to the next.
-    static TREES: RefCell<Vec<[Tree; 2]>> = const { RefCell::new(Vec::new()) };
+    static TREES: RefCell<Vec<(Tree, Scratch)>> = const { RefCell::new(Vec::new()) };
 }
 
 pub fn run(
@@ -53,8 +52,14 @@ pub fn run(
     let goal = Goal { time: time.or(goal.time), ..goal };
     let (mut start, state) = (Instant::now(), SharedState::new(goal, control));
     let (limits, mut views) = (&state.limits, View::first(goal.views, cube));
+    let distances = match goal.cuts {
+        true => with_simd!(runtime.simd, simd => tables.phases().distances(simd, &views)),
+        false => [0; 6],
+    };
+    // No view has a path into H that is shorter than its distance, so the first rounds would find none.
+    let first = distances[..views.len()].iter().copied().fold(FIRST_WITH_PRE_MOVES, usize::min);
     // Phase ones shorter than `length` are done; those shorter than `thorough`, with any phase two.
-    let (mut length, mut thorough, mut charged) = (0, 0, 0);
+    let (mut length, mut thorough, mut charged) = (first, 0, 0);
     while state.shortest_missed(length) < state.bound() && !limits.is_stopped() {
         if length == HEAVY {
             views = View::distinct(&views);
@@ -71,7 +76,8 @@ pub fn run(
             }
             (charged, start) = (nodes, start + asked.elapsed());
         }
-        let search = TwoPhaseSearch { state: &state, views: &views, tables: &tables, runtime };
+        let phases = &tables.phases();
+        let search = TwoPhaseSearch { state: &state, views: &views, phases, distances, runtime };
         for pre_moves in 0..=state.most_pre_moves(length) {
             search.run(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO });
         }
@@ -96,7 +102,9 @@ pub fn run(
 struct TwoPhaseSearch<'a> {
     state: &'a SharedState,
     views: &'a [View],
-    tables: &'a Tables,
+    phases: &'a Phases<'a>,
+    /// By the number of a view, a lower bound for the length of its paths.
+    distances: [usize; 6],
     runtime: &'a Runtime,
 }
 
@@ -115,8 +123,14 @@ impl TwoPhaseSearch<'_> {
             .views
             .iter()
             .filter(|view| wants_inverses || !view.is_inverted())
+            .filter(|view| {
+                round.pre_moves > 0 || self.distances[usize::from(view.number)] <= round.length
+            })
             .copied()
             .collect();
+        if views.is_empty() {
+            return;
+        }
         if round.length < HEAVY {
             return self.search(round, &views, MoveSet::ALL);
         }
@@ -144,16 +158,17 @@ impl TwoPhaseSearch<'_> {
     }
 
     fn search(&self, round: Round, views: &[View], openings: MoveSet) {
-        let Self { state, tables, .. } = *self;
-        let spare = TREES.with_borrow_mut(Vec::pop);
-        let [mut first, mut second] = spare.unwrap_or_else(|| [Tree::new(), Tree::new()]);
+        let Self { state, phases, .. } = *self;
+        let (mut tree, mut scratch) = TREES.with_borrow_mut(Vec::pop).unwrap_or_default();
         let reached = with_simd!(self.runtime.simd, simd => {
-            Worker::new(simd, state, round, tables, &mut second).search(&mut first, views, openings)
+            Worker::new(simd, state, round, phases, &mut scratch).search(&mut tree, views, openings)
         });
-        TREES.with_borrow_mut(|trees| trees.push([first, second]));
+        TREES.with_borrow_mut(|trees| trees.push((tree, scratch)));
+        // How far a round got before it became useless depends on the batches, and so on the tables.
+        let reached = if state.budget(round).is_continue() { reached } else { 0 };
         let candidates = state.candidates.fetch_add(reached, Relaxed) + reached;
         if let Effort::Candidates(most) = state.goal.effort
-            && candidates > most[usize::from(tables.is_large())]
+            && candidates > most[usize::from(phases.exact.is_some())]
             && state.limits.are_enforced()
         {
             state.limits.set_stopped(true);

@@ -15,12 +15,32 @@ use crate::solve::view::View;
 /// A cube this close to solved always gets a shortest solution.
 const ALWAYS_SHORTEST: usize = 10;
 
+/// Phase two grows sevenfold with each move, so longer ones are put off.
+pub const QUICK_PHASE_TWO: usize = 12;
+/// No shorter round has pre-moves.
+pub const FIRST_WITH_PRE_MOVES: usize = 8;
+
 /// All the paths into H of one length, of which some moves are pre-moves.
 #[derive(Clone, Copy)]
 pub struct Round {
     pub length: usize,
     pub pre_moves: usize,
     pub longest_phase_two: usize,
+}
+
+/// Where a tree starts: a view of the cube, with any pre-moves made before its scramble.
+#[derive(Clone, Copy)]
+pub struct Root {
+    pub view: u8,
+    /// The moves that will end the solution, five bits each, with the first of them lowest.
+    pub pre_moves: u64,
+}
+
+impl Root {
+    #[inline(always)]
+    pub fn pre_move(self, at: usize) -> Move {
+        Move::from_index((self.pre_moves >> (5 * at)) as usize % 32)
+    }
 }
 
 pub struct SharedState {
@@ -63,11 +83,14 @@ impl SharedState {
     }
 
     /// Pre-moves are made without pruning, so they pay only while the path after them is long
-    /// enough to exist. Past half of the length they repeat the inverted view's work.
+    /// enough to exist. Past half of the length they repeat the inverted view's work. And while
+    /// the bound leaves phase two more than its twelve moves, the paths of the next length serve as well, for less.
     pub fn most_pre_moves(&self, length: usize) -> usize {
-        let shortest_path = if length <= 9 { 7 } else { 8 };
+        let shortest_path =
+            if length <= 9 { FIRST_WITH_PRE_MOVES - 1 } else { FIRST_WITH_PRE_MOVES };
         let most = length.saturating_sub(shortest_path).min(length / 2).min(12);
-        if self.goal.pre_moves { most } else { 0 }
+        let is_loose = self.bound() > length + 1 + QUICK_PHASE_TWO;
+        if self.goal.pre_moves && !is_loose { most } else { 0 }
     }
 
     /// The most moves that phase two may take, or a break if the round is of no more use.

@@ -3,24 +3,28 @@
 //! | size | phase one | phase two |
 //! | --- | --- | --- |
 //! | three small ones, built in memory | the [`PhaseOneFilters`] | a Bloom table of H |
-//! | the large one, which is stored | the exact [`PhaseOneTable`] | a wider Bloom table of H |
+//! | the large one, which is stored | the exact [`PhaseOneTable`], and near H the smallest filters | a wider Bloom table of H |
 //!
 //! Paths are searched in one fixed order, so all sizes give the same answers. Larger ones give them sooner.
 
 use std::sync::{Arc, OnceLock};
 
+use super::corner_table::{self, CornerTable};
+use super::endings::Endings;
+use super::move_entry::Preimages;
 use super::phase_one_filter::{self, PhaseOneFilters};
-use super::phase_one_table::{self, PhaseOneTable, Preimages};
+use super::phase_one_table::{self, PhaseOneTable};
+use super::phase_two_filter;
 use crate::control::Control;
-use crate::coord::KeyedSpace;
 use crate::coord::h_cosets::{self, HCosets};
 use crate::coord::h_positions::HPositions;
 use crate::error::Result;
 use crate::platform::Buffer;
 use crate::pruning::bloom::{self, BloomTable};
-use crate::pruning::{Declaration, Progress, TableSpec, bloom_build, exact};
+use crate::pruning::{Declaration, Progress, TableSpec, exact};
 use crate::runtime::Runtime;
-use crate::simd::{Path, with_simd};
+use crate::simd::{Path, Simd, with_simd};
+use crate::solve::view::View;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Size {
@@ -34,11 +38,15 @@ pub struct Size {
 
 /// The small sizes are built in memory. The last is the large one, which is stored.
 pub const SIZES: [Size; 4] = [
-    Size { phase_one: Some(6), phase_two: 7, seconds: 0.005 },
+    Size { phase_one: Some(6), phase_two: 6, seconds: 0.005 },
     Size { phase_one: Some(7), phase_two: 8, seconds: 0.02 },
     Size { phase_one: Some(8), phase_two: 9, seconds: 0.15 },
     Size { phase_one: None, phase_two: 11, seconds: 12.0 },
 ];
+
+/// The large table spreads the few cosets within this radius over all its pages. So filters that stay in the cache
+/// are built for those when it is loaded.
+const NEAR: usize = 6;
 
 impl Size {
     pub fn is_large(self) -> bool {
@@ -48,14 +56,31 @@ impl Size {
     /// The bytes of each phase.
     fn bytes(self) -> [usize; 2] {
         let phase_one = self.phase_one.map_or(phase_one_table::BYTES, phase_one_filter::bytes);
-        [phase_one, bloom::bytes(&HPositions::KEYS[..=self.phase_two])]
+        [phase_one, bloom::bytes(&phase_two_filter::KEYS[..=self.phase_two])]
     }
 }
 
-/// The numberings that index the tables of the two phases. All sizes share them.
+/// What all sizes share: the numberings that index the tables of the two phases, and the tables that are tiny.
 pub struct Coordinates {
     pub cosets: HCosets,
     pub positions: HPositions,
+    pub preimages: Preimages,
+    pub endings: Endings,
+    pub corners: Box<CornerTable>,
+}
+
+impl Coordinates {
+    fn new(simd: impl Simd) -> Self {
+        let positions = HPositions::new(simd);
+        let (endings, corners) = (Endings::new(simd), corner_table::build(simd, &positions));
+        Self {
+            cosets: HCosets::new(simd),
+            positions,
+            preimages: Preimages::new(),
+            endings,
+            corners,
+        }
+    }
 }
 
 /// The table of one size: that of phase one, followed by that of phase two.
@@ -67,11 +92,7 @@ pub struct TwoPhaseTable<'a> {
 
 impl TwoPhaseTable<'_> {
     fn coordinates(&self, simd: Path) -> &Arc<Coordinates> {
-        self.coordinates.get_or_init(|| {
-            let (cosets, positions) =
-                with_simd!(simd, simd => (HCosets::new(simd), HPositions::new(simd)));
-            Arc::new(Coordinates { cosets, positions })
-        })
+        self.coordinates.get_or_init(|| Arc::new(with_simd!(simd, simd => Coordinates::new(simd))))
     }
 }
 
@@ -83,18 +104,18 @@ impl Declaration for TwoPhaseTable<'_> {
         TableSpec {
             name: "two-phase".to_owned(),
             bytes: self.size.bytes().iter().sum::<usize>() as u64,
-            scratch: phase_one.max(bloom_build::scratch::<HPositions>(phase_two)) as u64,
+            scratch: phase_one.max(phase_two_filter::scratch(phase_two)) as u64,
             seconds,
             has_file: self.size.is_large(),
         }
     }
 
     fn fill(&self, simd: Path, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
-        let Coordinates { cosets, positions } = &**self.coordinates(simd);
+        let Coordinates { cosets, positions, corners, .. } = &**self.coordinates(simd);
         let (one, two) = bytes.split_at_mut(self.size.bytes()[0]);
         let (first, second) = (progress.part(0.0, 0.3), progress.part(0.3, 1.0));
         with_simd!(simd, simd => {
-            bloom_build::build(simd, positions, self.size.phase_two, two, first)?;
+            phase_two_filter::build(simd, (positions, corners), self.size.phase_two, bytemuck::cast_slice_mut(two), first)?;
             match self.size.phase_one {
                 Some(radius) => phase_one_filter::build(simd, cosets, radius, bytemuck::cast_slice_mut(one), second),
                 None => phase_one_table::build(simd, cosets, bytemuck::cast_slice_mut(one), second),
@@ -108,14 +129,35 @@ pub struct Tables {
     pub coordinates: Arc<Coordinates>,
     pub size: Size,
     pub bytes: Buffer,
-    preimages: Preimages,
+    /// Beside the large table, the filters up to [`NEAR`].
+    near: Option<Buffer<u64>>,
 }
 
-#[derive(Clone, Copy)]
+/// The parts of some [`Tables`].
+pub struct Phases<'a> {
+    pub coordinates: &'a Coordinates,
+    pub filters: PhaseOneFilters<'a>,
+    pub exact: Option<PhaseOneTable<'a>>,
+    pub two: BloomTable<'a>,
+}
 
-pub enum PhaseOne<'a> {
-    Bloom(PhaseOneFilters<'a>),
-    Exact(PhaseOneTable<'a>),
+impl Phases<'_> {
+    /// For each view, a lower bound for the length of a path into H. The small tables give none.
+    pub fn distances(&self, simd: impl Simd, views: &[View]) -> [usize; 6] {
+        let Some(table) = self.exact else { return [0; 6] };
+        simd.enable(
+            #[inline(always)]
+            || {
+                let mut probes = [0; 6];
+                for View { number, cube } in views {
+                    probes[usize::from(*number)] = PhaseOneTable::probe(
+                        self.coordinates.cosets.reduce(HCosets::coordinates(simd, simd.load(cube))),
+                    );
+                }
+                probes.map(|probe| table.distance(probe))
+            },
+        )
+    }
 }
 
 impl Tables {
@@ -126,26 +168,33 @@ impl Tables {
         }
         let (coordinates, bytes) =
             (table.coordinates(runtime.simd).clone(), table.obtain(runtime, control)?);
-        Ok(Self { coordinates, size, bytes, preimages: Preimages::new() })
+        let near = size.is_large().then(|| {
+            let bytes = phase_one_filter::bytes(NEAR);
+            runtime.check_room((bytes + phase_one_filter::scratch(NEAR)) as u64, "the two-phase solver")?;
+            let mut words = Buffer::zeroed(bytes / 8)?;
+            let progress = Progress::new(control, None);
+            let cosets = &coordinates.cosets;
+            runtime.in_parallel(|| {
+                with_simd!(runtime.simd, simd => phase_one_filter::build(simd, cosets, NEAR, &mut words, progress))
+            })?;
+            Ok(words)
+        });
+        Ok(Self { near: near.transpose()?, coordinates, size, bytes })
     }
 
-    pub fn is_large(&self) -> bool {
-        self.size.is_large()
-    }
-
-    pub fn phases(&self) -> (PhaseOne<'_>, BloomTable<'_>) {
+    pub fn phases(&self) -> Phases<'_> {
         let (one, two) = self.bytes.split_at(self.size.bytes()[0]);
-        let preimages = &self.preimages;
-        let one = match self.size.phase_one {
-            Some(radius) => PhaseOne::Bloom(PhaseOneFilters {
-                words: bytemuck::cast_slice(one),
-                radius,
-                preimages,
-            }),
-            None => {
-                PhaseOne::Exact(PhaseOneTable { entries: bytemuck::cast_slice(one), preimages })
-            }
+        let preimages = &self.coordinates.preimages;
+        let (words, radius, exact) = match (&self.near, self.size.phase_one) {
+            (Some(near), _) => (
+                &near[..],
+                NEAR,
+                Some(PhaseOneTable { entries: bytemuck::cast_slice(one), preimages }),
+            ),
+            (None, radius) => (bytemuck::cast_slice(one), radius.unwrap_or(0), None),
         };
-        (one, BloomTable::new(two, &HPositions::KEYS[..=self.size.phase_two]))
+        let filters = PhaseOneFilters { words, radius, preimages };
+        let two = BloomTable::new(two, &phase_two_filter::KEYS[..=self.size.phase_two]);
+        Phases { coordinates: &self.coordinates, filters, exact, two }
     }
 }

@@ -1,14 +1,16 @@
 use std::sync::{Arc, LazyLock, OnceLock};
 
+use rustc_hash::FxHashMap;
+
 use super::family::History;
-use super::phase_one::{LAST_MOVES, SHORTEST_RETURN};
+use super::move_entry;
+use super::phase_one::LAST_MOVES;
 use super::phase_one_table::PhaseOneTable;
-use super::tables::{PhaseOne, SIZES, Tables, TwoPhaseTable};
+use super::tables::{SIZES, Tables, TwoPhaseTable};
 use super::*;
 use crate::control::Control;
 use crate::coord::h_cosets::{HCosetGrid, HCosets};
-use crate::coord::h_positions::HPositions;
-use crate::coord::{Coordinate, Flip, KeyedSpace, Slice, Twist};
+use crate::coord::{Coordinate, CornerPermutation, Flip, Slice, Twist};
 use crate::cube::tests::{random_moves, scrambled, spheres};
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::platform::Buffer;
@@ -65,6 +67,7 @@ const FIRST: Goal = Goal {
     views: 6,
     pre_moves: true,
     shared: false,
+    cuts: true,
 };
 
 fn solve(cube: &Cube, goal: Goal, size: usize, runtime: &Runtime) -> Outcome {
@@ -99,29 +102,26 @@ fn phase_one_tables_agree_with_the_plain_distances() {
     let (mut far, mut admitted) = (0, 0);
     for seed in 0..20_000 {
         let cube = scrambled(seed, seed as usize % 16);
-        let (index, symmetry) = DISTANCES.0.locate(Portable, Portable.load(&cube));
-        assert_eq!(index == 0, is_in_h(&cube));
+        let coset = DISTANCES.0.reduce(HCosets::coordinates(Portable, Portable.load(&cube)));
+        assert_eq!(coset.index() == 0, is_in_h(&cube));
+        assert_eq!(
+            endings::key(Portable, Portable.load(&cube)) == endings::KEY_OF_H,
+            is_in_h(&cube)
+        );
         let after: Vec<_> = MoveSet::ALL.map(|turn| distance(&cube.after(&[turn]))).collect();
         for (tables, togo) in
             TABLES.iter().flat_map(|tables| (1..=13).map(move |togo| (tables, togo)))
         {
             let plain: MoveSet = MoveSet::ALL.filter(|turn| after[turn.index()] < togo).collect();
-            match tables.phases().0 {
-                PhaseOne::Exact(exact_table) => {
-                    assert_eq!(
-                        exact_table.moves(PhaseOneTable::probe(index, symmetry), togo),
-                        plain
-                    );
-                }
-                PhaseOne::Bloom(filters) => {
-                    let Some(filter) = filters.within(togo) else { continue };
-                    let (class, key, symmetry) =
-                        DISTANCES.0.locate_in_class(Portable, Portable.load(&cube));
-                    let moves = filter.moves(filter.probe(class, key, symmetry));
-                    assert_eq!(plain.without(moves), MoveSet::NONE);
-                    far += MoveSet::ALL.without(plain).count();
-                    admitted += moves.without(plain).count();
-                }
+            let phases = tables.phases();
+            if let Some(exact_table) = phases.exact {
+                assert_eq!(exact_table.moves(PhaseOneTable::probe(coset), togo), plain);
+            }
+            if let Some(filter) = phases.filters.within(togo) {
+                let moves = filter.moves(filter.probe(coset));
+                assert_eq!(plain.without(moves), MoveSet::NONE);
+                far += MoveSet::ALL.without(plain).count();
+                admitted += moves.without(plain).count();
             }
         }
     }
@@ -133,13 +133,12 @@ fn phase_two_tables_admit_every_position_that_is_near_enough() {
     let check = |cube: &Cube, moves: usize| {
         for tables in TABLES.iter() {
             let (positions, vector) = (&tables.coordinates.positions, Portable.load(cube));
-            let (corners, filter) =
-                (positions.corners(Portable, vector), tables.phases().1.within(moves));
-            assert!(usize::from(corners.distance) <= moves);
-            assert!(filter.admits(hash(positions.key(Portable, vector, corners.symmetry))));
+            let (symmetry, filter) =
+                (positions.class(CornerPermutation::of(cube)).1, tables.phases().two.within(moves));
+            assert!(filter.admits(hash(positions.key(Portable, vector, symmetry))));
         }
     };
-    for (moves, sphere) in spheres(HPositions::MOVES, 6).iter().enumerate() {
+    for (moves, sphere) in spheres(MoveSet::H, 6).iter().enumerate() {
         sphere.iter().for_each(|cube| check(cube, moves));
     }
     for seed in 0..50_000 {
@@ -174,14 +173,81 @@ fn paths<T>(
 }
 
 #[test]
-fn no_path_returns_to_h_sooner_than_the_search_assumes() {
-    let returns =
-        |length| paths(Cube::SOLVED, length, &mut Vec::new(), &mut |_, _| Some(())).is_some();
-    assert_eq!((1..).find(|&length| returns(length)), Some(SHORTEST_RETURN));
+fn the_corner_table_agrees_with_a_plain_search() {
+    let (moves, coordinates) = (CornerPermutation::move_table(Portable), &TABLES[0].coordinates);
+    let (mut distances, mut queue) = (vec![usize::MAX; CornerPermutation::COUNT], vec![0]);
+    distances[0] = 0;
+    for at in 0..distances.len() {
+        let corners = queue[at];
+        for next in MoveSet::H.map(|turn| usize::from(moves[corners][turn.index()])) {
+            if distances[next] == usize::MAX {
+                distances[next] = distances[corners] + 1;
+                queue.push(next);
+            }
+        }
+    }
+    for (corners, togo) in
+        queue.into_iter().flat_map(|corners| (1..15).map(move |togo| (corners, togo)))
+    {
+        let (class, symmetry) = coordinates.positions.class(corners);
+        let entry = coordinates.corners[class];
+        let named = coordinates.preimages.of(move_entry::moves(entry, togo), symmetry.index());
+        let plain =
+            MoveSet::H.filter(|turn| distances[usize::from(moves[corners][turn.index()])] < togo);
+        assert_eq!(
+            (move_entry::distance(entry), named.and(MoveSet::H)),
+            (distances[corners], plain.collect())
+        );
+    }
+}
+
+#[test]
+fn the_endings_of_a_coset_are_its_plain_paths_in_order() {
+    let mut count = 0;
+    for seed in 0..20_000 {
+        let (cube, mut plain) = (scrambled(seed, seed as usize % 6), Vec::new());
+        paths::<()>(cube, endings::LENGTH, &mut Vec::new(), &mut |path, _| {
+            plain.push(path.to_vec());
+            None
+        });
+        let key = endings::key(Portable, Portable.load(&cube));
+        let listed = TABLES[0]
+            .coordinates
+            .endings
+            .around(key)
+            .iter()
+            .filter(|ending| ending.starts_from(key));
+        let twins = listed
+            .map(|ending| ending.moves())
+            .flat_map(|[a, b, c, d]| [[a, b, c, d], [a, b, c, d.inverse()]]);
+        assert_eq!(plain, Vec::from_iter(twins));
+        count += plain.len();
+    }
+    assert!(count > 20_000);
+}
+
+#[test]
+fn the_cuts_change_no_answer() {
+    for number in 0..60 {
+        let (cube, size) = (Scrambler::new(5).position(number), 2 + number as usize % 2);
+        let goal = Goal {
+            max_length: [20, 20, 22][number as usize % 3],
+            pre_moves: number % 5 < 2,
+            ..FIRST
+        };
+        let [with, without] =
+            [true, false].map(|cuts| solve(&cube, Goal { cuts, ..goal }, size, &fastest()));
+        // With pre-moves, the four candidates of one path come in another order.
+        assert!(
+            with.solutions == without.solutions
+                || goal.pre_moves && with.solutions[0][..4] == without.solutions[0][..4]
+        );
+        assert!(with.nodes < without.nodes && with.lower_bound == without.lower_bound);
+    }
 }
 
 /// Distances by meeting in the middle, up to twice the radius of the spheres.
-struct Plain(Vec<Vec<Cube>>, rustc_hash::FxHashMap<Cube, usize>);
+struct Plain(Vec<Vec<Cube>>, FxHashMap<Cube, usize>);
 
 impl Plain {
     fn new(moves: MoveSet, radius: usize) -> Self {
