@@ -6,11 +6,15 @@
 #[cfg(target_family = "wasm")]
 pub use plain::*;
 #[cfg(not(target_family = "wasm"))]
-pub use rayon::prelude::*;
+pub use rayon::{join, prelude::*};
 
 #[cfg(target_family = "wasm")]
 mod plain {
     use std::slice::{Chunks, ChunksMut, Iter};
+
+    pub fn join<A, B>(first: impl FnOnce() -> A, second: impl FnOnce() -> B) -> (A, B) {
+        (first(), second())
+    }
 
     pub trait Slices<T> {
         fn par_iter(&self) -> Iter<'_, T>;

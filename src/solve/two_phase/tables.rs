@@ -20,6 +20,7 @@ use crate::coord::h_cosets::{self, HCosets};
 use crate::coord::h_positions::HPositions;
 use crate::error::Result;
 use crate::platform::Buffer;
+use crate::platform::parallel::join;
 use crate::pruning::bloom::{self, BloomTable};
 use crate::pruning::{Declaration, Progress, TableSpec, exact};
 use crate::runtime::Runtime;
@@ -38,8 +39,8 @@ pub struct Size {
 
 /// The small sizes are built in memory. The last is the large one, which is stored.
 pub const SIZES: [Size; 4] = [
-    Size { phase_one: Some(6), phase_two: 6, seconds: 0.005 },
-    Size { phase_one: Some(7), phase_two: 8, seconds: 0.02 },
+    Size { phase_one: Some(6), phase_two: 7, seconds: 0.005 },
+    Size { phase_one: Some(7), phase_two: 7, seconds: 0.02 },
     Size { phase_one: Some(8), phase_two: 9, seconds: 0.15 },
     Size { phase_one: None, phase_two: 11, seconds: 12.0 },
 ];
@@ -71,15 +72,14 @@ pub struct Coordinates {
 
 impl Coordinates {
     fn new(simd: impl Simd) -> Self {
-        let positions = HPositions::new(simd);
-        let (endings, corners) = (Endings::new(simd), corner_table::build(simd, &positions));
-        Self {
-            cosets: HCosets::new(simd),
-            positions,
-            preimages: Preimages::new(),
-            endings,
-            corners,
-        }
+        let ((corners, positions), (cosets, preimages, endings)) = join(
+            || {
+                let positions = HPositions::new(simd);
+                (corner_table::build(simd, &positions), positions)
+            },
+            || (HCosets::new(simd), Preimages::new(), Endings::new(simd)),
+        );
+        Self { cosets, positions, preimages, endings, corners }
     }
 }
 
@@ -104,7 +104,7 @@ impl Declaration for TwoPhaseTable<'_> {
         TableSpec {
             name: "two-phase".to_owned(),
             bytes: self.size.bytes().iter().sum::<usize>() as u64,
-            scratch: phase_one.max(phase_two_filter::scratch(phase_two)) as u64,
+            scratch: (phase_one + phase_two_filter::scratch(phase_two)) as u64,
             seconds,
             has_file: self.size.is_large(),
         }
@@ -113,14 +113,19 @@ impl Declaration for TwoPhaseTable<'_> {
     fn fill(&self, simd: Path, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
         let Coordinates { cosets, positions, corners, .. } = &**self.coordinates(simd);
         let (one, two) = bytes.split_at_mut(self.size.bytes()[0]);
-        let (first, second) = (progress.part(0.0, 0.3), progress.part(0.3, 1.0));
-        with_simd!(simd, simd => {
-            phase_two_filter::build(simd, (positions, corners), self.size.phase_two, bytemuck::cast_slice_mut(two), first)?;
-            match self.size.phase_one {
-                Some(radius) => phase_one_filter::build(simd, cosets, radius, bytemuck::cast_slice_mut(one), second),
-                None => phase_one_table::build(simd, cosets, bytemuck::cast_slice_mut(one), second),
-            }
-        })
+        let (one, two): (&mut [u64], _) =
+            (bytemuck::cast_slice_mut(one), bytemuck::cast_slice_mut(two));
+        let Size { phase_one, phase_two, .. } = self.size;
+        let unreported = Progress::new(progress.control, None);
+        // The smallest tables are too small to share between threads, so each phase gets its own.
+        let (first, second) = with_simd!(simd, simd => join(
+            || match phase_one {
+                Some(radius) => phase_one_filter::build(simd, cosets, radius, one, progress),
+                None => phase_one_table::build(simd, cosets, bytemuck::cast_slice_mut(one), progress),
+            },
+            || phase_two_filter::build(simd, (positions, corners), phase_two, two, unreported),
+        ));
+        first.and(second)
     }
 }
 
@@ -166,8 +171,8 @@ impl Tables {
         if !spec.has_file {
             runtime.check_room(spec.bytes + spec.scratch, "the two-phase solver")?;
         }
-        let (coordinates, bytes) =
-            (table.coordinates(runtime.simd).clone(), table.obtain(runtime, control)?);
+        let coordinates = runtime.in_parallel(|| Ok(table.coordinates(runtime.simd).clone()))?;
+        let bytes = table.obtain(runtime, control)?;
         let near = size.is_large().then(|| {
             let bytes = phase_one_filter::bytes(NEAR);
             runtime.check_room((bytes + phase_one_filter::scratch(NEAR)) as u64, "the two-phase solver")?;
