@@ -92,7 +92,12 @@ pub struct TwoPhaseTable<'a> {
 
 impl TwoPhaseTable<'_> {
     fn coordinates(&self, simd: Path) -> &Arc<Coordinates> {
-        self.coordinates.get_or_init(|| Arc::new(with_simd!(simd, simd => Coordinates::new(simd))))
+        // They are made outside the cell's lock. A thread of the pool takes other jobs while it waits, and one of those
+        // could ask for them too.
+        self.coordinates.get().unwrap_or_else(|| {
+            let made = Arc::new(with_simd!(simd, simd => Coordinates::new(simd)));
+            self.coordinates.get_or_init(|| made)
+        })
     }
 }
 
