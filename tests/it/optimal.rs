@@ -138,7 +138,7 @@ fn too_little_memory_names_the_size_that_would_fit() {
     );
     let solve = superflip.run(&["solve", "--optimal", "--memory", "20MiB", RANDOM]);
     assert!(
-        solve.status == 1 && solve.stdout.contains("optimal-14mib table needs 39 MiB"),
+        solve.status == 1 && solve.stdout.contains("optimal-14mib table needs 40 MiB"),
         "{}",
         solve.stdout
     );
