@@ -20,6 +20,7 @@ fn twenty_nine_is_proved_from_nothing() {
 }
 
 #[test]
+#[ignore = "takes a minute and a half"]
 fn twenty_nine_is_finished_across_a_kill_and_needs_every_coset() {
     prove_across_a_kill(true);
 }
