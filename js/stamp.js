@@ -10,7 +10,7 @@ import { join } from "node:path";
 const ROOT = join(import.meta.dirname, "..");
 const STAMP = join(ROOT, "js/core/stamp.txt");
 /** None of the code in these ends up in the module. */
-const UNUSED = /^src\/(census|command|coset|proof|solve\/sat|notation\/file)\/|\/tests\.rs$/;
+const UNUSED = /^src\/(census|command|coset|proof|solve\/sat|notation\/file)\/|tests\.rs$/;
 
 /** @param {string} folder */
 function filesIn(folder) {
@@ -31,7 +31,8 @@ function stamp() {
   const sources = [...filesIn("src"), ...filesIn("js/core/src"), "build.rs", "js/core/Cargo.toml", "scripts/wasm.sh"];
   const hash = createHash("sha256");
   for (const name of sources.filter((name) => !UNUSED.test(name)).sort()) hash.update(code(name).join("\n"));
-  return hash.update(readFileSync(join(ROOT, "js/src/core/core_bg.wasm"))).digest("hex") + "\n";
+  for (const name of ["core", "machines"]) hash.update(readFileSync(join(ROOT, `js/src/core/${name}_bg.wasm`)));
+  return hash.digest("hex") + "\n";
 }
 
 if (process.argv[2] === "write") {

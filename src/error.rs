@@ -109,12 +109,17 @@ pub enum ErrorKind {
     OtherPuzzle,
     /// The colours of a scan leave most of its stickers in doubt.
     UnclearScan,
+    /// A robot's description is malformed, or the robot cannot solve every cube.
+    #[cfg(feature = "machines")]
+    BadRobot,
 }
 
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::UnclearScan => "unclear-scan",
+            #[cfg(feature = "machines")]
+            Self::BadRobot => "bad-robot",
             Self::Syntax => "syntax",
             Self::StickerCount => "sticker-count",
             Self::Centres => "centres",

@@ -36,6 +36,8 @@ mod proof;
 mod pruning;
 #[doc(hidden)]
 pub mod request;
+#[cfg(feature = "machines")]
+mod robot;
 mod runtime;
 mod scan;
 mod scramble;
@@ -52,13 +54,15 @@ pub use cube::{Cube, Face, Metric, Move, Sequence};
 pub use error::{Error, ErrorKind, Result};
 pub use last_layer::{Case, CaseSet, LastLayer};
 pub use notation::{Cubes, FaceOrder, Line, Lines, Picture, Pieces, ReadOptions, Reading};
-pub use proof::{Certificate, Elimination, Job, Prover, Record, Standing};
+pub use proof::{Certificate, Cover, Elimination, Job, Prover, Record, Standing};
 pub use runtime::Resources;
 pub use scramble::{Scrambler, Subset};
 pub use solve::{
     Axes, Decoded, Encoding, Formula, Method, Options, Refinement, SatOptions, Solution, Solver,
 };
 pub use stored::{StoredTable, TableKind};
+#[cfg(feature = "machines")]
+pub use {cube::Cost, robot::Action, robot::Robot, solve::Machine};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

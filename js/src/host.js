@@ -14,10 +14,17 @@ export function readInNode(name) {
   return process.getBuiltinModule("node:fs").readFileSync(beside(`core/${name}`));
 }
 
-/** Compiles the WebAssembly module. */
-export async function compile() {
-  if (isNode) return new WebAssembly.Module(readInNode("core_bg.wasm"));
-  const response = await download(new URL("./core/core_bg.wasm", import.meta.url));
+/**
+ * Compiles a WebAssembly module. Solving for machines has one of its own, since few programs need it.
+ * @param {"core" | "machines"} name
+ */
+export async function compile(name = "core") {
+  if (isNode) return new WebAssembly.Module(readInNode(`${name}_bg.wasm`));
+  const addresses = {
+    core: new URL("./core/core_bg.wasm", import.meta.url),
+    machines: new URL("./core/machines_bg.wasm", import.meta.url),
+  };
+  const response = await download(addresses[name]);
   // Compiling during the download needs the right type, which not every host sends.
   const isTyped = response.headers.get("Content-Type") === "application/wasm";
   return isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());

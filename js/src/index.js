@@ -21,10 +21,12 @@ function text(cube) {
 /** @implements {api.Solver} */
 export class Solver {
   #queue;
+  #machines;
 
   /** @param {{memory?: string | number}} options */
   constructor({ memory } = {}) {
     this.#queue = new Queue(memory?.toString());
+    this.#machines = new Queue(memory?.toString(), "machines");
   }
 
   /**
@@ -40,10 +42,13 @@ export class Solver {
   }
 
   /** @type {api.Solver["solve"]} */
-  async solve(cube, { signal, onProgress, to, ...options } = {}) {
+  async solve(cube, { signal, onProgress, to, cost, moves, robot, ...options } = {}) {
     const { optimal, metric = "htm", time, maxLength = 20 } = options;
     const isLong = optimal || metric !== "htm" || time !== undefined || maxLength < 20;
     const asked = { ...options, cube: text(cube), to: to === undefined ? to : text(to) };
+    if ((cost ?? moves ?? robot ?? null) !== null) {
+      return this.#machines.call("solve", { ...asked, cost, moves, robot }, { signal, onProgress });
+    }
     return this.#call("solve", asked, { signal, onProgress, isLong });
   }
 
@@ -80,6 +85,7 @@ export class Solver {
 
   close() {
     this.#queue.close();
+    this.#machines.close();
   }
 }
 

@@ -11,7 +11,7 @@ import { compile, lastLayerTable, startThread } from "./host.js";
 /** @typedef {WorkOptions & {table?: Metric}} Options */
 /** @typedef {Options & {name: string, json: string, resolve: (json: string) => void, reject: (why: unknown) => void}} Job */
 
-/** What has been asked of the host, which all solvers share. @type {{module?: Promise<WebAssembly.Module>, htm?: Promise<string>, qtm?: Promise<string>}} */
+/** What has been asked of the host, which all solvers share. @type {{core?: Promise<WebAssembly.Module>, machines?: Promise<WebAssembly.Module>, htm?: Promise<string>, qtm?: Promise<string>}} */
 let loaded = {};
 
 export class Queue {
@@ -20,9 +20,14 @@ export class Queue {
   /** @type {import("./host.js").Thread | undefined} */
   #thread;
   #memory;
+  #module;
 
-  /** @param {string} [memory] */
-  constructor(memory) {
+  /**
+   * @param {string} [memory]
+   * @param {"core" | "machines"} module
+   */
+  constructor(memory, module = "core") {
+    this.#module = module;
     this.#memory = memory;
   }
 
@@ -57,7 +62,7 @@ export class Queue {
     try {
       const thread = (this.#thread ??= this.#newThread());
       thread.holdProcess(true);
-      const module = await (loaded.module ??= compile());
+      const module = await (loaded[this.#module] ??= compile(this.#module));
       const table = job.table && (await (loaded[job.table] ??= lastLayerTable(job.table)));
       const call = { module, table, memory: this.#memory, name: job.name, json: job.json, isWatched: !!job.onProgress };
       if (job === this.#jobs[0]) thread.send(call);

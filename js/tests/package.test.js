@@ -36,6 +36,16 @@ test("solutions and node counts are those of the portable path", async () => {
   }
 });
 
+test("a machine's solutions are the command's", async () => {
+  const solver = new Solver();
+  for (const [name, value] of [["robot", "cubotino"], ["cost", "axial-qtm"], ["moves", "U R F D B"]]) {
+    const [expected] = command("solve", HARD, `--${name}`, value);
+    assert.deepEqual(timeless(await solver.solve(HARD, { [name]: value })), timeless(expected));
+  }
+  await assert.rejects(solver.solve("R", { robot: "format = 1" }), { kind: "bad-robot" });
+  solver.close();
+});
+
 test("scrambles, algorithms and the last layer are the command's", async () => {
   assert.equal(await scramble({ seed: 5, number: 2 }), command("scramble", "--seed", "5", "--count", "3")[2].scramble);
   assert.equal(await scramble({ seed: 1, subset: "pll" }), command("scramble", "--seed", "1", "--subset", "pll")[0].scramble);

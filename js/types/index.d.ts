@@ -69,6 +69,12 @@ export interface SolveOptions extends WorkOptions, Pick<ReadOptions, "faces"> {
   time?: string | number;
   /** The position to reach, in place of the solved cube. */
   to?: CubeInput;
+  /** Look for a solution that is cheap when moves are counted so. `maxLength` then counts the same. */
+  cost?: Metric | "axial" | "axial-qtm";
+  /** The faces that may be turned: five or six of them, such as `U R F D L`. */
+  moves?: string;
+  /** Look for the actions that are quickest for a robot: `cubotino`, or the text of a robot's file. */
+  robot?: string;
 }
 
 /** The object of `superflip solve --json`. */
@@ -84,6 +90,11 @@ export interface Solution extends Noted {
   nodes: number;
   lookups: number;
   seconds: number;
+  /** With `cost`, `moves` or `robot`: what the solution costs, or the robot's time. */
+  cost?: number;
+  /** With `robot`: the effect of each action, such as `x'`, and its name. */
+  actions?: string[];
+  commands?: string[];
 }
 
 export interface ScrambleOptions extends WorkOptions {

@@ -20,6 +20,10 @@ pub fn size(text: &str) -> PyResult<u64> {
     request::size(text).map_err(raise)
 }
 
+fn lines(jobs: Vec<Job>) -> Vec<String> {
+    jobs.iter().map(Job::to_string).collect()
+}
+
 /// The folder of a proof.
 #[pyclass(frozen)]
 pub struct Prover(Mutex<superflip::Prover<'static>>);
@@ -45,8 +49,28 @@ impl Prover {
     /// The next cosets to solve; none once the ledger is enough.
     fn jobs(&self, py: Python<'_>, bound: i64) -> PyResult<Vec<String>> {
         let bound = call::count("the bound", bound)?;
-        let jobs = self.with(py, |prover, control| prover.jobs(bound, control))?;
-        Ok(jobs.iter().map(Job::to_string).collect())
+        self.with(py, |prover, control| prover.jobs(bound, control).map(lines))
+    }
+
+    /// The unsolved cosets that have been chosen so far.
+    fn planned(&self, py: Python<'_>, bound: i64) -> PyResult<Vec<String>> {
+        let bound = call::count("the bound", bound)?;
+        self.with(py, |prover, _| prover.planned(bound).map(lines))
+    }
+
+    /// The start and the end of the numbers that a text names in the cover, or of all its numbers.
+    fn numbers(&self, py: Python<'_>, bound: i64, text: Option<&str>) -> PyResult<(u64, u64)> {
+        let bound = call::count("the bound", bound)?;
+        let numbers = text.map_or(Ok(0..u64::MAX), request::job_numbers).map_err(raise)?;
+        let numbers = self.with(py, |prover, control| {
+            request::numbers_in_cover(prover, bound, numbers, control)
+        })?;
+        Ok((numbers.start, numbers.end))
+    }
+
+    /// The unsolved cosets of the cover from one number up to another.
+    fn numbered(&self, py: Python<'_>, start: u64, end: u64) -> PyResult<Vec<String>> {
+        self.with(py, |prover, control| prover.numbered(start..end, control).map(lines))
     }
 
     /// Adds results to the ledger, all or none. Two that contradict each other are an error.

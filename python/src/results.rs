@@ -12,24 +12,62 @@ pub struct Solution {
     moves: Vec<String>,
     /// The number of moves, in the metric that was asked for.
     length: usize,
-    /// Whether it is proved that no solution is shorter.
+    /// Whether it is proved that no solution is shorter, or for a machine cheaper.
     optimal: bool,
     /// It is proved that no solution is shorter than this.
     lower_bound: usize,
+    /// For a machine, what the moves cost it, or a robot's time.
+    cost: Option<f64>,
+    /// For a robot, the effect of each of its actions, such as `["x'", "D"]`.
+    actions: Vec<String>,
+    /// The names of those actions.
+    commands: Vec<String>,
 }
+
+type SolutionFields = (Vec<String>, usize, bool, usize, Option<f64>, Vec<String>, Vec<String>);
 
 impl Solution {
     pub fn of(moves: &superflip::Sequence, metric: Metric, lower_bound: usize) -> Self {
         let (length, moves) = (metric.length(moves), moves.iter().map(ToString::to_string));
-        Self { moves: moves.collect(), length, optimal: length == lower_bound, lower_bound }
+        Self::new(
+            moves.collect(),
+            length,
+            length == lower_bound,
+            lower_bound,
+            None,
+            Vec::new(),
+            Vec::new(),
+        )
+    }
+
+    pub fn found(found: &superflip::Solution, metric: Metric) -> Self {
+        let actions =
+            found.actions.iter().map(|action| (action.effect.clone(), action.name.clone()));
+        let ((actions, commands), cost, optimal) = (actions.unzip(), found.cost, found.optimal);
+        Self {
+            optimal,
+            cost,
+            actions,
+            commands,
+            ..Self::of(&found.moves, metric, found.lower_bound)
+        }
     }
 }
 
 #[pymethods]
 impl Solution {
     #[new]
-    fn new(moves: Vec<String>, length: usize, optimal: bool, lower_bound: usize) -> Self {
-        Self { moves, length, optimal, lower_bound }
+    #[pyo3(signature = (moves, length, optimal, lower_bound, cost = None, actions = Vec::new(), commands = Vec::new()))]
+    fn new(
+        moves: Vec<String>,
+        length: usize,
+        optimal: bool,
+        lower_bound: usize,
+        cost: Option<f64>,
+        actions: Vec<String>,
+        commands: Vec<String>,
+    ) -> Self {
+        Self { moves, length, optimal, lower_bound, cost, actions, commands }
     }
 
     fn __len__(&self) -> usize {
@@ -53,11 +91,18 @@ impl Solution {
         format!("<Solution {} ({}{})>", self.__str__(), self.length, mark(self.optimal))
     }
 
-    fn __reduce__<'py>(
-        &self,
-        py: Python<'py>,
-    ) -> (Bound<'py, PyType>, (Vec<String>, usize, bool, usize)) {
-        (py.get_type::<Self>(), (self.moves.clone(), self.length, self.optimal, self.lower_bound))
+    fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, SolutionFields) {
+        let Self { moves, length, optimal, lower_bound, cost, actions, commands } = self;
+        let fields = (
+            moves.clone(),
+            *length,
+            *optimal,
+            *lower_bound,
+            *cost,
+            actions.clone(),
+            commands.clone(),
+        );
+        (py.get_type::<Self>(), fields)
     }
 }
 

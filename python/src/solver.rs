@@ -8,8 +8,8 @@ use std::{mem, process};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyString, PyTuple};
-use superflip::request::{self, AlgsRequest, ScrambleRequest, SolveRequest};
-use superflip::{Control, Event, LastLayer, Options, Resources};
+use superflip::request::{self, AlgsRequest, MachineRequest, ScrambleRequest, SolveRequest};
+use superflip::{Control, Event, LastLayer, Machine, Move, Options, Resources, Robot};
 
 use crate::call::{count, interruptible, named, raise, raise_at, usage, warn};
 use crate::results::{Algorithm, Solution};
@@ -50,6 +50,7 @@ fn options(
     time: Option<f64>,
     optimal: bool,
     metric: &str,
+    machine: MachineRequest,
 ) -> PyResult<Options> {
     let request = SolveRequest {
         max_length: max_length.map(|moves| count("max_length", moves)).transpose()?,
@@ -59,6 +60,7 @@ fn options(
             .map_err(|error| usage(format!("time: {error}")))?,
         optimal,
         metric: named(metric)?,
+        machine,
         ..SolveRequest::default()
     };
     let mut options = request.options().map_err(raise)?;
@@ -66,8 +68,13 @@ fn options(
     Ok(options)
 }
 
-fn solution(found: &superflip::Solution, options: &Options) -> Solution {
-    Solution::of(&found.moves, options.metric, found.lower_bound)
+fn machine(
+    cost: Option<&str>,
+    moves: Option<String>,
+    robot: Option<PathBuf>,
+) -> PyResult<MachineRequest> {
+    let robot = robot.map(Robot::open).transpose().map_err(raise)?;
+    Ok(MachineRequest { cost: cost.map(named).transpose()?, moves, robot })
 }
 
 #[pymethods]
@@ -97,17 +104,28 @@ impl Solver {
         Ok((shared, (threads, memory, tables, largest_build).into_pyobject(py)?))
     }
 
-    /// Gets the best tables that fit in memory, so that no later `solve` without `optimal` pauses for one.
-    fn preload(&self, py: Python<'_>) -> PyResult<()> {
+    /// Gets the best tables that fit in memory, so that no later `solve` for this machine, without `optimal`, pauses for one.
+    #[pyo3(signature = (*, cost = None, moves = None, robot = None))]
+    fn preload(
+        &self,
+        py: Python<'_>,
+        cost: Option<&str>,
+        moves: Option<String>,
+        robot: Option<PathBuf>,
+    ) -> PyResult<()> {
+        let options = options(None, None, None, false, "htm", machine(cost, moves, robot)?)?;
         let (solver, control) = (self.get()?, Control::new());
-        interruptible(py, &control, || solver.preload(&Options::default(), &control))
+        interruptible(py, &control, || solver.preload(&options, &control))
     }
 
     /// The first solution of at most 20 moves, or of `max_length`; with `optimal`, a shortest one.
     ///
     /// With `time`, it goes on improving for so many seconds, or until a solution has no more moves
     /// than `enough`.
-    #[pyo3(signature = (cube, *, to = None, max_length = None, time = None, enough = None, optimal = false, metric = "htm"))]
+    ///
+    /// With a `cost`, five faces as `moves`, or a `robot`, it looks for what is cheap for that machine. A robot is
+    /// "cubotino", or the path of its file.
+    #[pyo3(signature = (cube, *, to = None, max_length = None, time = None, enough = None, optimal = false, metric = "htm", cost = None, moves = None, robot = None))]
     fn solve(
         &self,
         cube: &Bound<'_, PyAny>,
@@ -117,27 +135,41 @@ impl Solver {
         enough: Option<i64>,
         optimal: bool,
         metric: &str,
+        cost: Option<&str>,
+        moves: Option<String>,
+        robot: Option<PathBuf>,
     ) -> PyResult<Solution> {
         let (py, solver, cube) = (cube.py(), self.get()?, cube::read(cube)?);
-        let (options, mut control) =
-            (options(to, max_length, time, optimal, metric)?, Control::new());
+        let (options, mut control) = (
+            options(to, max_length, time, optimal, metric, machine(cost, moves, robot)?)?,
+            Control::new(),
+        );
         if let Some(enough) = enough.map(|moves| count("enough", moves)).transpose()? {
             let (stop, metric) = (control.clone(), options.metric);
+            let cost = match &options.machine {
+                Some(Machine::Robot(_)) => {
+                    return Err(usage("a robot's search takes no enough".to_owned()));
+                }
+                Some(Machine::SixFaces(cost) | Machine::FiveFaces(cost, _)) => Some(*cost),
+                _ => None,
+            };
+            let length =
+                move |moves: &[Move]| cost.map_or(metric.length(moves), |cost| cost.of(moves));
             control = control.watch(move |event| {
-                if matches!(event, Event::Improved(moves) if metric.length(moves) <= enough) {
+                if matches!(event, Event::Improved(moves) if length(moves) <= enough) {
                     stop.cancel();
                 }
             });
         }
         let found = interruptible(py, &control, || solver.solve_with(&cube, &options, &control))?;
-        Ok(solution(&found, &options))
+        Ok(Solution::found(&found, options.metric))
     }
 
     /// A solution for each cube, in order, on all the threads.
     ///
     /// The first cube that fails raises its error. With `return_errors`, errors take their cubes'
     /// places in the list instead.
-    #[pyo3(signature = (cubes, *, to = None, max_length = None, time = None, optimal = false, metric = "htm", return_errors = false))]
+    #[pyo3(signature = (cubes, *, to = None, max_length = None, time = None, optimal = false, metric = "htm", cost = None, moves = None, robot = None, return_errors = false))]
     fn solve_many(
         &self,
         cubes: &Bound<'_, PyAny>,
@@ -146,13 +178,16 @@ impl Solver {
         time: Option<f64>,
         optimal: bool,
         metric: &str,
+        cost: Option<&str>,
+        moves: Option<String>,
+        robot: Option<PathBuf>,
         return_errors: bool,
     ) -> PyResult<Vec<Py<PyAny>>> {
         if cubes.is_instance_of::<PyString>() {
             return Err(PyTypeError::new_err("solve_many takes many cubes; solve takes one"));
         }
         let (py, solver, control) = (cubes.py(), self.get()?, Control::new());
-        let options = options(to, max_length, time, optimal, metric)?;
+        let options = options(to, max_length, time, optimal, metric, machine(cost, moves, robot)?)?;
         let cubes = cubes.try_iter()?.map(|cube| py.check_signals().and(cube::parse(&cube?)));
         let cubes = cubes.collect::<PyResult<Vec<_>>>()?;
         let failure =
@@ -164,7 +199,7 @@ impl Solver {
         let solve = || request::solve_many(&solver, &cubes, &options, !return_errors, &control);
         let answers = interruptible(py, &control, solve)?;
         let convert = |(number, answer): (usize, &superflip::Result<_>)| match answer {
-            Ok(found) => Ok(Py::new(py, solution(found, &options))?.into_any()),
+            Ok(found) => Ok(Py::new(py, Solution::found(found, options.metric))?.into_any()),
             Err(error) if return_errors => Ok(failure(number, error).into_value(py).into_any()),
             Err(error) => Err(failure(number, error)),
         };
@@ -208,8 +243,11 @@ impl Solver {
             ScrambleRequest { seed, subset, fmc: false, length }.scrambler().map_err(raise)?;
         // A hard cap and one thread for each cube make the arrays depend on the seed alone.
         let cap = (!optimal && metric == "htm").then_some(20);
-        let (mut options, solver, control) =
-            (options(None, cap, None, optimal, metric)?, self.get()?, Control::new());
+        let (mut options, solver, control) = (
+            options(None, cap, None, optimal, metric, MachineRequest::default())?,
+            self.get()?,
+            Control::new(),
+        );
         options.repeatable = true;
         interruptible(py, &control, || {
             dataset::make(&solver, &scrambler, cubes, &options, &control)

@@ -13,6 +13,7 @@ _CubeLike: TypeAlias = (
     str | Cube | Solution | Algorithm | Sequence[object] | Mapping[str, object] | _Array
 )
 _Metric: TypeAlias = Literal["htm", "qtm"]
+_Cost: TypeAlias = Literal["htm", "qtm", "axial", "axial-qtm"]
 _Path: TypeAlias = str | PathLike[str]
 
 @final
@@ -49,6 +50,12 @@ class Solution:
     def optimal(self) -> bool: ...
     @property
     def lower_bound(self) -> int: ...
+    @property
+    def cost(self) -> float | None: ...
+    @property
+    def actions(self) -> list[str]: ...
+    @property
+    def commands(self) -> list[str]: ...
 
 @final
 class Algorithm:
@@ -76,7 +83,13 @@ class Solver:
         tables: _Path | None = None,
         largest_build: int | None = None,
     ) -> Solver: ...
-    def preload(self) -> None: ...
+    def preload(
+        self,
+        *,
+        cost: _Cost | None = None,
+        moves: str | None = None,
+        robot: _Path | None = None,
+    ) -> None: ...
     def solve(
         self,
         cube: _CubeLike,
@@ -87,6 +100,9 @@ class Solver:
         enough: int | None = None,
         optimal: bool = False,
         metric: _Metric = "htm",
+        cost: _Cost | None = None,
+        moves: str | None = None,
+        robot: _Path | None = None,
     ) -> Solution: ...
     @overload
     def solve_many(
@@ -98,6 +114,9 @@ class Solver:
         time: float | None = None,
         optimal: bool = False,
         metric: _Metric = "htm",
+        cost: _Cost | None = None,
+        moves: str | None = None,
+        robot: _Path | None = None,
         return_errors: Literal[False] = False,
     ) -> list[Solution]: ...
     @overload
@@ -110,6 +129,9 @@ class Solver:
         time: float | None = None,
         optimal: bool = False,
         metric: _Metric = "htm",
+        cost: _Cost | None = None,
+        moves: str | None = None,
+        robot: _Path | None = None,
         return_errors: bool,
     ) -> list[Solution | Error]: ...
     def scramble(
@@ -157,6 +179,9 @@ def size(text: str) -> int: ...
 class Prover:
     def __new__(cls, solver: Solver, folder: _Path) -> Prover: ...
     def jobs(self, bound: int) -> list[str]: ...
+    def planned(self, bound: int) -> list[str]: ...
+    def numbers(self, bound: int, text: str | None) -> tuple[int, int]: ...
+    def numbered(self, start: int, end: int) -> list[str]: ...
     def record(self, records: list[str]) -> None: ...
     def certify(self, bound: int) -> int: ...
 

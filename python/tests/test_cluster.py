@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import Future
 from pathlib import Path
 
 import pytest
@@ -114,15 +115,18 @@ def test_a_proof_outlives_a_worker_and_is_accepted(client, tmp_path):
 SMALL = Need("small", 1 << 28, takes_all_threads=True)
 
 
-def record(count):
-    text = f"20 R | goal=20 strategy=1 leftovers=0 counts=0,{count} seconds=1.00 threads=1"
+def record(count, job="20 R"):
+    text = f"{job} | goal=20 strategy=1 leftovers=0 counts=0,{count} seconds=1.00 threads=1"
     return f"{text} | {xxh3_64_hexdigest(text.encode())[8:]}"
 
 
-def proof(client, folder):
+def proof(folder):
+    return prove.Proof(Solver(), folder, 1.0)
+
+
+def small_jobs(client):
     client.wait_for_workers(2)
-    prover = _native.Prover(Solver(), folder)
-    return prove.Proof(prover, folder, 1.0, Jobs(client, SMALL, quiet=True))
+    return Jobs(client, SMALL, quiet=True)
 
 
 def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_path, monkeypatch):
@@ -142,14 +146,38 @@ def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_pat
         return records[job], get_worker().address
 
     monkeypatch.setattr(prove, "solve_coset", look_up)
-    resumed = proof(client, tmp_path)
-    assert (resumed.prove(26), resumed.rechecked, died.exists()) == (len(jobs), 10, True)
+    resumed = proof(tmp_path)
+    cosets = resumed.prove(26, small_jobs(client))
+    assert (cosets, resumed.rechecked, died.exists()) == (len(jobs), 10, True)
     assert sorted((tmp_path / "ledger.txt").read_text().splitlines()[1:]) == sorted(
         records.values()
     )
     assert (tmp_path / "26.txt").read_text().splitlines()[2:] == jobs
     with pytest.raises(Error):
         _native.CosetSolver(Solver()).run("20 Q")
+
+
+def test_cosets_are_solved_while_more_are_chosen_and_each_once(client, tmp_path, monkeypatch):
+    """A plan that grows stands in for the chooser, which takes minutes."""
+    faces = [f"20 {first} {second}" for first in ("R", "F", "L") for second in ("U", "U2 B")]
+    lines = {job: record(1, job) for job in faces}
+    monkeypatch.setattr(prove, "solve_coset", lambda job, version: (lines[job], "worker"))
+    monkeypatch.setattr(prove, "_PLACES_A_COSET", 1)
+    driver, choosing, plan = prove.Proof(Solver(), tmp_path, 0), Future(), tmp_path / "24.plan"
+    monkeypatch.setattr(driver, "_start_choosing", lambda bound: choosing)
+    plan.write_text("\n".join(["superflip plan 1", "others 1", *faces[:4]]))
+    given = []
+
+    def parts():
+        for part in driver.chosen(24):
+            given.extend(part)
+            yield part
+            if not choosing.done() and not driver.prover.planned(24):
+                plan.write_text("\n".join(["superflip plan 1", "others 0", *faces]))
+                choosing.set_result(None)
+
+    driver.solve(parts(), small_jobs(client))
+    assert given == faces and not driver.prover.planned(24)
 
 
 def test_a_mismatch_stops_this_run_and_the_next_and_is_not_recorded(client, tmp_path, monkeypatch):
@@ -161,7 +189,7 @@ def test_a_mismatch_stops_this_run_and_the_next_and_is_not_recorded(client, tmp_
     monkeypatch.setattr(prove, "solve_coset", disagree)
     for pending in ["20 R"], []:
         with pytest.raises(Error, match="two runs of one coset differ") as caught:
-            proof(client, tmp_path).solve(pending)
+            proof(tmp_path).solve([pending], small_jobs(client))
         assert all(address in str(caught.value) for address in client.nthreads())
     assert "goal" not in (tmp_path / "ledger.txt").read_text()
 
@@ -170,14 +198,14 @@ def test_a_first_result_outlives_its_driver(client, tmp_path, monkeypatch):
     line = record(1)
     Recheck(tmp_path, "20 R", ()).after(Run("tcp://127.0.0.1:1", line))
     monkeypatch.setattr(prove, "solve_coset", lambda job, version: (line, "second"))
-    resumed = proof(client, tmp_path)
-    resumed.solve([])
+    resumed = proof(tmp_path)
+    resumed.solve([], small_jobs(client))
     assert resumed.rechecked == 1 and not list(tmp_path.glob("*.recheck"))
     assert (tmp_path / "ledger.txt").read_text().splitlines()[1:] == [line]
 
     (tmp_path / "0.recheck").write_text("superflip recheck 2\n")
     with pytest.raises(Error, match="newer superflip"):
-        resumed.solve([])
+        resumed.solve([], small_jobs(client))
 
 
 def test_a_failure_costs_no_result_that_came_with_it(client):

@@ -1,13 +1,16 @@
 //! Groups of flags that several subcommands take. What they mean is settled in `crate::request`.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::request::{self, FormulaRequest, Named, SolveRequest};
-use crate::{Axes, Encoding, Method, Metric, Options, Refinement};
+use crate::request::{self, FormulaRequest, MachineRequest, Named, SolveRequest};
+use crate::{Axes, Cost, Encoding, Method, Metric, Options, Refinement, Robot};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 /// The heading in the help for options that few need.
 pub const RARE: &str = "Rare options";
+
+const MACHINES: &str = "For a machine";
 
 /// A parser for one of the library's named options, which lists them in the help.
 pub fn choice<T: Named>() -> impl TypedValueParser<Value = T> {
@@ -36,6 +39,15 @@ pub struct SearchArgs {
     /// Keep looking for shorter solutions for this long on each cube, such as 50ms
     #[arg(long, value_parser = request::time)]
     time: Option<Duration>,
+    /// Look for a solution that is cheap when moves are counted so; --max-length then counts the same
+    #[arg(long, value_parser = choice::<Cost>(), help_heading = MACHINES)]
+    cost: Option<Cost>,
+    /// The faces that may be turned: five or six of them, such as "U R F D L"
+    #[arg(long, value_name = "FACES", help_heading = MACHINES)]
+    moves: Option<String>,
+    /// Print the actions that are quickest for a robot: cubotino, or the file that describes one
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["cost", "moves"], help_heading = MACHINES)]
+    robot: Option<PathBuf>,
     /// Use the largest optimal table of at most this size, in place of the one that suits the work
     #[arg(long, value_name = "SIZE", value_parser = request::size, help_heading = RARE)]
     table_size: Option<u64>,
@@ -65,6 +77,11 @@ impl SearchArgs {
             no_pre_moves: self.no_pre_moves,
             formula: formula.request(),
             split_depth: self.split_depth.map(usize::from),
+            machine: MachineRequest {
+                cost: self.cost,
+                moves: self.moves.clone(),
+                robot: self.robot.as_ref().map(Robot::open).transpose()?,
+            },
         };
         request.options()
     }

@@ -42,13 +42,16 @@ struct Report {
     /// The time that 999 cubes in 1000 do not exceed.
     p999_seconds: f64,
     mean_length: f64,
+    /// Only for a machine.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mean_cost: Option<f64>,
     nodes: u64,
     lookups: u64,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let Context { solver, control, .. } = context;
-    let mut options = args.search.options(&args.formula)?;
+    let mut options = args.search.options(&args.formula).map_err(input::broken)?;
     options.repeatable = true;
     let cubes = workload(args, &options, context)?;
     solver.prepare(cubes.len() as u64, &options, control)?;
@@ -108,6 +111,7 @@ impl Report {
             median_seconds: rank(500).as_secs_f64(),
             p999_seconds: rank(999).as_secs_f64(),
             mean_length: mean(&|solution| metric.length(&solution.moves) as f64),
+            mean_cost: solutions[0].cost.map(|_| mean(&|solution| solution.cost.unwrap_or(0.0))),
             lookups: solutions.iter().map(|solution| solution.lookups).sum(),
             nodes: solutions.iter().map(|solution| solution.nodes).sum(),
         }
@@ -118,11 +122,12 @@ impl Report {
         let tables = HumanBytes(self.table_bytes);
         let [mean, median, slow] = [self.mean_seconds, self.median_seconds, self.p999_seconds]
             .map(std::time::Duration::from_secs_f64);
+        let cost = self.mean_cost.map(|cost| format!(", which cost {cost:.3}")).unwrap_or_default();
         format!(
             "workload  {cubes} cubes; threads: {threads}; path: {simd}; tables: {tables}\n\
              rate      {cubes_per_second:.2} cubes a second\n\
              time      mean {mean:.1?}, median {median:.1?}, slowest in a thousand {slow:.1?}\n\
-             length    {mean_length:.3} moves\n\
+             length    {mean_length:.3} moves{cost}\n\
              nodes     {nodes}, with {lookups} table lookups"
         )
     }

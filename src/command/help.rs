@@ -19,6 +19,7 @@ const EXAMPLES: &[(&str, &[(&str, &str)])] = &[
             ("solve \"R U2 F' L D B'\"", "at most 20 moves, at once"),
             ("solve --time 1s \"R U2 F' L D B'\"", "the shortest found in a second"),
             ("solve --optimal \"R U2 F' L D B'\"", "the shortest there is"),
+            ("solve --robot cubotino \"R U2 F' L\"", "the actions for a robot"),
             ("solve --file times.csv --json", "every cube of a file"),
         ],
     ),
@@ -63,6 +64,7 @@ const EXAMPLES: &[(&str, &[(&str, &str)])] = &[
         &[
             ("prove run 29 --dir proof", "prove that 29 moves solve every cube"),
             ("prove check proof/29.txt", "check that proof"),
+            ("prove cover 20", "the cosets that would prove 20"),
         ],
     ),
     ("census", &[("census corners", "the corners' positions by distance")]),

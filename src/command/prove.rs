@@ -1,15 +1,19 @@
 //! `superflip prove`
 
+use std::ops::Range;
 use std::path::PathBuf;
 
-use crate::request::CheckRequest;
-use crate::{Elimination, Job, Prover, Standing};
+use crate::request::{self, CheckRequest};
+use crate::{Cover, Elimination, Job, Picture, Prover, Standing};
 use indicatif::HumanDuration;
 
 use crate::command::arguments::{RARE, choice};
 use crate::command::context::Context;
 use crate::command::input;
 use crate::command::output::{Failure, Status};
+
+/// A range of jobs is made and solved in parts of this size.
+const NUMBERS_AT_ONCE: usize = 1 << 14;
 
 #[derive(clap::Subcommand)]
 pub enum Args {
@@ -25,6 +29,14 @@ pub enum Args {
         /// Only choose the cosets, and print those that are not yet solved
         #[arg(long)]
         plan: bool,
+        /// For a bound of 20: solve only the cosets of its cover with these numbers, LAST included
+        #[arg(long, value_name = "FIRST-LAST", value_parser = request::job_numbers)]
+        jobs: Option<Range<u64>>,
+    },
+    /// Find the cosets that would prove a bound of 20, and check that they cover every position
+    Cover {
+        #[arg(value_parser = ["20"])]
+        bound: String,
     },
     /// Show how far a proof has come
     Status {
@@ -65,14 +77,53 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
         progress.end(0);
         output.print(&output.line(&object, || text));
     };
+    let print_jobs = |jobs: Vec<Job>| {
+        jobs.iter()
+            .map(Job::to_string)
+            .for_each(|job| print(serde_json::json!({ "job": job }), job));
+    };
     match args {
-        Args::Run { bound, dir, eliminate, plan } => {
+        Args::Run { bound, dir, plan, jobs: Some(numbers), .. } => {
+            let mut prover = Prover::open(solver, dir)?;
+            let numbers = request::numbers_in_cover(&mut prover, *bound, numbers.clone(), control)?;
+            for first in numbers.clone().step_by(NUMBERS_AT_ONCE) {
+                let some = first..numbers.end.min(first + NUMBERS_AT_ONCE as u64);
+                match prover.numbered(some, control)? {
+                    jobs if *plan => print_jobs(jobs),
+                    jobs => prover.solve(jobs, control)?,
+                }
+            }
+            if !plan {
+                let (first, last) = (numbers.start, numbers.end - 1);
+                print(
+                    serde_json::json!({ "bound": bound, "first": first, "last": last }),
+                    format!("the cosets {first} to {last} of the cover are in the ledger"),
+                );
+            }
+        }
+        Args::Cover { .. } => {
+            let cover = Cover::new(solver, control)?;
+            let (cosets, classes) = (cover.cosets(), cover.classes());
+            let mut object =
+                serde_json::json!({ "bound": 20, "cosets": cosets, "classes": classes });
+            let uncovered = cover.uncovered(solver, control)?;
+            object["covered"] = uncovered.is_none().into();
+            if let Some(cube) = uncovered.map(|cube| cube.picture(Picture::Facelets)) {
+                let text = format!("rejected: the cover has no view of {cube}; please report this");
+                object["uncovered"] = cube.into();
+                output.for_verdict().print(&output.line(&object, || text));
+                return Ok(Status::NoAnswer);
+            }
+            let text = format!(
+                "verified: these {cosets} cosets, in {classes} classes of edges, hold a view of every position"
+            );
+            print(object, text);
+        }
+        Args::Run { bound, dir, eliminate, plan, jobs: None } => {
             let mut prover = Prover::open(solver, dir)?;
             prover.elimination = *eliminate;
             if *plan {
-                for job in prover.jobs(*bound, control)?.iter().map(Job::to_string) {
-                    print(serde_json::json!({ "job": job }), job);
-                }
+                print_jobs(prover.jobs(*bound, control)?);
                 return Ok(Status::Done);
             }
             let cosets = prover.run(*bound, control)?.cosets().len();
@@ -90,7 +141,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
                 "core_seconds": standing.core_time.as_secs(),
                 "bound": standing.claim,
                 "share_covered": standing.covered,
-                "cosets_expected": standing.cosets as u64 + standing.remaining,
+                "cosets_expected": standing.remaining.saturating_add(standing.cosets as u64),
                 "seconds_left": standing.time_left.as_secs(),
             });
             print(object, describe(&standing));
@@ -128,7 +179,7 @@ fn describe(standing: &Standing) -> String {
             "\nworking  on {claim}: {:.2}% of all cosets are covered\n\
              left     {remaining} of {} expected cosets, about {}",
             100.0 * covered,
-            cosets as u64 + remaining,
+            remaining.saturating_add(cosets as u64),
             HumanDuration(time_left)
         );
     }

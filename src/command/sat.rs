@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use crate::request::{self, SolveAnswer};
-use crate::{Decoded, Encoding, ErrorKind, Formula, Metric, Picture};
+use crate::{Decoded, Encoding, ErrorKind, Formula, Options, Picture};
 
 use crate::command::arguments::FormulaArgs;
 use crate::command::context::Context;
@@ -56,7 +56,8 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
             let Decoded { cube, solution, .. } =
                 Formula::decode(input::reader(cnf)?, input::reader(model)?, &context.control)?;
             let input = cube.picture(Picture::Facelets);
-            let answer = SolveAnswer::new(1, &input, &solution, &solution.moves, Metric::HalfTurn);
+            let answer =
+                SolveAnswer::new(1, &input, &solution, &solution.moves, &Options::default());
             output.print(&output.line(&answer, || answer.solution.clone()));
         }
     }

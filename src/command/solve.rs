@@ -41,7 +41,7 @@ struct Job<'a> {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
-    let mut options = args.search.options(&args.formula)?;
+    let mut options = args.search.options(&args.formula).map_err(input::broken)?;
     if let Some(target) = &args.to {
         options.target =
             args.file.each.read(target, context).map_err(|failure| failure.at("--to"))?.cube;
@@ -90,27 +90,26 @@ impl Job<'_> {
 
     fn solved(&self, input: Input<'_>, reading: &Reading, solution: &Solution) -> (String, Status) {
         let Solution { optimal, lower_bound, .. } = *solution;
-        let length = self.options.metric.length(&solution.moves);
+        let length =
+            solution.cost.map_or(self.options.metric.length(&solution.moves), |cost| cost as usize);
         let shortfall = match (solution.complete, self.options.method) {
             (true, _) => None,
             (_, Method::TwoPhase) => Some(format!(
                 "the usual effort found {length} moves; --max-length 20 searches on for 20"
             )),
             _ if optimal => Some("stopped early: there may be more shortest solutions".to_owned()),
+            _ if solution.cost.is_some() => Some(format!(
+                "stopped early: the best found costs {length}, and none costs under {lower_bound}"
+            )),
             _ => Some(format!(
                 "stopped early: the best found has {length} moves, and none has under {lower_bound}"
             )),
         };
         shortfall.inspect(|note| self.context.progress.note(&input.about(note)));
         let print = |moves: &Sequence| {
-            let answer = SolveAnswer::new(
-                input.number(),
-                input.text(),
-                solution,
-                moves,
-                self.options.metric,
-            );
-            self.context.output.line(&Noted::new(&answer, reading), || answer.solution.clone())
+            let answer =
+                SolveAnswer::new(input.number(), input.text(), solution, moves, &self.options);
+            self.context.output.line(&Noted::new(&answer, reading), || answer.text())
         };
         // Any solution is an answer, but part of a list is not the list.
         let status =

@@ -3,6 +3,8 @@
 //! A position says which piece sits in each slot. The product `a * b` is `a` followed by `b`, so a
 //! move multiplies on the right and permutes slots; a factor on the left relabels pieces.
 
+#[cfg(feature = "machines")]
+mod cost;
 pub mod geometry;
 mod metric;
 mod moves;
@@ -13,6 +15,8 @@ pub mod tests;
 
 use std::ops::Mul;
 
+#[cfg(feature = "machines")]
+pub use cost::{AxisMove, Cost};
 pub use geometry::Face;
 pub use metric::Metric;
 pub use moves::{Move, MoveSet};

@@ -39,5 +39,7 @@ pub use moves::steps;
 pub use picture::Picture;
 pub use pieces::Pieces;
 pub use reading::Reading;
+#[cfg(feature = "machines")]
+pub use step::perform;
 pub use step::{Layers, Step};
 pub use stickers::{complete, mask};

@@ -6,11 +6,11 @@
 
 use rayon::prelude::*;
 
-use super::coset_graph::{COLUMNS, Coset, CosetGraph, Entry};
+use super::coset_graph::{COLUMNS, Coset, CosetGraph};
 use crate::control::Control;
-use crate::cube::{MoveSet, Sequence};
 use crate::error::Result;
 use crate::platform::Buffer;
+use crate::simd::prefetch;
 
 pub struct Bounds<'a> {
     graph: &'a CosetGraph,
@@ -18,6 +18,8 @@ pub struct Bounds<'a> {
     pub bounds: Buffer,
     /// Bounds above this are not kept, and read as `u8::MAX`.
     cap: u8,
+    /// How many entries have such a bound.
+    unbounded: usize,
 }
 
 impl<'a> Bounds<'a> {
@@ -27,18 +29,27 @@ impl<'a> Bounds<'a> {
         cap: u8,
         control: &Control,
     ) -> Result<Self> {
-        Ok(Self { graph, bounds: graph.distances(solved, cap, control)?, cap })
+        let bounds = graph.distances(solved, cap, control)?;
+        let unbounded = |part: &[u8]| part.iter().filter(|&&bound| bound > cap).count();
+        Ok(Self { graph, unbounded: bounds.par_chunks(1 << 16).map(unbounded).sum(), bounds, cap })
     }
 
     /// Adds a solved coset.
     pub fn lower(&mut self, coset: Coset, bound: u8, control: &Control) -> Result<()> {
         let Some(radius) = self.cap.checked_sub(bound) else { return Ok(()) };
         self.graph.ball(coset, radius.into(), control, |entries, distance| {
+            entries.iter().for_each(|&entry| prefetch(&self.bounds, entry as usize));
             for &entry in entries {
                 let known = &mut self.bounds[entry as usize];
+                self.unbounded -= usize::from(*known > self.cap);
                 *known = (bound + distance).min(*known);
             }
         })
+    }
+
+    /// The share of all entries that have no bound within the cap.
+    pub fn share_uncovered(&self) -> f64 {
+        self.unbounded as f64 / self.bounds.len() as f64
     }
 
     /// The cosets that are not known to be within `claim`.
@@ -47,18 +58,6 @@ impl<'a> Bounds<'a> {
             bounds.iter().rev().fold(0, |word, &bound| word << 1 | u64::from(bound > claim))
         };
         EntrySet(self.bounds.par_chunks(64).map(word).collect())
-    }
-
-    /// The moves to a coset from the solved one that gives it its bound.
-    pub fn path_to(&self, mut coset: Coset) -> Sequence {
-        let bound = |coset| self.bounds[self.graph.class(coset) as usize];
-        let back = std::iter::from_fn(|| {
-            let is_closer = |&turn: &_| bound(self.graph.after(coset, turn)) < bound(coset);
-            let turn = MoveSet::ALL.into_iter().find(is_closer)?;
-            coset = self.graph.after(coset, turn);
-            Some(turn)
-        });
-        Sequence::from_iter(back).inverse()
     }
 }
 
@@ -72,8 +71,8 @@ impl EntrySet {
         &self.0.as_chunks().0[row]
     }
 
-    pub fn toggle(&mut self, entry: Entry) {
-        self.0[entry as usize / 64] ^= 1 << (entry % 64);
+    pub fn has(&self, entry: usize) -> bool {
+        self.0[entry / 64] >> (entry % 64) & 1 == 1
     }
 
     /// The share of all entries that are in the set.

@@ -1,6 +1,6 @@
 //! Choosing cosets greedily, by what each covers for the time that it takes.
 //!
-//! A coset's *impact* is the uncovered weight (see `targets`) in the ball that it would cover.
+//! A coset's *impact* is the number of targets (see `targets`) in the ball that it would cover.
 //! Measuring that takes a search of the ball, which is too slow to do for all 139 million classes. So
 //! each round estimates every impact at once (see `path_sums`), measures only the most promising
 //! cosets, and picks among those. Each pick makes the other candidates worse, and the round ends when
@@ -12,50 +12,51 @@ use std::collections::{BinaryHeap, HashSet};
 
 use rayon::prelude::*;
 
-use super::axes::Axes;
 use super::bounds::Bounds;
 use super::coset_graph::{COLUMNS, Coset, CosetGraph, Entry, WIDEST_BY_PATHS};
+use super::end_game::Threshold;
 use super::path_sums::{PathSums, Row};
 use super::targets::Targets;
 use super::{Elimination, cost};
-use crate::control::{Control, Event};
-use crate::coord::h_cosets::COUNT;
+use crate::control::Control;
+use crate::coord::h_cosets::{COUNT, ROWS};
 use crate::cube::Cube;
 use crate::error::Result;
 use crate::platform::Buffer;
 
-/// A larger plan is made in parts, each once the one before it is solved.
-const MOST_COSETS: usize = 4000;
-const MOST_CANDIDATES: u64 = 600;
-/// The most paths that a round may follow to measure its candidates.
-const MOST_PATHS: u64 = 500_000_000;
+/// By radius, how many candidates a round measures. A small ball is quick to measure, and its proof needs
+/// many cosets, so there a round picks thousands.
+const CANDIDATES: [usize; WIDEST_BY_PATHS + 1] = [ROWS, ROWS, ROWS, 16_000, 600, 600, 60];
 /// A round takes about as long as solving so many cosets.
 const ROUND_IN_COSETS: f64 = 4.0;
+/// Small balls are solved on many cores, which must not wait. So their rounds may lose so many cosets for
+/// each candidate instead.
+const LOSS_A_CANDIDATE: f64 = 0.08;
 /// The price of a coset that has somewhat more than the mean number of paths into H.
 const LEAST_PRICE: u8 = 32;
-
-pub struct Choice {
-    pub cosets: Vec<Coset>,
-    /// Whether they complete the proof.
-    pub is_whole: bool,
-}
 
 pub struct Chooser<'a> {
     graph: &'a CosetGraph,
     claim: u8,
     bound: u8,
-    known: Bounds<'a>,
+    /// The bounds, once all that is chosen is solved.
+    pub known: Bounds<'a>,
     targets: Targets<'a>,
+    threshold: Threshold<'a>,
     /// A coset whose bound proved false must not be chosen again.
     tried: HashSet<Entry>,
     chosen: Vec<Coset>,
+    /// The path sums and the prices, once a round has needed them.
+    estimates: Option<(PathSums<'a>, Buffer)>,
     control: &'a Control,
 }
 
 impl<'a> Chooser<'a> {
+    /// `known` has the bounds up to the claim, given the cosets that are `tried`.
     pub fn new(
-        (graph, axes): (&'a CosetGraph, &'a Axes<'a>),
-        solved: &[(Coset, u8)],
+        graph: &'a CosetGraph,
+        known: Bounds<'a>,
+        tried: impl Iterator<Item = Coset>,
         claim: u8,
         elimination: Elimination,
         control: &'a Control,
@@ -65,41 +66,41 @@ impl<'a> Chooser<'a> {
             graph,
             claim,
             bound,
-            known: Bounds::new(graph, solved, claim, control)?,
-            targets: Targets::new(graph, axes, elimination.kept(graph, axes), claim - bound)?,
-            tried: solved.iter().map(|&(coset, _)| graph.class(coset)).collect(),
+            known,
+            targets: Targets::new(graph, elimination.kept(graph), claim - bound)?,
+            threshold: Threshold::new(graph, claim),
+            tried: tried.map(|coset| graph.class(coset)).collect(),
             chosen: Vec::new(),
+            estimates: None,
             control,
         })
     }
 
-    pub fn choose(mut self) -> Result<Choice> {
-        let (mut path_sums, mut prices) = (PathSums::new(self.graph)?, None);
-        let expected = cost::cosets(self.claim).saturating_sub(self.tried.len() as u64);
-        loop {
-            let share = self.chosen.len() as f64 / expected.clamp(1, MOST_COSETS as u64) as f64;
-            self.control
-                .report(Event::Proving { stage: "choosing cosets", share: share.min(0.99) });
-            self.targets.update(&self.known, self.claim, self.control)?;
-            if self.targets.total == 0 || self.chosen.len() >= MOST_COSETS {
-                return Ok(Choice { cosets: self.chosen, is_whole: self.targets.total == 0 });
-            }
-            let prices = match &prices {
-                Some(prices) => prices,
-                None => prices.insert(self.prices(&mut path_sums)?),
-            };
-            // In a wide ball most paths end where others do, so the sums over short paths estimate
-            // better.
-            let length = if self.radius() > WIDEST_BY_PATHS { 3 } else { self.radius() };
-            let impacts =
-                path_sums.sums(length, |entry| self.targets.path_weight(entry), self.control)?;
-            let (candidates, before) = (self.candidates(impacts, prices), self.chosen.len());
-            self.pick(&candidates)?;
-            if self.chosen.len() == before {
-                // However poor the estimates, an uncovered coset covers itself.
-                self.take(self.targets.first(), &[])?;
-            }
+    /// The cosets of one more round. There are none once enough is covered.
+    pub fn round(&mut self) -> Result<Vec<Coset>> {
+        self.targets.update(&self.known, self.claim);
+        if self.targets.total == 0 || self.threshold.is_reached(&self.known) {
+            return Ok(Vec::new());
         }
+        let (mut path_sums, prices) = match self.estimates.take() {
+            Some(estimates) => estimates,
+            None => {
+                let mut path_sums = PathSums::new(self.graph)?;
+                let prices = self.prices(&mut path_sums)?;
+                (path_sums, prices)
+            }
+        };
+        // In a wide ball most paths end where others do, so the sums over short paths estimate better.
+        let length = if self.radius() > WIDEST_BY_PATHS { 3 } else { self.radius() };
+        let impacts =
+            path_sums.sums(length, |entry| self.targets.path_weight(entry), self.control)?;
+        self.pick(&self.candidates(impacts, &prices))?;
+        if self.chosen.is_empty() {
+            // However poor the estimates, an uncovered coset covers itself.
+            self.take(self.targets.first(), &[])?;
+        }
+        self.estimates = Some((path_sums, prices));
+        Ok(std::mem::take(&mut self.chosen))
     }
 
     fn radius(&self) -> usize {
@@ -143,21 +144,19 @@ impl<'a> Chooser<'a> {
                     }
                 }
             }
-            // The sums count paths, not classes, so they overrate a coset whose paths often meet.
-            let classes_per_path = || self.graph.classes_per_path(self.graph.coset(best.1));
-            (best.0 > 0.0).then(|| (best.0 * classes_per_path().powi(3), best.1))
+            // The sums count paths, not classes, so they overrate a coset whose paths often meet. For a
+            // small ball, the correction would cost as much as measuring it.
+            let correction = || match self.radius() {
+                ..=3 => 1.0,
+                _ => self.graph.classes_per_path(self.graph.coset(best.1)).powi(3),
+            };
+            (best.0 > 0.0).then(|| (best.0 * correction(), best.1))
         };
         let mut best: Vec<(f32, Entry)> =
             impacts.par_iter().enumerate().filter_map(best_of_row).collect();
         best.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let count = match self.radius() {
-            ..=WIDEST_BY_PATHS => MOST_CANDIDATES.min(MOST_PATHS / cost::ball(self.radius() as u8)),
-            _ => 1,
-        };
-        best.iter()
-            .take(count as usize)
-            .map(|&(_, entry)| (entry, prices[entry as usize]))
-            .collect()
+        best.truncate(CANDIDATES.get(self.radius()).copied().unwrap_or(1));
+        best.iter().map(|&(_, entry)| (entry, prices[entry as usize])).collect()
     }
 
     /// Measures the candidates, and takes the best one after another, until a new round would pay.
@@ -171,13 +170,17 @@ impl<'a> Chooser<'a> {
         let mut lists = candidates.par_iter().map(within).collect::<Result<Vec<_>>>()?;
         lists.iter_mut().for_each(|list| self.targets.discount_repeats(list));
         // The greedy choice is lazy: only the top of the heap is weighed again. A worth is a share of
-        // the weight that is left, so one pick changes it little, and the heap stays nearly right.
+        // the targets that are left, so one pick changes it little, and the heap stays nearly right.
         let worth = |targets: &Targets<'_>, at: usize| {
-            let share = targets.weigh(&lists[at]) as f64 / targets.total.max(1) as f64;
+            let share = targets.count(&lists[at]) as f64 / targets.total.max(1) as f64;
             (1e15 * share / f64::from(candidates[at].1)) as u64
         };
         let worths = (0..lists.len()).into_par_iter().map(|at| (worth(&self.targets, at), at));
         let (mut heap, mut best, mut lost) = (worths.collect::<BinaryHeap<_>>(), 0, 0.0);
+        let most_lost = match self.radius() {
+            ..=3 => LOSS_A_CANDIDATE * candidates.len() as f64,
+            _ => ROUND_IN_COSETS,
+        };
         while let Some((_, at)) = heap.pop() {
             let fresh = worth(&self.targets, at);
             if heap.peek().is_some_and(|&(next, _)| fresh < next) {
@@ -186,7 +189,7 @@ impl<'a> Chooser<'a> {
             }
             best = fresh.max(best);
             lost += 1.0 - fresh as f64 / best as f64;
-            if fresh == 0 || lost > ROUND_IN_COSETS {
+            if fresh == 0 || lost > most_lost || self.threshold.is_reached(&self.known) {
                 break;
             }
             self.take(candidates[at].0, &lists[at])?;
@@ -197,7 +200,7 @@ impl<'a> Chooser<'a> {
     fn take(&mut self, class: Entry, within: &[Entry]) -> Result<()> {
         let coset = self.graph.coset(class);
         self.known.lower(coset, self.bound, self.control)?;
-        self.targets.remove_covered(within, &self.known, self.claim);
+        self.targets.remove(within);
         self.tried.insert(class);
         self.chosen.push(coset);
         Ok(())

@@ -8,7 +8,7 @@
 use crate::control::Control;
 use crate::coord::h_cosets::{HCosetGrid, HCosets};
 use crate::coord::{Coordinate, Flip, Slice, Twist};
-use crate::cube::{Cube, Move, MoveSet};
+use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::error::Result;
 use crate::platform::Buffer;
 use crate::pruning::Progress;
@@ -25,11 +25,11 @@ pub const CLASSES: u64 = 138_639_780;
 pub const WIDEST_BY_PATHS: usize = 6;
 
 /// A coset of H, by its coordinates.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Coset {
-    twist: u16,
-    slice: u16,
-    flip: u16,
+    pub twist: u16,
+    pub slice: u16,
+    pub flip: u16,
 }
 
 impl Coset {
@@ -104,6 +104,24 @@ impl CosetGraph {
         let (grid, seeds, progress) =
             (self.grid(), Vec::from_iter(seeds), Progress::new(control, None));
         with_simd!(self.simd, simd => exact::from_seeds(simd, &grid, MoveSet::ALL, &seeds, last, progress))
+    }
+
+    /// The distance of each entry from H. The largest is 12.
+    pub fn distances_from_h(&self, control: &Control) -> Result<Buffer> {
+        self.distances(&[(Coset::of(&Cube::SOLVED), 0)], 12, control)
+    }
+
+    /// The moves to a coset from H. `from_h` has the distance of each entry.
+    pub fn path_to(&self, from_h: &[u8], mut coset: Coset) -> Sequence {
+        let distance = |coset| from_h[self.class(coset) as usize];
+        let back = std::iter::from_fn(|| {
+            let own = distance(coset);
+            let turn =
+                MoveSet::ALL.into_iter().find(|&turn| distance(self.after(coset, turn)) < own)?;
+            coset = self.after(coset, turn);
+            Some(turn)
+        });
+        Sequence::from_iter(back).inverse()
     }
 
     /// Gives `visit` every entry within `radius` moves, in batches, each with a number of moves that

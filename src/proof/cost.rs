@@ -1,6 +1,7 @@
 //! Estimates of what one coset covers and costs, and from those of what a whole proof will cost.
 
 use super::coset_graph::CLASSES;
+use super::end_game;
 use crate::cube::GODS_NUMBER;
 
 /// About the seconds on one core to prove each bound for a coset that is cheap, but not symmetric.
@@ -21,11 +22,16 @@ pub fn best_bound(claim: u8) -> (u8, f64) {
     SECONDS.into_iter().max_by(|a, b| rate(a).total_cmp(&rate(b))).expect("three bounds")
 }
 
-/// A projection of the cosets that a claim takes. Two fifths of the classes must be covered, and
-/// the overlap of a greedy cover grows as the logarithm of its balls' size.
+/// A projection of the cosets that a claim takes.
 pub fn cosets(claim: u8) -> u64 {
-    /// Fitted to the plan for 25.
-    const OVERLAP: f64 = 1.4;
-    let ball = ball(claim - best_bound(claim).0) as f64;
-    (0.4 * CLASSES as f64 / ball * (1.0 + OVERLAP * ball.ln())).ceil() as u64
+    /// About the size of the cover for 20.
+    const COVER: u64 = 43_000_000;
+    if usize::from(claim) == GODS_NUMBER { COVER } else { cosets_from(1.0, claim) }
+}
+
+/// A projection of the cosets that it takes to reach the end game, once this share is uncovered. Each ball
+/// covers about the same part of what is left. That is within 5% of the plans for 23 and 24.
+pub fn cosets_from(uncovered: f64, claim: u8) -> u64 {
+    let balls = CLASSES as f64 / ball(claim - best_bound(claim).0) as f64;
+    (balls * (uncovered / end_game::share(claim)).ln()).ceil() as u64
 }

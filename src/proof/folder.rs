@@ -12,6 +12,14 @@ use crate::runtime::Runtime;
 
 pub struct Folder(pub PathBuf);
 
+/// What only one process need do.
+#[derive(Clone, Copy)]
+pub enum Work<'a> {
+    Choosing(u8),
+    Solving(&'a Job),
+    Checking(u8),
+}
+
 /// A lock on a file. The system releases it even if the process is killed.
 pub struct Lock(LockedFile);
 
@@ -47,11 +55,13 @@ impl Folder {
         })
     }
 
-    /// Locks a job, or with no job the making of a plan. It is None if another process holds that
-    /// lock.
-    pub fn try_lock(&self, job: Option<&Job>) -> Result<Option<Lock>> {
-        let name = job.map(|job| format!("{:016x}", xxh3_64(job.to_string().as_bytes())));
-        let path = self.0.join(format!("{}.lock", name.as_deref().unwrap_or("plan")));
-        Ok(LockedFile::try_exclusive(&path)?.map(Lock))
+    /// Locks a piece of work. It is None if another process holds that lock.
+    pub fn try_lock(&self, work: Work<'_>) -> Result<Option<Lock>> {
+        let name = match work {
+            Work::Choosing(claim) => format!("{claim}-plan"),
+            Work::Solving(job) => format!("{:016x}", xxh3_64(job.to_string().as_bytes())),
+            Work::Checking(claim) => format!("{claim}-check"),
+        };
+        Ok(LockedFile::try_exclusive(&self.0.join(name + ".lock"))?.map(Lock))
     }
 }

@@ -10,7 +10,7 @@ use xxhash_rust::xxh3::xxh3_64;
 use super::coset_graph::Coset;
 use crate::control::Control;
 use crate::coset::{CosetGoal, CosetOptions, CosetSolver};
-use crate::cube::{GODS_NUMBER, MoveSet, Sequence};
+use crate::cube::{GODS_NUMBER, Move, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::platform::files;
 use crate::runtime::Runtime;
@@ -41,6 +41,19 @@ pub struct Record {
 }
 
 impl Job {
+    pub(super) fn new(bound: u8, moves: &[&str]) -> Result<Self> {
+        let turn = |word: &&str| {
+            let (letter, rest) = word.split_at_checked(1).unwrap_or_default();
+            let is_named = |turn: &Move| {
+                letter.starts_with(turn.letter())
+                    && rest == ["", "", "2", "'"][usize::from(turn.quarters())]
+            };
+            let turn = Move::ALL.into_iter().find(is_named);
+            turn.ok_or_else(|| unreadable(format!("{word:?} is not a move")))
+        };
+        Ok(Self { bound, moves: moves.iter().map(turn).collect::<Result<_>>()? })
+    }
+
     /// Solves the coset. If its bound is false, the record has a bound of 20 instead.
     pub fn run(&self, solver: &mut CosetSolver<'_>, control: &Control) -> Result<Record> {
         let (cube, quiet, mut seconds) = (self.moves.cube(), control.only_about_tables(), 0.0);
@@ -65,8 +78,8 @@ impl Job {
         Err(Error::new(ErrorKind::Internal, message))
     }
 
-    pub(super) fn vertex(&self) -> (Coset, u8) {
-        (Coset::of(&self.moves.cube()), self.bound)
+    pub(super) fn coset(&self) -> Coset {
+        Coset::of(&self.moves.cube())
     }
 }
 
@@ -92,10 +105,10 @@ impl Record {
 /// The text of a certificate or a plan, or None if there is no file. It refuses as soon as the jobs that
 /// it has seen would not fit in memory.
 pub fn read_list(path: &Path, runtime: &Runtime) -> Result<Option<String>> {
-    /// A certificate for a bound of 20 would have about 2 GiB.
+    /// A certificate for a bound of 20 would have about 1.2 GiB.
     const MOST_BYTES: u64 = 4 << 30;
-    const MEMORY_A_LINE: u64 = 400;
-    const MEMORY_A_BYTE: u64 = 6;
+    const MEMORY_A_LINE: u64 = 110;
+    const MEMORY_A_BYTE: u64 = 2;
     let Some(lines) = files::lines(path, MOST_IN_LINE, MOST_BYTES)? else { return Ok(None) };
     let (mut text, mut needed, mut granted) = (String::new(), 0, 0);
     for line in lines {
@@ -128,13 +141,8 @@ impl FromStr for Job {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let turn = |word: &str| {
-            let turn = MoveSet::ALL.into_iter().find(|turn| turn.to_string() == word);
-            turn.ok_or_else(|| unreadable(format!("{word:?} is not a move")))
-        };
         let mut words = text.split_whitespace();
-        let bound = number(words.next().unwrap_or_default())?;
-        Ok(Self { bound, moves: words.map(turn).collect::<Result<_>>()? })
+        Self::new(number(words.next().unwrap_or_default())?, &Vec::from_iter(words))
     }
 }
 

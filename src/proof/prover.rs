@@ -1,30 +1,34 @@
 //! A proof under way: listing its jobs, recording their results, and the loop that does it all.
 
 use std::fmt;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::axes::Axes;
-use super::bounds::Bounds;
-use super::coset_graph::CosetGraph;
-use super::folder::Folder;
-use super::job::{Job, Record};
+use rayon::prelude::*;
+
+use super::folder::{Folder, Work};
+use super::job::{Job, Record, read_list};
 use super::ledger::Ledger;
 use super::plan::Plan;
-use super::{Certificate, Elimination, cost};
+use super::planner::Planner;
+use super::{Certificate, Cover, Elimination, Standing, cost, cover, end_game};
 use crate::control::{Control, Event};
-use crate::coord::h_cosets::COUNT;
 use crate::coset::CosetSolver;
 use crate::cube::GODS_NUMBER;
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::clock::Instant;
 use crate::platform::{PartialFile, files};
-use crate::pruning::exact;
 use crate::solve::Solver;
 
 /// Some positions need 20 moves. Every coset is within 12 moves of H, so a bound of 20 for H alone
 /// proves 32.
-const CLAIMS: RangeInclusive<u8> = GODS_NUMBER as u8..=GODS_NUMBER as u8 + 12;
+pub const CLAIMS: RangeInclusive<u8> = GODS_NUMBER as u8..=GODS_NUMBER as u8 + 12;
+/// The jobs of the cover for 20 are made so many at a time.
+const NUMBERS_AT_ONCE: usize = 1 << 14;
+/// The memory for each coset of a certificate, while that is made: its job, its line, and the checker's copy.
+const MEMORY_A_LINE: u64 = 130;
+const PAUSE: Duration = Duration::from_millis(300);
 
 /// Proves that so many moves solve every position, in a folder that keeps all finished work.
 ///
@@ -36,27 +40,19 @@ pub struct Prover<'a> {
     solver: &'a Solver,
     folder: Folder,
     ledger: Ledger,
+    /// The cover for 20, once it has been needed.
+    cover: Option<Cover>,
+    /// All its jobs below this number are in the ledger.
+    solved_numbers: u64,
 }
 
-/// How far the proofs in a folder have come.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Standing {
-    /// The cosets in the ledger.
-    pub cosets: usize,
-    /// The time that they took, times their threads.
-    pub core_time: Duration,
-    /// The least number of moves that they show to suffice.
-    pub proved: Option<usize>,
-    /// The lowest claim that has a plan.
-    pub claim: Option<usize>,
-    /// The share of all cosets that are within that claim. A proof is complete a little before it is
-    /// 1, since a position needs only one of its three cosets.
-    pub covered: f64,
-    /// The cosets that the claim still needs. Below 25 it is a projection.
-    pub remaining: u64,
-    /// The time for those, at the rate of the latest records.
-    pub time_left: Duration,
+/// Waits for another process, long enough not to take a core from it.
+fn pause(control: &Control) -> Result<()> {
+    let start = Instant::now();
+    while start.elapsed() < PAUSE {
+        control.wait()?;
+    }
+    Ok(())
 }
 
 fn claim_of(moves: usize) -> Result<u8> {
@@ -71,15 +67,49 @@ fn claim_of(moves: usize) -> Result<u8> {
 impl<'a> Prover<'a> {
     /// Reads the folder's ledger, if it has one. The folder is made when there is something to keep.
     pub fn open(solver: &'a Solver, folder: impl Into<PathBuf>) -> Result<Self> {
-        let folder = Folder(folder.into());
+        let (folder, elimination) = (Folder(folder.into()), Elimination::None);
         let ledger = Ledger::open(folder.ledger(), &solver.runtime)?;
-        Ok(Self { elimination: Elimination::None, solver, folder, ledger })
+        Ok(Self { elimination, solver, folder, ledger, cover: None, solved_numbers: 0 })
     }
 
     /// The next cosets to solve for a claim. There are none once the ledger is enough for it.
+    ///
+    /// It returns once all are chosen, which can take minutes. Meanwhile another `Prover` of the folder can
+    /// hand out what is [`planned`](Self::planned).
     pub fn jobs(&mut self, claim: usize, control: &Control) -> Result<Vec<Job>> {
-        let plan = self.plan(claim_of(claim)?, control)?;
-        Ok(self.pending(&plan).cloned().collect())
+        loop {
+            match self.next(claim_of(claim)?, control)? {
+                (jobs, true) => return Ok(jobs),
+                (_, false) => pause(control)?,
+            }
+        }
+    }
+
+    /// The unsolved cosets that have been chosen for a claim so far. It chooses none.
+    pub fn planned(&mut self, claim: usize) -> Result<Vec<Job>> {
+        Ok(self.stored_plan(claim_of(claim)?)?.pending(&self.ledger).cloned().collect())
+    }
+
+    /// The cover for 20, whose jobs are those of that claim.
+    pub fn cover(&mut self, control: &Control) -> Result<&Cover> {
+        let cover = self.cover.take().map_or_else(|| Cover::new(self.solver, control), Ok)?;
+        Ok(self.cover.insert(cover))
+    }
+
+    /// The unsolved jobs of the [`cover`](Self::cover) that have these numbers.
+    pub fn numbered(&mut self, numbers: Range<u64>, control: &Control) -> Result<Vec<Job>> {
+        let cosets = self.cover(control)?.cosets();
+        let plan = self.folder.plan(cover::BOUND);
+        if !files::exists(&plan) {
+            // The plan only tells `standing` which claim is being worked on.
+            self.folder.create()?;
+            PartialFile::replace(&plan, &Plan { others: cosets, ..Plan::EMPTY }.to_string())?;
+        }
+        self.ledger.refresh()?;
+        let (cover, ledger) = (self.cover.as_ref().expect("it was just made"), &self.ledger);
+        let all = (numbers.start..numbers.end.min(cosets)).map(|number| cover.coset(number));
+        let unsolved = all.filter(|&coset| !ledger.has_run(coset, cover::BOUND));
+        Ok(unsolved.map(|coset| cover.job(coset)).collect())
     }
 
     /// Adds the results that are new to the ledger, on the disk. If two runs of one job and strategy
@@ -96,11 +126,38 @@ impl<'a> Prover<'a> {
             return Err(Error::new(ErrorKind::Io, format!("{} does not exist", ledger.display())));
         }
         self.folder.create()?;
-        self.ledger.add(&other.records)
+        self.ledger.merge(&other)
+    }
+
+    /// Runs and records those of these jobs that the ledger lacks. Processes that do so in one folder share
+    /// the work.
+    pub fn solve(&mut self, mut jobs: Vec<Job>, control: &Control) -> Result<()> {
+        self.folder.create()?;
+        let (mut solver, count) = (CosetSolver::new(self.solver), jobs.len());
+        let (stage, mut done) = (&format!("solving {count} cosets"), 0);
+        while done < count {
+            for job in std::mem::take(&mut jobs) {
+                control.check()?;
+                control.report(Event::Proving { stage, share: done as f64 / count as f64 });
+                let Some(_lock) = self.folder.try_lock(Work::Solving(&job))? else {
+                    jobs.push(job);
+                    continue;
+                };
+                self.ledger.refresh()?;
+                if !self.ledger.has_run(job.coset(), job.bound) {
+                    self.record(&[job.run(&mut solver, control)?])?;
+                }
+                done += 1;
+            }
+            if done < count {
+                pause(control)?;
+            }
+        }
+        Ok(())
     }
 
     /// Solves cosets until the claim is proved, checks the certificate, and writes it to the file
-    /// `CLAIM.txt`. Processes that run in one folder share the work.
+    /// `CLAIM.txt`. Processes that run in one folder share the work: one chooses while the others solve.
     pub fn run(&mut self, claim: usize, control: &Control) -> Result<Certificate> {
         let claim = claim_of(claim)?;
         let (cosets, (_, seconds)) = (cost::cosets(claim), cost::best_bound(claim));
@@ -109,129 +166,139 @@ impl<'a> Prover<'a> {
             cosets as f64 * seconds / 3600.0
         ));
         loop {
-            let plan = self.plan(claim, control)?;
-            let jobs = Vec::from_iter(self.pending(&plan).cloned());
-            if jobs.is_empty() {
-                return self.certify(claim, &plan, control);
+            match self.next(claim, control)? {
+                (jobs, _) if !jobs.is_empty() => self.solve(jobs, control)?,
+                (_, false) => pause(control)?,
+                (_, true) => match self.certify(claim, control)? {
+                    Some(certificate) => return Ok(certificate),
+                    None => self.solved_numbers = 0,
+                },
             }
-            self.solve(jobs, control)?;
         }
     }
 
     /// Works out what the ledger proves, which takes some seconds.
     pub fn standing(&mut self, control: &Control) -> Result<Standing> {
         self.ledger.refresh()?;
-        let (records, runtime) = (&self.ledger.records, &self.solver.runtime);
         let claim = CLAIMS.into_iter().find(|&claim| self.folder.plan(claim).exists());
-        let plan =
-            claim.map_or(Ok(None), |claim| self.folder.read_plan(claim, &self.solver.runtime))?;
-        if records.is_empty() && plan.is_none() {
+        if self.ledger.count() == 0 && claim.is_none() {
             let message = format!("there is no proof in {}", self.folder.0.display());
             return Err(Error::new(ErrorKind::Usage, message));
         }
-        runtime.check_room(2 * exact::memory(COUNT as u64), "the graph of cosets")?;
-        let (proved, covered) = runtime.in_parallel(|| {
-            let graph = CosetGraph::new(runtime.simd);
-            let solved = Vec::from_iter(records.iter().map(|record| record.proved.vertex()));
-            let (known, axes) =
-                (Bounds::new(&graph, &solved, *CLAIMS.end(), control)?, Axes::new(&graph));
-            let mut proved = None;
-            for claim in CLAIMS.rev() {
-                if axes.has_uncovered_position(&known.uncovered(claim), control)? {
-                    break;
-                }
-                proved = Some(claim.into());
-            }
-            Ok((proved, claim.map_or(0.0, |claim| 1.0 - known.uncovered(claim).share())))
-        })?;
-        let remaining = plan.map_or(0, |plan| {
-            let pending = self.pending(&plan).count() as u64;
-            let unsolved =
-                (plan.jobs.len() as u64 + plan.others).saturating_sub(records.len() as u64);
-            if plan.others == 0 { pending } else { unsolved }
-        });
-        let latest = &records[records.len().saturating_sub(100)..];
-        let each = match latest.len() {
-            0 => claim.map_or(0.0, |claim| cost::best_bound(claim).1 / runtime.threads as f64),
-            count => latest.iter().map(|record| record.seconds).sum::<f64>() / count as f64,
-        };
-        let time = |seconds| Duration::try_from_secs_f64(seconds).unwrap_or_default();
-        Ok(Standing {
-            cosets: records.len(),
-            core_time: time(records.iter().map(|run| run.seconds * run.threads as f64).sum()),
-            proved,
-            claim: claim.map(usize::from),
-            covered,
-            remaining,
-            time_left: time(each * remaining as f64),
-        })
+        let work = claim.map(|claim| Ok((claim, self.remaining(claim, control)?))).transpose()?;
+        Standing::new((&self.folder, &self.ledger), work, &self.solver.runtime, control)
     }
 
-    fn pending<'p>(&'p self, plan: &'p Plan) -> impl Iterator<Item = &'p Job> {
-        plan.jobs.iter().filter(|job| !self.ledger.has_run(job))
+    /// How many cosets a claim still needs.
+    fn remaining(&mut self, claim: u8, control: &Control) -> Result<u64> {
+        let plan = self.stored_plan(claim)?;
+        let pending = plan.pending(&self.ledger).count() as u64;
+        if plan.is_whole() {
+            return Ok(pending);
+        } else if claim != cover::BOUND {
+            let expected = plan.others.saturating_add(plan.jobs.len() as u64);
+            return Ok(expected.saturating_sub(self.ledger.count() as u64).max(pending));
+        }
+        let numbers = 0..self.cover(control)?.cosets();
+        let (cover, ledger) = (self.cover.as_ref().expect("it was just made"), &self.ledger);
+        let is_unsolved = |&number: &u64| !ledger.has_run(cover.coset(number), claim);
+        let unsolved = || Ok(numbers.into_par_iter().filter(is_unsolved).count() as u64);
+        Ok(pending + self.solver.runtime.in_parallel(unsolved)?)
     }
 
-    /// The stored plan, while it has work left or proves the claim; else a new one.
-    fn plan(&mut self, claim: u8, control: &Control) -> Result<Plan> {
+    /// Some jobs to run, and whether choosing is over. If it is and there are none, the ledger is enough.
+    fn next(&mut self, claim: u8, control: &Control) -> Result<(Vec<Job>, bool)> {
         self.folder.create()?;
-        let _lock = loop {
-            match self.folder.try_lock(None)? {
-                Some(lock) => break lock,
-                None => control.wait()?,
+        let lock = self.folder.try_lock(Work::Choosing(claim))?;
+        let mut plan = self.stored_plan(claim)?;
+        let mut jobs = Vec::from_iter(plan.pending(&self.ledger).cloned());
+        if plan.is_whole() {
+            return Ok((jobs, true));
+        } else if claim == cover::BOUND {
+            drop(lock);
+            while jobs.is_empty() && self.solved_numbers < self.cover(control)?.cosets() {
+                let numbers = self.solved_numbers..self.solved_numbers + NUMBERS_AT_ONCE as u64;
+                jobs = self.numbered(numbers.clone(), control)?;
+                self.solved_numbers = if jobs.is_empty() { numbers.end } else { numbers.start };
             }
-        };
+            return Ok((jobs, true));
+        } else if lock.is_none() {
+            return Ok((jobs, false));
+        }
+        let Self { elimination, ref ledger, ref folder, .. } = *self;
+        let publish = |plan: &Plan| PartialFile::replace(&folder.plan(claim), &plan.to_string());
+        let planner =
+            Planner { claim, elimination, ledger, runtime: &self.solver.runtime, control };
+        plan = planner.plan(jobs, publish)?;
+        publish(&plan)?;
+        Ok((plan.pending(ledger).cloned().collect(), true))
+    }
+
+    /// The plan in the folder, unless it has been run and some of its bounds proved false.
+    fn stored_plan(&mut self, claim: u8) -> Result<Plan> {
         self.ledger.refresh()?;
-        if let Some(plan) = self.folder.read_plan(claim, &self.solver.runtime)?
-            && (self.pending(&plan).next().is_some() || self.proved(&plan).is_some())
-        {
-            return Ok(plan);
-        }
-        let (records, runtime) = (&self.ledger.records, &self.solver.runtime);
-        let plan = Plan::new(records, claim, self.elimination, runtime, control)?;
-        PartialFile::replace(&self.folder.plan(claim), &plan.to_string())?;
-        Ok(plan)
-    }
-
-    /// The ledger's bounds for a whole plan, if none is above what was planned.
-    fn proved(&self, plan: &Plan) -> Option<Vec<Job>> {
-        let proved = |job: &Job| {
-            let bounds = self.ledger.of(&job.moves).map(|record| &record.proved);
-            bounds.min_by_key(|proved| proved.bound).filter(|best| best.bound <= job.bound).cloned()
+        let is_of_use = |plan: &Plan| {
+            !plan.is_whole()
+                || plan.pending(&self.ledger).next().is_some()
+                || plan.proved(&self.ledger).is_some()
         };
-        plan.jobs.iter().map(proved).collect::<Option<_>>().filter(|_| plan.others == 0)
+        Ok(self
+            .folder
+            .read_plan(claim, &self.solver.runtime)?
+            .filter(is_of_use)
+            .unwrap_or(Plan::EMPTY))
     }
 
-    fn solve(&mut self, mut jobs: Vec<Job>, control: &Control) -> Result<()> {
-        let (mut solver, count) = (CosetSolver::new(self.solver), jobs.len());
-        let stage = &format!("solving {count} cosets");
-        loop {
-            self.ledger.refresh()?;
-            jobs.retain(|job| !self.ledger.has_run(job));
-            control.report(Event::Proving { stage, share: 1.0 - jobs.len() as f64 / count as f64 });
-            let lock = |job| Some((job, self.folder.try_lock(Some(job)).transpose()?));
-            match jobs.iter().find_map(lock) {
-                Some((job, lock)) => {
-                    let _lock = lock?;
-                    self.record(&[job.run(&mut solver, control)?])?;
-                }
-                None if jobs.is_empty() => return Ok(()),
-                None => control.wait()?,
+    /// What the ledger's own lines say of all the cosets of a claim, unless it lacks some.
+    fn solved_cosets(&mut self, claim: u8, control: &Control) -> Result<Option<Vec<Job>>> {
+        let plan = self.stored_plan(claim)?;
+        let offsets = if plan.is_whole() || claim != cover::BOUND {
+            plan.proved(&self.ledger).filter(|_| plan.is_whole())
+        } else {
+            let count = self.cover(control)?.cosets();
+            self.solver.runtime.check_room(count * MEMORY_A_LINE, "the certificate for 20")?;
+            let (cover, ledger) = (self.cover.as_ref().expect("it was just made"), &self.ledger);
+            let offset = |number| Some(ledger.best(cover.coset(number))?.offset);
+            let offsets = || Ok((0..count).into_par_iter().map(offset).collect::<Option<Vec<_>>>());
+            let mut offsets = self.solver.runtime.in_parallel(offsets)?;
+            offsets.iter_mut().for_each(|offsets| offsets.sort_unstable());
+            offsets
+        };
+        offsets.map(|offsets| self.ledger.proved(&offsets)).transpose()
+    }
+
+    /// It gives None if the plan was changed meanwhile, so that there is more to solve.
+    fn certify(&mut self, claim: u8, control: &Control) -> Result<Option<Certificate>> {
+        let (path, start) = (self.folder.certificate(claim), Instant::now());
+        let _lock = loop {
+            match self.folder.try_lock(Work::Checking(claim))? {
+                Some(lock) => break lock,
+                None => pause(control)?,
             }
+        };
+        // The check can take many minutes, so a process that waited for another's takes what that wrote.
+        let is_new =
+            start.elapsed() >= PAUSE && files::age(&path).is_some_and(|age| age < start.elapsed());
+        let Some(cosets) = self.solved_cosets(claim, control)? else { return Ok(None) };
+        if is_new
+            && let Some(text) = read_list(&path, &self.solver.runtime)?
+            && let Ok(theirs) = Certificate::from_text(text)
+            && (theirs.claim(), theirs.cosets()) == (claim.into(), &cosets)
+        {
+            return Ok(Some(theirs));
         }
-    }
-
-    fn certify(&self, claim: u8, plan: &Plan, control: &Control) -> Result<Certificate> {
-        let certificate = Certificate::new(claim, &self.proved(plan).unwrap_or_default())?;
-        if certificate.uncovered(self.solver, control)?.is_some() {
-            let path = self.folder.plan(claim);
+        let finished =
+            end_game::finish(Certificate::new(claim, cosets, None), self.solver, control)?;
+        let certificate = finished.ok_or_else(|| {
             let message = format!(
-                "the checker rejects the cosets of {}; unless that file was edited, please report this",
-                path.display()
+                "the cosets of {} leave too many positions uncovered; add some to that file, or delete it \
+                 if it was edited",
+                self.folder.plan(claim).display()
             );
-            return Err(Error::new(ErrorKind::Internal, message));
-        }
-        PartialFile::replace(&self.folder.certificate(claim), &certificate.to_string())?;
-        Ok(certificate)
+            Error::new(ErrorKind::Internal, message)
+        })?;
+        PartialFile::replace(&path, &certificate.text)?;
+        Ok(Some(certificate))
     }
 }
 

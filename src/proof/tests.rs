@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::axes::Axes;
 use super::bounds::{Bounds, EntrySet};
 use super::coset_graph::{CLASSES, COLUMNS, Coset, CosetGraph, Entry};
+use super::edge_classes::EdgeClasses;
 use super::ledger::Ledger;
 use super::path_sums::PathSums;
 use super::*;
@@ -18,7 +19,9 @@ use crate::coord::{Coordinate, Slice};
 use crate::cube::tests::scrambled;
 use crate::cube::{Cube, Face, MoveSet, Symmetry};
 use crate::error::ErrorKind;
+use crate::pruning::bloom::hash;
 use crate::simd;
+use crate::solve::Solver;
 
 static GRAPH: LazyLock<CosetGraph> =
     LazyLock::new(|| CosetGraph::new(*simd::Path::available().last().unwrap()));
@@ -33,6 +36,14 @@ fn class(cube: &Cube) -> Entry {
 
 fn views(cube: &Cube) -> [Cube; 3] {
     Symmetry::AXIS_CYCLE.map(|axis| axis.cube(cube))
+}
+
+fn open(cubes: &[Cube]) -> EntrySet {
+    let mut open = EntrySet(vec![0; COUNT / 64]);
+    for entry in cubes.iter().flat_map(|cube| GRAPH.copies(Coset::of(cube))) {
+        open.0[entry as usize / 64] |= 1 << (entry % 64);
+    }
+    open
 }
 
 #[test]
@@ -73,42 +84,88 @@ fn bounds_spread_as_in_a_plain_search_without_symmetry() {
     all.iter().for_each(|&(coset, bound)| lowered.lower(coset, bound, &control).unwrap());
     assert!(*lowered.bounds == *Bounds::new(&GRAPH, &all, cap, &control).unwrap().bounds);
 
-    let start = scrambled(1, 30);
-    let end = start * cube("F U R");
-    let path = known.path_to(Coset::of(&end));
-    assert!(path.len() == 3 && class(&start.after(&path)) == class(&end));
+    let uncovered = lowered.uncovered(cap).share();
+    assert!(lowered.share_uncovered() == uncovered && uncovered < 0.99);
 }
 
 #[test]
 fn a_position_is_uncovered_just_when_its_three_cosets_are_open() {
     let (axes, control) = (Axes::new(&GRAPH), Control::new());
-    let open = |cubes: &[Cube]| {
-        let entries = cubes.iter().flat_map(|cube| GRAPH.copies(Coset::of(cube)));
-        let mut open = EntrySet(vec![0; COUNT / 64]);
-        HashSet::<Entry>::from_iter(entries).into_iter().for_each(|entry| open.toggle(entry));
-        open
-    };
     let positions = Vec::from_iter((0..200).map(|seed| scrambled(seed, 40)));
     let (whole, broken) = positions.split_at(100);
     let pairs = Vec::from_iter(broken.iter().flat_map(|cube| views(cube).into_iter().take(2)));
     assert!(!axes.has_uncovered_position(&open(&pairs), &control).unwrap());
 
     let open = open(&Vec::from_iter(whole.iter().flat_map(views).chain(pairs)));
-    let triple = |cube| axes.triple(views(cube).map(|view| class(&view)));
-    let mut expected = Vec::from_iter(whole.iter().map(triple));
-    expected.sort_unstable();
-    assert_eq!(axes.uncovered_positions(&open, &control).unwrap(), expected);
     assert!(axes.has_uncovered_position(&open, &control).unwrap());
+    let classes = |cube: &Cube| HashSet::from(views(cube).map(|view| class(&view)));
     for (at, position) in positions.iter().enumerate() {
-        assert_eq!(axes.has_uncovered_position_in(&open, class(position)), at < whole.len());
+        let found = axes.uncovered_in(&open, class(position)).map(|cube| classes(&cube));
+        assert_eq!(
+            Vec::from_iter(found),
+            Vec::from_iter((at < whole.len()).then(|| classes(position)))
+        );
     }
+}
+
+#[test]
+fn a_random_tenth_of_the_cosets_leaves_a_millionth_of_the_positions() {
+    let is_open =
+        |entry: usize| hash(GRAPH.class(GRAPH.coset(entry as Entry)).into()) < u64::MAX / 10;
+    let word = |at: usize| (0..64).map(|bit| u64::from(is_open(64 * at + bit)) << bit).sum();
+    let open = EntrySet((0..COUNT / 64).into_par_iter().map(word).collect());
+    let survivors = survivors::estimate(&GRAPH, &Axes::new(&GRAPH), &open, 1e11);
+    assert!((0.8..1.3).contains(&(survivors / 4.5e11)), "{survivors}");
+}
+
+#[test]
+fn the_cover_for_20_is_accepted_whole_and_refused_without_a_class() {
+    let (solver, control) = (Solver::new().unwrap(), Control::new());
+    let cover = Cover::new(&solver, &control).unwrap();
+    // Runs on different machines share the work by these numbers.
+    let first = Vec::from_iter(cover.jobs(0..3).map(|job| job.to_string()));
+    assert_eq!(
+        (cover.cosets(), cover.classes(), first.join(", ")),
+        (
+            43_065_795,
+            20_050,
+            "20, 20 L' F B' R2 B' R2 D' F' R2, 20 F' D R' U' B2 R F2 D2 F2".to_owned()
+        )
+    );
+    assert_eq!(cover.jobs(cover.cosets() - 1..u64::MAX).count(), 1);
+    assert_eq!(cover.uncovered(&solver, &control).unwrap(), None);
+
+    let edges = EdgeClasses::new(&GRAPH);
+    let mut twists = FxHashMap::default();
+    let in_class = |&(_, kept): &_| {
+        *twists.entry(kept).or_insert_with(|| cover::least_twists(kept).len() as u64)
+    };
+    assert_eq!(edges.representatives.iter().map(in_class).sum::<u64>(), CLASSES);
+    let class_of = |Coset { slice, flip, .. }| {
+        edges.of_state[usize::from(slice) * COLUMNS + usize::from(flip)]
+    };
+    let mut classes = cover.one_of_each_class().cosets().to_vec();
+    let whole = HashSet::<_>::from_iter(classes.iter().map(|job| class_of(job.coset())));
+    let jobs = Vec::from_iter(cover.jobs(0..50_000).map(|job| job.coset()));
+    assert!(jobs.iter().all(|&coset| whole.contains(&class_of(coset))));
+    assert_eq!(
+        HashSet::<_>::from_iter(jobs.iter().map(|&coset| GRAPH.class(coset))).len(),
+        jobs.len()
+    );
+
+    let missing = class_of(classes.remove(classes.len() / 2).coset());
+    let found = Certificate::new(20, classes, None).uncovered_by_edges(&solver, &control);
+    let found = found.unwrap().expect("a position");
+    let six = [found, found.inverse()].into_iter().flat_map(|cube| views(&cube));
+    let six = HashSet::<_>::from_iter(six.map(|view| class_of(Coset::of(&view))));
+    assert_eq!(Vec::from_iter(six.intersection(&whole)), [&missing]);
 }
 
 #[test]
 fn each_elimination_keeps_a_coset_of_every_position() {
     let axes = Axes::new(&GRAPH);
     let [corners, edges] = [Elimination::OddCorners, Elimination::Edges].map(|elimination| {
-        let kept = elimination.kept(&GRAPH, &axes);
+        let kept = elimination.kept(&GRAPH);
         for state in (0..kept.len()).filter(|&state| !kept[state]) {
             let others = axes.edges(state / COLUMNS, state % COLUMNS);
             assert!(others.iter().all(|pair| pair.iter().any(|&(s, f)| kept[s * COLUMNS + f])));
@@ -142,15 +199,6 @@ fn path_sums_add_the_weight_at_the_ends_of_the_paths() {
     assert!(expected[0] >= 2.0);
 }
 
-#[test]
-fn the_post_pass_keeps_only_what_is_needed() {
-    // By Rokicki (2008), the second proves 29 alone.
-    let cosets = [("R U", 25), ("R' D L2 D' R", 18), ("F R", 26)];
-    let cosets = cosets.map(|(moves, bound)| (Coset::of(&cube(moves)), bound));
-    let needed = prune::needed((&GRAPH, &Axes::new(&GRAPH)), &cosets, 29, &Control::new());
-    assert_eq!(needed.unwrap(), [false, true, false]);
-}
-
 fn record(moves: &str, leftovers: usize) -> Record {
     let proved = format!("20 {moves}").parse().unwrap();
     let counts = vec![0, 1, 19_508_428_799 - leftovers as u64];
@@ -159,7 +207,10 @@ fn record(moves: &str, leftovers: usize) -> Record {
 
 fn read(path: &Path) -> crate::Result<Vec<Record>> {
     let mut ledger = Ledger::new(path.to_owned());
-    ledger.refresh().map(|_| ledger.records)
+    ledger.refresh()?;
+    let mut offsets = Vec::from_iter(ledger.outcomes().map(|(_, outcome)| outcome.offset));
+    offsets.sort_unstable();
+    ledger.records(&offsets)
 }
 
 #[test]
@@ -220,6 +271,23 @@ fn ledgers_are_shared_and_joined_and_a_rerun_must_match() {
     assert_eq!(ledger.add(&[slower, retuned.clone(), retuned]).unwrap(), 1);
     assert_eq!(ledger.add(&[record("R", 6)]).unwrap_err().kind(), ErrorKind::Internal);
     assert_eq!(read(&path).unwrap().len(), 19);
+
+    // Another name of a coset has its bound, and a merge is all or nothing.
+    assert_eq!(ledger.best(Coset::of(&cube("U F2 R"))).unwrap().bound, 20);
+    let mut other = Ledger::new(folder.path().join("other"));
+    other.add(&[record("R U", 5), record("F", 5)]).unwrap();
+    let mut faulty = Ledger::new(folder.path().join("faulty"));
+    faulty.add(&[record("R F", 5), record("F", 6)]).unwrap();
+    assert!(ledger.merge(&faulty).unwrap_err().to_string().contains("leftovers=6"));
+    assert_eq!((ledger.merge(&other).unwrap(), read(&path).unwrap().len()), (1, 20));
+
+    fs::write(folder.path().join("other"), "").unwrap();
+    assert!(other.add(&[record("B", 5)]).unwrap_err().to_string().contains("got shorter"));
+
+    let joined =
+        [&path, &folder.path().join("faulty")].map(|path| fs::read_to_string(path).unwrap());
+    fs::write(&path, joined.concat()).unwrap();
+    assert_eq!(read(&path).unwrap_err().kind(), ErrorKind::Internal);
 }
 
 #[test]
@@ -227,12 +295,11 @@ fn the_committed_certificates_open_and_the_ledger_has_their_cosets() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("proofs");
     let mut ledger = Ledger::new(folder.join("ledger.txt"));
     ledger.refresh().unwrap();
-    let text = |claim| Some((claim, fs::read_to_string(folder.join(format!("{claim}.txt"))).ok()?));
-    let texts = Vec::from_iter((20..=26).filter_map(text));
-    assert!(!texts.is_empty());
-    for (claim, text) in texts {
-        let certificate: Certificate = text.parse().unwrap();
-        let is_solved = |job: &Job| ledger.of(&job.moves).any(|record| record.proved == *job);
+    for (claim, name) in [(25, "25.txt"), (25, "25-with-inverses.txt"), (26, "26.txt")] {
+        let certificate: Certificate =
+            fs::read_to_string(folder.join(name)).unwrap().parse().unwrap();
+        let is_solved =
+            |job: &Job| ledger.of(job.coset()).unwrap().iter().any(|record| record.proved == *job);
         assert!(certificate.claim() == claim && certificate.cosets().iter().all(is_solved));
     }
 }

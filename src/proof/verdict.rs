@@ -37,6 +37,8 @@ pub struct CheckRequest<'a> {
 pub struct Verdict {
     bound: usize,
     cosets: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    positions: Option<usize>,
     covered: bool,
     sampled: usize,
     recomputed: usize,
@@ -66,7 +68,7 @@ impl CheckRequest<'_> {
         let in_file = |error: Error| {
             Error::new(error.kind(), format!("{}: {error}", self.certificate.display()))
         };
-        let certificate = text.parse().map_err(in_file)?;
+        let certificate = Certificate::from_text(text).map_err(in_file)?;
         let path = match self.ledger {
             Some(path) if !files::exists(path) => return Err(missing(path)),
             Some(path) => path.to_owned(),
@@ -96,6 +98,7 @@ impl Check {
         let (bound, covered) = (certificate.claim(), uncovered.is_none());
         let mut verdict =
             Verdict { bound, cosets, covered, uncovered, trusted: cosets, ..Verdict::default() };
+        verdict.positions = certificate.positions();
         if !covered {
             return Ok(verdict);
         }
@@ -130,10 +133,12 @@ impl Check {
         control: &Control,
     ) -> Result<()> {
         // The counts depend on the bound that a run aims at, so this repeats the run that the ledger has.
-        let recorded = self.ledger.of(&job.moves).find(|record| record.proved.bound <= job.bound);
+        let mut records = self.ledger.of(job.coset())?;
+        records.retain(|record| record.proved.moves == job.moves);
+        let recorded = records.iter().find(|record| record.proved.bound <= job.bound);
         let goal = recorded.map_or(job.bound, |record| record.goal);
         let mut rerun = Job { bound: goal, ..job.clone() }.run(solver, control)?;
-        let earlier = self.ledger.of(&job.moves).find(|record| record.repeats(&rerun));
+        let earlier = records.iter().find(|record| record.repeats(&rerun));
         if let Some(earlier) = earlier.filter(|earlier| earlier.contradicts(&rerun)) {
             verdict.mismatch = Some(format!("{earlier}\n{rerun}"));
             return Ok(());

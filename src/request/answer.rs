@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use crate::algs::Algorithm;
 use crate::control::Event;
-use crate::cube::{Metric, Sequence};
+use crate::cube::Sequence;
 use crate::notation::{Picture, Reading};
-use crate::solve::Solution;
+use crate::solve::{Options, Solution};
 
 #[derive(Serialize)]
 pub struct SolveAnswer<'a> {
@@ -19,6 +19,40 @@ pub struct SolveAnswer<'a> {
     nodes: u64,
     lookups: u64,
     seconds: f64,
+    #[cfg(feature = "machines")]
+    #[serde(flatten)]
+    machine: Option<MachineAnswer>,
+}
+
+#[cfg(feature = "machines")]
+#[derive(Serialize)]
+struct MachineAnswer {
+    /// A whole number has no decimal point.
+    cost: Option<serde_json::Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    actions: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    commands: Option<Vec<String>>,
+}
+
+#[cfg(feature = "machines")]
+impl MachineAnswer {
+    fn of(found: &Solution, options: &Options) -> Option<Self> {
+        let is_robot = matches!(options.machine, Some(crate::solve::Machine::Robot(_)));
+        let each = |part: fn(&crate::robot::Action) -> String| {
+            is_robot.then(|| found.actions.iter().map(part).collect())
+        };
+        let (actions, commands) =
+            (each(|action| action.effect.clone()), each(|action| action.name.clone()));
+        let number = |cost: f64| {
+            if cost.fract() == 0.0 {
+                Some((cost as u64).into())
+            } else {
+                serde_json::Number::from_f64(cost)
+            }
+        };
+        Some(Self { cost: number(found.cost?), actions, commands })
+    }
 }
 
 impl<'a> SolveAnswer<'a> {
@@ -28,12 +62,36 @@ impl<'a> SolveAnswer<'a> {
         input: &'a str,
         found: &Solution,
         moves: &Sequence,
-        metric: Metric,
+        options: &Options,
     ) -> Self {
         let Solution { optimal, lower_bound, nodes, lookups, time, .. } = *found;
         let (solution, length, seconds) =
-            (moves.to_string(), metric.length(moves), time.as_secs_f64());
-        Self { line, input, solution, length, optimal, lower_bound, nodes, lookups, seconds }
+            (moves.to_string(), options.metric.length(moves), time.as_secs_f64());
+        Self {
+            line,
+            input,
+            solution,
+            length,
+            optimal,
+            lower_bound,
+            nodes,
+            lookups,
+            seconds,
+            #[cfg(feature = "machines")]
+            machine: MachineAnswer::of(found, options),
+        }
+    }
+}
+
+#[cfg(feature = "machines")]
+impl SolveAnswer<'_> {
+    /// What a person is shown: the moves, or the effects of a robot's actions.
+    pub fn text(&self) -> String {
+        let Some(actions) = self.machine.as_ref().and_then(|machine| machine.actions.as_ref())
+        else {
+            return self.solution.clone();
+        };
+        Vec::from_iter(actions.iter().flat_map(|effect| effect.split_whitespace())).join(" ")
     }
 }
 

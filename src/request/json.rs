@@ -22,6 +22,13 @@ pub struct SolveJson {
     optimal: Option<bool>,
     metric: Option<String>,
     faces: Option<String>,
+    #[cfg(feature = "machines")]
+    cost: Option<String>,
+    #[cfg(feature = "machines")]
+    moves: Option<String>,
+    /// `cubotino`, or the text of a description. It is never a path.
+    #[cfg(feature = "machines")]
+    robot: Option<String>,
 }
 
 fn time(value: &RawValue) -> Result<Duration> {
@@ -33,16 +40,33 @@ fn time(value: &RawValue) -> Result<Duration> {
 }
 
 impl SolveJson {
-    /// The options, but for their target. This reads no cube, so it is always quick.
+    /// The options, but for their target and their machine. This reads neither, so it is always quick.
     pub fn options(&self) -> Result<Options> {
+        self.request()?.options()
+    }
+
+    fn request(&self) -> Result<SolveRequest> {
         let time = self.time.as_deref().map(time).transpose().map_err(|error| error.at("time"))?;
         let metric = self.metric.as_deref().map(str::parse).transpose()?.unwrap_or_default();
         let (optimal, max_length) = (self.optimal == Some(true), self.max_length);
-        SolveRequest { optimal, metric, max_length, time, ..SolveRequest::default() }.options()
+        Ok(SolveRequest { optimal, metric, max_length, time, ..SolveRequest::default() })
     }
 
-    /// Reads the cube, and puts any target into the `options`.
+    /// Reads the cube, and puts any target and any machine into the `options`.
     pub fn read(&self, options: &mut Options) -> Result<Reading> {
+        #[cfg(feature = "machines")]
+        {
+            let robot = self
+                .robot
+                .as_deref()
+                .map(str::parse)
+                .transpose()
+                .map_err(|error: Error| error.at("robot"))?;
+            let (cost, moves) =
+                (self.cost.as_deref().map(str::parse).transpose()?, self.moves.clone());
+            let machine = super::MachineRequest { cost, moves, robot };
+            options.machine = SolveRequest { machine, ..self.request()? }.options()?.machine;
+        }
         let faces = self.faces.as_deref().map(str::parse).transpose()?;
         let reading = Reading::new(&self.cube, faces)?;
         if let Some(target) = &self.to {

@@ -14,6 +14,8 @@ mod batch;
 #[cfg(feature = "serde")]
 mod json;
 mod last_layer;
+#[cfg(feature = "machines")]
+mod machine;
 mod memory;
 mod scramble;
 mod solve;
@@ -23,7 +25,7 @@ pub use crate::names::Named;
 pub use crate::notation::complete;
 pub use crate::platform::{PartialFile, Reserved};
 #[cfg(feature = "serde")]
-pub use crate::proof::CheckRequest;
+pub use crate::proof::{CheckRequest, job_numbers, numbers_in_cover};
 pub use crate::search::queue;
 pub use algs::{AlgLists, AlgsRequest, Order};
 #[cfg(feature = "serde")]
@@ -32,6 +34,8 @@ pub use batch::solve_many;
 #[cfg(feature = "serde")]
 pub use json::SolveJson;
 pub use last_layer::{last_layer, scramble_with_table};
+#[cfg(feature = "machines")]
+pub use machine::MachineRequest;
 pub use memory::{memory_limit, reserve, room};
 pub use scramble::ScrambleRequest;
 pub use solve::{FormulaRequest, SolveRequest};

@@ -20,6 +20,8 @@ pub struct SolveRequest {
     pub no_pre_moves: bool,
     pub formula: FormulaRequest,
     pub split_depth: Option<usize>,
+    #[cfg(feature = "machines")]
+    pub machine: super::MachineRequest,
 }
 
 impl SolveRequest {
@@ -48,6 +50,11 @@ impl SolveRequest {
         options.sat = self.formula.for_search()?;
         (options.sat.shortest, options.sat.split_depth) = (self.optimal, self.split_depth);
         (options.axes, options.pre_moves) = (self.axes.unwrap_or(options.axes), !self.no_pre_moves);
+        #[cfg(feature = "machines")]
+        if let Some(machine) = self.machine.machine(metric)? {
+            machine.plain_options(&options)?;
+            options.machine = Some(machine);
+        }
         Ok(options)
     }
 }

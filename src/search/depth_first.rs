@@ -6,19 +6,23 @@
 //!
 //! Each batch is searched to its leaves before the next is made. So leaves come in the order of a plain
 //! depth-first search, and the answers do not depend on the batch size.
+//!
+//! Its steps are the 18 moves, unless it is given another [`StepSet`].
 
+use std::marker::PhantomData;
 use std::ops::{ControlFlow, Range};
 
 use arrayvec::ArrayVec;
 
+use super::step_set::StepSet;
 use crate::cube::{Cube, Metric, Move, MoveSet};
 use crate::simd::Simd;
 
 /// The most moves in a path.
 pub const DEEPEST: usize = 24;
 pub const WIDTH: usize = 128;
-/// The largest batch: the last parent to join one may bring 18 children.
-pub const WIDEST: usize = WIDTH - Move::COUNT;
+/// The largest batch of a search by the 18 moves.
+pub const WIDEST: usize = Tree::<MoveSet>::WIDEST;
 /// The move that leads to a root.
 pub const NO_MOVE: usize = Move::COUNT;
 
@@ -41,7 +45,7 @@ pub const fn followers(metric: Metric, moves: MoveSet) -> Followers {
 ///
 /// A lookup is a long chain of instructions that each wait for the last. It is cut into steps, and each step is made
 /// for a whole batch in a loop of its own, so that the processor works on many nodes at once.
-pub trait Pruner: Copy {
+pub trait Pruner<Set = MoveSet>: Copy {
     /// What the table needs of a node's cube.
     fn coordinates<S: Simd>(self, simd: S, cube: S::Vector) -> u64;
 
@@ -55,20 +59,20 @@ pub trait Pruner: Copy {
     fn fetch(self, probe: u64);
 
     /// Ends the read, and returns the moves worth trying from that node.
-    fn moves<S: Simd>(self, simd: S, cube: &Cube, probe: u64) -> MoveSet;
+    fn moves<S: Simd>(self, simd: S, cube: &Cube, probe: u64) -> Set;
 }
 
 /// What a particular search supplies: its pruning, its counting, and its use of the leaves.
-pub trait Visitor<S: Simd> {
-    type Pruner: Pruner;
+pub trait Visitor<S: Simd, Set: StepSet = MoveSet> {
+    type Pruner: Pruner<Set>;
 
     /// The pruning table, and the moves that may follow each move, for nodes with `togo` moves left.
-    fn pruner(&self, togo: usize) -> (Self::Pruner, &'static Followers);
+    fn pruner(&self, togo: usize) -> (Self::Pruner, &'static Set::Each<Set>);
 
     /// Called before each batch, with its size.
     fn count(&mut self, nodes: usize) -> ControlFlow<()>;
 
-    fn leaves(&mut self, leaves: Leaves<'_>) -> ControlFlow<()>;
+    fn leaves(&mut self, leaves: Leaves<'_, Set>) -> ControlFlow<()>;
 }
 
 /// A batch of nodes with the same number of moves to go.
@@ -76,34 +80,35 @@ struct Level {
     cubes: [Cube; WIDTH],
     probes: [u64; WIDTH],
     roots: [u8; WIDTH],
-    /// `32 * parent + move`, with room for [`Simd::spread`] to overshoot.
+    /// `RADIX * parent + step`, with room for [`Simd::spread`] to overshoot.
     links: [u16; WIDTH + 32],
     len: usize,
 }
 
 impl Level {
     #[inline(always)]
-    fn link(&self, node: usize) -> (usize, usize) {
+    fn link<Set: StepSet>(&self, node: usize) -> (usize, usize) {
         let link = usize::from(self.links[node]);
-        (link / 32 % WIDTH, link % 32)
+        (link / Set::RADIX % WIDTH, link % Set::RADIX)
     }
 }
 
 /// The memory of a search, kept from one to the next.
-pub struct Tree {
+pub struct Tree<Set: StepSet = MoveSet> {
     /// By moves to go. The one above the roots holds the cubes that were added as roots.
     levels: Vec<Level>,
-    turns: &'static [Cube; 32],
+    /// By step, the position that it makes.
+    pub turns: &'static Set::Each<Cube>,
     depth: usize,
     batch: usize,
-    openings: MoveSet,
+    openings: Set,
 }
 
 /// A batch of ends of paths.
 #[derive(Clone, Copy)]
-pub struct Leaves<'a>(&'a [Level]);
+pub struct Leaves<'a, Set = MoveSet>(&'a [Level], PhantomData<Set>);
 
-impl<'a> Leaves<'a> {
+impl<'a, Set: StepSet> Leaves<'a, Set> {
     pub fn cubes(self) -> &'a [Cube] {
         &self.0[0].cubes[..self.0[0].len]
     }
@@ -116,15 +121,24 @@ impl<'a> Leaves<'a> {
     /// The index of the move that led to a leaf, or [`NO_MOVE`].
     #[inline(always)]
     pub fn last(self, leaf: usize) -> usize {
-        self.0[0].link(leaf).1
+        self.0[0].link::<Set>(leaf).1
     }
 
-    pub fn path(self, mut node: usize) -> Path {
+    /// The steps to a leaf, from the last to the first.
+    pub fn steps_back(self, mut node: usize) -> impl Iterator<Item = usize> {
+        self.0[..self.0.len() - 1].iter().map(move |level| {
+            let step;
+            (node, step) = level.link::<Set>(node);
+            step
+        })
+    }
+}
+
+impl Leaves<'_> {
+    pub fn path(self, leaf: usize) -> Path {
         let mut path = Path::new();
-        for level in &self.0[..self.0.len() - 1] {
-            let turn;
-            (node, turn) = level.link(node);
-            path.push(Move::from_index(turn));
+        for step in self.steps_back(leaf) {
+            path.push(Move::from_index(step));
         }
         path.reverse();
         path
@@ -139,13 +153,21 @@ impl Default for Tree {
 
 impl Tree {
     pub fn new() -> Self {
-        let turns = Move::cubes_or_solved();
-        Self { levels: Vec::new(), turns, depth: 0, batch: WIDEST, openings: MoveSet::ALL }
+        Self::over(Move::cubes_or_solved())
+    }
+}
+
+impl<Set: StepSet> Tree<Set> {
+    /// The largest batch: the last parent to join one may bring a child for every step.
+    const WIDEST: usize = WIDTH - Set::NO_STEP;
+
+    pub fn over(turns: &'static Set::Each<Cube>) -> Self {
+        Self { levels: Vec::new(), turns, depth: 0, batch: Self::WIDEST, openings: Set::ALL }
     }
 
     /// Prepares for paths of exactly `depth` moves that start with one of `openings`.
-    pub fn reset(&mut self, depth: usize, openings: MoveSet, batch: usize) {
-        (self.depth, self.openings, self.batch) = (depth, openings, batch.min(WIDEST));
+    pub fn reset(&mut self, depth: usize, openings: Set, batch: usize) {
+        (self.depth, self.openings, self.batch) = (depth, openings, batch.min(Self::WIDEST));
         let empty = || Level {
             cubes: [Cube::SOLVED; WIDTH],
             probes: [0; WIDTH],
@@ -161,10 +183,16 @@ impl Tree {
     /// is now full.
     #[inline(always)]
     pub fn add_root(&mut self, cube: Cube) -> bool {
+        self.add_root_after(cube, Set::NO_STEP)
+    }
+
+    /// The same for the root that the step `last` makes from this cube.
+    #[inline(always)]
+    pub fn add_root_after(&mut self, cube: Cube, last: usize) -> bool {
         let [level, above, ..] = &mut self.levels[self.depth..] else { unreachable!() };
         let root = level.len;
         (above.cubes[root], above.roots[root]) = (cube, root as u8);
-        (level.links[root], level.len) = ((32 * root + NO_MOVE) as u16, root + 1);
+        (level.links[root], level.len) = ((Set::RADIX * root + last) as u16, root + 1);
         root + 1 >= self.batch
     }
 
@@ -172,7 +200,7 @@ impl Tree {
     pub fn search_roots<S: Simd>(
         &mut self,
         simd: S,
-        visitor: &mut impl Visitor<S>,
+        visitor: &mut impl Visitor<S, Set>,
     ) -> ControlFlow<()> {
         self.descend(simd, self.depth, visitor)
     }
@@ -181,7 +209,7 @@ impl Tree {
         &mut self,
         simd: S,
         togo: usize,
-        visitor: &mut impl Visitor<S>,
+        visitor: &mut impl Visitor<S, Set>,
     ) -> ControlFlow<()> {
         let len = self.levels[togo].len.min(WIDTH);
         if len == 0 {
@@ -193,7 +221,7 @@ impl Tree {
         if togo == 0 {
             simd.enable(
                 #[inline(always)]
-                || visitor.leaves(Leaves(&self.levels[..=self.depth])),
+                || visitor.leaves(Leaves(&self.levels[..=self.depth], PhantomData)),
             )?;
         } else {
             let mut node = 0;
@@ -208,7 +236,7 @@ impl Tree {
 
     /// Makes the cubes of a level from their links. Unless they are leaves, it starts their reads.
     #[inline(always)]
-    fn make<S: Simd>(&mut self, simd: S, togo: usize, pruner: impl Pruner) {
+    fn make<S: Simd>(&mut self, simd: S, togo: usize, pruner: impl Pruner<Set>) {
         let (turns, [level, parents, ..]) = (self.turns, &mut self.levels[togo..]) else {
             unreachable!()
         };
@@ -217,7 +245,7 @@ impl Tree {
             move || {
                 let len = level.len.min(WIDTH);
                 for node in 0..len {
-                    let (parent, turn) = level.link(node);
+                    let (parent, turn) = level.link::<Set>(node);
                     let cube =
                         simd.product(simd.load(&parents.cubes[parent]), simd.load(&turns[turn]));
                     level.cubes[node] = simd.store(cube);
@@ -242,10 +270,10 @@ impl Tree {
         simd: S,
         togo: usize,
         nodes: Range<usize>,
-        (pruner, followers): (impl Pruner, &Followers),
+        (pruner, followers): (impl Pruner<Set>, &Set::Each<Set>),
     ) -> usize {
         let (batch, openings) =
-            (self.batch, if togo == self.depth { self.openings } else { MoveSet::ALL });
+            (self.batch, if togo == self.depth { self.openings } else { Set::ALL });
         let [children, level, ..] = &mut self.levels[togo - 1..] else { unreachable!() };
         simd.enable(
             #[inline(always)]
@@ -253,10 +281,13 @@ impl Tree {
                 let (mut node, mut count) = (nodes.start, 0);
                 while node < nodes.end.min(WIDTH) && count < batch {
                     let moves = pruner.moves(simd, &level.cubes[node], level.probes[node]);
-                    if moves != MoveSet::NONE {
-                        let moves = moves.and(followers[level.link(node).1]).and(openings);
-                        let links = children.links[count % WIDTH..].first_chunk_mut();
-                        count += simd.spread(moves.0, 32 * node as u16, links.expect("spare room"));
+                    if moves != Set::NONE {
+                        let moves = moves.and(followers[level.link::<Set>(node).1]).and(openings);
+                        count += moves.spread(
+                            simd,
+                            (Set::RADIX * node) as u16,
+                            &mut children.links[count % WIDTH..],
+                        );
                     }
                     node += 1;
                 }

@@ -11,6 +11,7 @@ pub mod depth_first;
 mod ida_iteration;
 mod limits;
 pub mod queue;
+pub mod step_set;
 
 pub use ida_iteration::{Iteration, Worker};
 pub use limits::{Limits, Tally};

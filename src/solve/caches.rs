@@ -9,5 +9,7 @@ use crate::pruning::{OneSize, TableCache};
 pub struct Caches {
     pub two_phase: TableCache<TwoPhaseTables>,
     pub optimal: TableCache<OptimalTables>,
+    #[cfg(feature = "machines")]
+    pub machines: super::machine::MachineTables,
     pub korf: TableCache<OneSize<PatternDatabases>>,
 }

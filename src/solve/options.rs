@@ -42,6 +42,10 @@ pub struct Options {
     pub pre_moves: bool,
     /// How [`Method::Sat`] works.
     pub sat: SatOptions,
+    /// Look for a solution that is cheap for this machine, in place of a short one. Then
+    /// [`max_length`](Self::max_length) and the solution's lower bound count in its cost.
+    #[cfg(feature = "machines")]
+    pub machine: Option<super::Machine>,
 }
 
 impl Default for Options {
@@ -58,6 +62,8 @@ impl Default for Options {
             axes: Axes::Six,
             pre_moves: true,
             sat: SatOptions::default(),
+            #[cfg(feature = "machines")]
+            machine: None,
         }
     }
 }

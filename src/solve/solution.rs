@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use crate::cube::{Cube, Sequence};
+use super::Options;
+use crate::control::Control;
+use crate::cube::{Cube, GODS_NUMBER, Move, Sequence};
+use crate::error::{Error, ErrorKind, Result};
 
 /// A solution that has been replayed on its cube, and what it cost.
 #[derive(Clone, Debug)]
@@ -28,6 +31,14 @@ pub struct Solution {
     pub time: Duration,
     /// The size of the tables that the search ended with.
     pub table_bytes: u64,
+    /// With a [`machine`](super::Options::machine), what the moves cost it.
+    #[cfg(feature = "machines")]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cost: Option<f64>,
+    /// With a robot, what it must do to make the moves.
+    #[cfg(feature = "machines")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub actions: Vec<crate::robot::Action>,
 }
 
 impl Solution {
@@ -43,6 +54,10 @@ impl Solution {
             time: Duration::ZERO,
             table_bytes: 0,
             moves,
+            #[cfg(feature = "machines")]
+            cost: None,
+            #[cfg(feature = "machines")]
+            actions: Vec::new(),
         }
     }
 }
@@ -64,9 +79,59 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// Replays the solutions on their cube. `length` is what the search counted.
+    pub fn checked(
+        self,
+        cube: &Cube,
+        options: &Options,
+        length: impl Fn(&[Move]) -> usize,
+        control: &Control,
+    ) -> Result<Solution> {
+        let Outcome { solutions, lower_bound, complete, nodes, lookups, time, table_bytes } = self;
+        let is_wrong =
+            |moves: &&Sequence| cube.after(moves) != options.target || length(moves) < lower_bound;
+        if let Some(moves) = solutions.iter().find(is_wrong) {
+            return Err(Error::failed_check(moves));
+        }
+        let mut solutions = solutions.into_iter();
+        let Some(moves) = solutions.next() else {
+            control.check()?;
+            return Err(unsolved(options.max_length.unwrap_or(GODS_NUMBER), lower_bound));
+        };
+        let optimal = length(&moves) == lower_bound;
+        let others = solutions.filter(|_| options.all).collect();
+        Ok(Solution {
+            moves,
+            others,
+            optimal,
+            lower_bound,
+            complete,
+            nodes,
+            lookups,
+            time,
+            table_bytes,
+            #[cfg(feature = "machines")]
+            cost: None,
+            #[cfg(feature = "machines")]
+            actions: Vec::new(),
+        })
+    }
+
     pub fn add_work(&mut self, nodes: u64, lookups: u64, time: Duration) {
         self.nodes += nodes;
         self.lookups += lookups;
         self.time += time;
     }
+}
+
+fn unsolved(max_length: usize, lower_bound: usize) -> Error {
+    if lower_bound > max_length {
+        let message = format!("no solution of at most {max_length} moves exists");
+        return Error::new(ErrorKind::NoSolution, message);
+    }
+    let message = format!(
+        "the time ran out before a solution of at most {max_length} moves was found; \
+         the cube needs at least {lower_bound}"
+    );
+    Error::new(ErrorKind::Timeout, message)
 }

@@ -57,6 +57,10 @@ impl Solver {
     /// Gets the tables ready for about so many cubes: it loads stored ones, and builds those that
     /// the job repays. Solving works without it, but then pauses when it moves up to larger tables.
     pub fn prepare(&self, cubes: u64, options: &Options, control: &Control) -> Result<()> {
+        #[cfg(feature = "machines")]
+        let Some(options) = &self.prepare_machine(Some(cubes), options, control)? else {
+            return Ok(());
+        };
         // How hard a cube is for the other methods shows only as it is searched.
         if options.method != Method::TwoPhase {
             return Ok(());
@@ -76,6 +80,8 @@ impl Solver {
     /// Gets the best tables that fit in memory, so that no later solve with these options pauses for one.
     /// [`Method::Optimal`] needs a [`table_size`](Options::table_size) to say which is meant.
     pub fn preload(&self, options: &Options, control: &Control) -> Result<()> {
+        #[cfg(feature = "machines")]
+        let Some(options) = &self.prepare_machine(None, options, control)? else { return Ok(()) };
         let Self { runtime, caches } = self;
         match (options.method, options.table_size) {
             (Method::TwoPhase, _) => {}
@@ -122,6 +128,10 @@ impl Solver {
         control: &Control,
     ) -> Result<Solution> {
         control.check()?;
+        #[cfg(feature = "machines")]
+        if let Some(machine) = &options.machine {
+            return self.solve_for(machine, cube, options, control);
+        }
         let _busy = self.runtime.occupy();
         let problem = options.target.inverse() * *cube;
         let outcome = match options.method {
@@ -136,32 +146,7 @@ impl Solver {
                 IdaStar::new(&problem, options, &self.caches, &self.runtime, control).run()?
             }
         };
-        let Outcome { solutions, lower_bound, complete, nodes, lookups, time, table_bytes } =
-            outcome;
-        let is_wrong = |moves: &&Sequence| {
-            cube.after(moves) != options.target || options.metric.length(moves) < lower_bound
-        };
-        if let Some(moves) = solutions.iter().find(is_wrong) {
-            return Err(Error::failed_check(moves));
-        }
-        let mut solutions = solutions.into_iter();
-        let Some(moves) = solutions.next() else {
-            control.check()?;
-            return Err(unsolved(options.max_length.unwrap_or(GODS_NUMBER), lower_bound));
-        };
-        let optimal = options.metric.length(&moves) == lower_bound;
-        let others = solutions.filter(|_| options.all).collect();
-        Ok(Solution {
-            moves,
-            others,
-            optimal,
-            lower_bound,
-            complete,
-            nodes,
-            lookups,
-            time,
-            table_bytes,
-        })
+        outcome.checked(cube, options, |moves| options.metric.length(moves), control)
     }
 
     /// What the default effort of the two-phase solver finds, on the calling thread alone.
@@ -216,18 +201,6 @@ impl Solver {
         second.complete = second.solutions.first().is_some_and(|moves| moves.len() <= GODS_NUMBER);
         Ok(second)
     }
-}
-
-fn unsolved(max_length: usize, lower_bound: usize) -> Error {
-    if lower_bound > max_length {
-        let message = format!("no solution of at most {max_length} moves exists");
-        return Error::new(ErrorKind::NoSolution, message);
-    }
-    let message = format!(
-        "the time ran out before a solution of at most {max_length} moves was found; \
-         the cube needs at least {lower_bound}"
-    );
-    Error::new(ErrorKind::Timeout, message)
 }
 
 impl fmt::Debug for Solver {

@@ -15,6 +15,7 @@ mod notation;
 mod optimal;
 mod prove;
 mod released;
+mod robots;
 mod run;
 mod sat;
 mod scan;

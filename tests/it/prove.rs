@@ -14,27 +14,86 @@ fn records(folder: &Path) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "takes two minutes"]
-fn twenty_nine_is_proved_from_nothing() {
-    prove_across_a_kill(false);
+#[ignore = "takes three minutes"]
+fn twenty_eight_is_proved_from_nothing_by_two_processes() {
+    let superflip = Superflip::with_tables(&["two-phase", "coset"]);
+    let dir = superflip.0.path().join("proof");
+    let run = ["prove", "run", "28", "--dir", dir.to_str().unwrap(), "--json", "--quiet"];
+    for process in [superflip.start(&run), superflip.start(&run)] {
+        assert_eq!(Ran::of(process).json()[0]["cosets"], records(&dir).len());
+    }
+    assert_eq!(superflip.run(&["prove", "check", dir.join("28.txt").to_str().unwrap()]).status, 0);
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn the_jobs_for_twenty_are_taken_by_number() {
+    let superflip = Superflip::with_tables(&["two-phase", "coset"]);
+    let folder = superflip.0.path().join("proof");
+    let prove = |args: &[&str]| {
+        superflip.run(&[&["prove", "--json"], args, &["--dir", folder.to_str().unwrap()]].concat())
+    };
+    let before = prove(&["run", "20", "--jobs", "1000-1002", "--plan"]).json();
+    assert_eq!(prove(&["run", "20", "--jobs", "1001"]).json()[0]["last"], 1001);
+    assert!(records(&folder)[0].contains(&before[1]["job"].as_str().unwrap()[2..]));
+    let after = prove(&["run", "20", "--jobs", "1000-1002", "--plan"]).json();
+    assert_eq!(after, [before[0].clone(), before[2].clone()]);
+    let cover = superflip.run(&["prove", "cover", "20", "--json"]).json().remove(0);
+    assert!(
+        cover["covered"] == true
+            && prove(&["status"]).json()[0]["cosets_expected"] == cover["cosets"]
+    );
+    assert_eq!(prove(&["run", "20", "--jobs", "99999999"]).failure(), (2, "usage".into()));
+}
+
+/// The coset's record is a real one, so none need be solved.
+#[test]
+fn one_coset_proves_twenty_nine_but_only_with_inverses() {
+    let superflip = Superflip::new();
+    let (folder, coset) = (superflip.0.path(), "20 F' U' R' U F L' B L2 U'");
+    let mut ledger = records(Path::new("proofs")).into_iter();
+    let record = ledger.find(|record| record.starts_with(&format!("{coset} |"))).unwrap();
+    fs::write(folder.join("ledger.txt"), format!("superflip ledger 1\n{record}\n")).unwrap();
+    let ran = superflip.run(&["prove", "run", "29", "--dir", folder.to_str().unwrap(), "--json"]);
+    assert!(
+        ran.json()[0]["cosets"] == 1 && ran.stderr.contains("851040 survivors"),
+        "{}",
+        ran.stderr
+    );
+    let text = fs::read_to_string(folder.join("29.txt")).unwrap();
+    assert!(text.starts_with(&format!("superflip certificate 2\nclaim 29\n{coset}\nposition ")));
+
+    let check = |text: &str| {
+        let path = folder.join("changed.txt");
+        fs::write(&path, text).unwrap();
+        let ran = superflip.run(&["prove", "check", path.to_str().unwrap(), "--json"]);
+        (ran.status, ran.json().remove(0))
+    };
+    let (status, verdict) = check(&text);
+    assert!(status == 0 && verdict["covered"] == true && verdict["positions"] == 1, "{verdict}");
+    let (status, verdict) = check(&format!("superflip certificate 1\nclaim 29\n{coset}"));
+    assert!(status == 1 && !is_within_reach(verdict["uncovered"].as_str().unwrap(), [coset]));
+
+    // Other cosets cover the position that is listed. Without them or it, the checker names it.
+    let (status, verdict) = check(&format!("superflip certificate 2\nclaim 29\n{coset}"));
+    let position = verdict["uncovered"].as_str().unwrap();
+    let solution = superflip.run(&["solve", position, "--json"]).json().remove(0);
+    let inverse = model::apply(SOLVED, solution["solution"].as_str().unwrap());
+    assert!(
+        status == 1 && !is_within_reach(position, [coset]) && !is_within_reach(&inverse, [coset])
+    );
+    assert!(is_within_reach(position, include_str!("../released/proof/29.txt").lines().skip(2)));
 }
 
 #[test]
 #[ignore = "takes a minute and a half"]
 fn twenty_nine_is_finished_across_a_kill_and_needs_every_coset() {
-    prove_across_a_kill(true);
-}
-
-/// Choosing the cosets takes most of the time, so the folder may start with a plan.
-fn prove_across_a_kill(has_plan: bool) {
     let superflip = Superflip::with_tables(&["two-phase", "coset"]);
     let folder = superflip.0.path().join("proof");
     let dir = folder.to_str().unwrap();
     let run = ["prove", "run", "29", "--dir", dir, "--json", "--quiet"];
-    if has_plan {
-        fs::create_dir(&folder).unwrap();
-        fs::write(folder.join("29.plan"), include_str!("../released/proof/29.plan")).unwrap();
-    }
+    fs::create_dir(&folder).unwrap();
+    fs::write(folder.join("29.plan"), include_str!("../released/proof/29.plan")).unwrap();
     let mut first = superflip.start(&run);
     while records(&folder).is_empty() {
         assert!(first.try_wait().unwrap().is_none(), "{}", Ran::of(first).stderr);
@@ -72,7 +131,7 @@ fn prove_across_a_kill(has_plan: bool) {
     assert!(status == 1 && verdict["covered"] == false);
     let position = verdict["uncovered"].as_str().unwrap();
     assert!(!is_within_reach(position, rest.lines().skip(2)));
-    assert!(is_within_reach(position, [removed].into_iter()));
+    assert!(is_within_reach(position, [removed]));
 
     assert!(
         matches!(check(&text.replace("\n20 ", "\n21 "), "0"), (1, verdict) if verdict["uncovered"].is_string())
@@ -120,6 +179,9 @@ fn bad_claims_folders_and_certificates_are_refused() {
     let dir = folder.to_str().unwrap();
     let failure = |args: &[&str]| superflip.run(&[&["prove", "--json"], args].concat()).failure();
     assert_eq!(failure(&["run", "19", "--dir", dir]), (2, "usage".into()));
+    assert_eq!(failure(&["run", "24", "--dir", dir, "--jobs", "1-2"]), (2, "usage".into()));
+    assert_eq!(superflip.run(&["prove", "run", "20", "--dir", dir, "--jobs", "2-1"]).status, 2);
+    assert_eq!(superflip.run(&["prove", "cover", "21"]).status, 2);
     assert_eq!(failure(&["status", "--dir", dir]), (2, "usage".into()));
     assert_eq!(failure(&["check", dir]), (2, "io".into()));
     assert_eq!(failure(&["run", "25", "--dir", dir, "--memory", "1GiB"]), (1, "memory".into()));
@@ -175,7 +237,7 @@ fn ball(cubes: impl Iterator<Item = String>, radius: usize) -> FxHashSet<Pattern
 }
 
 /// Whether phase one can go in nine moves from an image of a line's coset to a coset of the position.
-fn is_within_reach<'a>(position: &str, lines: impl Iterator<Item = &'a str>) -> bool {
+fn is_within_reach<'a>(position: &str, lines: impl IntoIterator<Item = &'a str>) -> bool {
     let mirrored = |turn: &str| {
         let (face, by) = turn.split_at(1);
         let face =
@@ -183,7 +245,7 @@ fn is_within_reach<'a>(position: &str, lines: impl Iterator<Item = &'a str>) -> 
         format!("{face}{}", ["'", "2", ""][["", "2", "'"].iter().position(|&b| b == by).unwrap()])
     };
     let turned = |cube: &str, rotation: &str| model::by_centres(&model::apply(cube, rotation));
-    let images = lines.flat_map(|line| {
+    let images = lines.into_iter().flat_map(|line| {
         let moves = line.strip_prefix("20 ").unwrap();
         let both = [moves.to_owned(), Vec::from_iter(moves.split(' ').map(mirrored)).join(" ")];
         both.into_iter().flat_map(|moves| {

@@ -72,6 +72,23 @@ fn kind((status, body): (u16, Value)) -> (u16, String) {
 }
 
 #[test]
+fn the_api_solves_for_machines_and_reads_no_file() {
+    let server = Server::start(&[]);
+    let (status, answer) =
+        server.solve(json!({ "cube": "R L' U2", "cost": "axial", "moves": "U R F D L" }));
+    assert!(status == 200 && answer["cost"] == 2, "{answer}");
+    let path = "examples/robots/six-motors.toml";
+    let (_, answer) =
+        server.solve(json!({ "cube": "R L'", "robot": std::fs::read_to_string(path).unwrap() }));
+    assert_eq!((&answer["actions"], &answer["cost"]), (&json!(["R' L"]), &json!(30)));
+    assert_eq!(
+        kind(server.solve(json!({ "cube": "R", "robot": path }))),
+        (400, "bad-robot".into())
+    );
+    assert_eq!(kind(server.solve(json!({ "cube": "R", "moves": "R U" }))), (400, "usage".into()));
+}
+
+#[test]
 fn the_api_answers_as_the_command_does() {
     let server = Server::start(&["--threads", "1"]);
     let twisted = "UUUUUUUUFURRRRRRRRFFRFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB";

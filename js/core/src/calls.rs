@@ -23,7 +23,7 @@ pub fn solve(json: &str, solver: &Solver, control: &Control) -> Answer {
     let mut options = asked.options()?;
     let reading = asked.read(&mut options)?;
     let found = solver.solve_with(&reading.cube, &options, control)?;
-    let answer = SolveAnswer::new(1, &asked.cube, &found, &found.moves, options.metric);
+    let answer = SolveAnswer::new(1, &asked.cube, &found, &found.moves, &options);
     Ok(to_string(&Noted::new(answer, &reading))?)
 }
 

@@ -38,6 +38,10 @@ impl Core {
         let (solver, control) = (&self.0, &progress::control(watch));
         match name {
             "solve" => calls::solve(json, solver, control),
+            // The module for machines has no other call, which keeps it small.
+            _ if cfg!(feature = "machines") => {
+                Err(Failure::usage(format!("there is no call {name}")))
+            }
             "scramble" => calls::scramble(json, table, solver, control),
             "randomPieces" => calls::random_pieces(),
             "read" => calls::read(json),

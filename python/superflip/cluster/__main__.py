@@ -66,6 +66,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="SHARE",
         help="the share of cosets to solve again on another worker (default: 0.02)",
     )
+    add("--jobs", metavar="FIRST-LAST", help="for a bound of 20: only the cosets of these numbers")
     add = commands.add_parser("census", parents=[common], help="count by distance").add_argument
     add("space", metavar="SPACE", help="cube, corners, phase1, phase2, squares or square-cosets")
     add("--depth", type=int, metavar="D", help="stop after this depth")
@@ -119,6 +120,20 @@ def _local_cluster(arguments: argparse.Namespace, need: Need) -> LocalCluster:
     )
 
 
+def _prove(arguments: argparse.Namespace, proof: Proof) -> tuple[dict[str, object], str]:
+    bound, path = arguments.bound, str(arguments.dir / f"{arguments.bound}.txt")
+    if arguments.jobs is not None:
+        first, end = proof.prover.numbers(bound, arguments.jobs)
+        with _jobs(arguments, COSET) as jobs:
+            proof.solve(proof.numbered(first, end), jobs)
+        line = {"bound": bound, "first": first, "last": end - 1, "rechecked": proof.rechecked}
+        return line, f"the cosets {first} to {end - 1} of the cover are in the ledger"
+    with _jobs(arguments, COSET) as jobs:
+        cosets = proof.prove(bound, jobs)
+    line = {"bound": bound, "cosets": cosets, "certificate": path, "rechecked": proof.rechecked}
+    return line, f"{bound} moves suffice, by the {cosets} cosets of {path}"
+
+
 def _run(arguments: argparse.Namespace) -> Iterator[tuple[dict[str, object], str]]:
     """Each line of the result, as an object and as text."""
     folder = arguments.dir.absolute()
@@ -127,13 +142,7 @@ def _run(arguments: argparse.Namespace) -> Iterator[tuple[dict[str, object], str
         os.environ["SUPERFLIP_TABLES"] = str(arguments.tables.absolute())
     solver = Solver(threads=arguments.threads, memory=arguments.memory)
     if arguments.command == "prove":
-        bound, path = arguments.bound, str(arguments.dir / f"{arguments.bound}.txt")
-        prover = _native.Prover(solver, folder)
-        with _jobs(arguments, COSET) as jobs:
-            proof = Proof(prover, folder, arguments.recheck, jobs)
-            cosets = proof.prove(bound)
-        line = {"bound": bound, "cosets": cosets, "certificate": path, "rechecked": proof.rechecked}
-        yield line, f"{bound} moves suffice, by the {cosets} cosets of {path}"
+        yield _prove(arguments, Proof(solver, folder, arguments.recheck))
         return
     name = (arguments.space, folder, arguments.metric)
     shared = _native.Census(solver, *name, arguments.depth, arguments.symmetry, arguments.disk)

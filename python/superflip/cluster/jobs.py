@@ -19,6 +19,8 @@ from .worker import Admission, Need
 _PAUSE = 5.0
 # Dask gives a job up when a few workers have died with it, even before they began it.
 _MOST_TRIES = 5
+# A job in hand and one to follow keep a worker busy; more would only load the scheduler.
+_JOBS_A_PLACE = 2
 
 
 @dataclass
@@ -48,6 +50,16 @@ class Jobs:
     def __len__(self) -> int:
         return len(self._waiting) + len(self._running)
 
+    @property
+    def places(self) -> int:
+        """How many jobs can run at once."""
+        return sum(self.workers.values())
+
+    @property
+    def room(self) -> int:
+        """How many more jobs would be sent out at once."""
+        return max(0, _JOBS_A_PLACE * self.places - len(self))
+
     def add(
         self, tag: object, work: Callable[..., Any], *args: object, apart_from: str | None = None
     ) -> None:
@@ -55,17 +67,16 @@ class Jobs:
         job = _Job(tag, work, args, apart_from)
         (self._waiting.appendleft if apart_from else self._waiting.append)(job)
 
-    def finished(self, progress: str) -> list[tuple[Any, Any]]:
-        """The tag and result of each job that has ended. It waits a few seconds for the first."""
+    def finished(self, progress: str, pause: float = _PAUSE) -> list[tuple[Any, Any]]:
+        """The tag and result of each job that has ended. It waits so many seconds for the first."""
         if time.monotonic() >= self._next_look:
             self._next_look = time.monotonic() + _PAUSE
             self._look()
             waiting = f"waiting for a worker with a memory limit of {self.need.limit} or more"
             self.say(f"{progress}, on {len(self.workers)} workers" if self.workers else waiting)
-        # A job in hand and one to follow keep a worker busy; more would only load the scheduler.
-        while self._waiting and len(self._running) < 2 * sum(self.workers.values()):
+        for _ in range(min(len(self._waiting), _JOBS_A_PLACE * self.places - len(self._running))):
             self._submit(self._waiting.popleft())
-        ended = self._ended()
+        ended = self._ended(pause)
         good = [future for future in ended if future.status == "finished"]
         for future in ended - set(good):
             if good:
@@ -114,10 +125,10 @@ class Jobs:
             self.say("note: there is no other worker, so a job is run again on the same one")
         return random.sample(others, min(len(others), 8)) or None
 
-    def _ended(self) -> set[Future[Any]]:
+    def _ended(self, pause: float) -> set[Future[Any]]:
         ended = set()
         try:
-            ended.add(self._done.get(timeout=_PAUSE))
+            ended.add(self._done.get(timeout=pause))
             while True:
                 ended.add(self._done.get_nowait())
         except queue.Empty:

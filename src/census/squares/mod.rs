@@ -84,14 +84,12 @@ impl<'a> SquareSolver<'a> {
         let lower_bound = if level == 0 { inside.len() } else { level };
         Ok(Solution {
             optimal: moves.len() == lower_bound,
-            moves,
-            others: Vec::new(),
             lower_bound,
-            complete: true,
             nodes: lookups,
             lookups,
             time: start.elapsed(),
             table_bytes: levels.iter().map(|level| level.bytes).sum(),
+            ..Solution::unproved(cube, moves)
         })
     }
 }

@@ -86,7 +86,7 @@ fn answer(
         let message = format!("no such solution was found in the {most} that this server allows");
         Failure::bad_input(ErrorKind::Timeout, message).without_answer()
     })?;
-    let answer = SolveAnswer::new(1, &asked.cube, &solution, &solution.moves, options.metric);
+    let answer = SolveAnswer::new(1, &asked.cube, &solution, &solution.moves, &options);
     Ok(Reply::ok(&Noted::new(answer, &reading)))
 }
 

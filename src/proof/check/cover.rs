@@ -1,4 +1,9 @@
 //! The graph of cosets, and the part of it that a certificate covers.
+//!
+//! A coset is a pair: its *row*, which depends only on the edges, and its *twist*, which depends only
+//! on the corners. Moves and symmetries act on each separately. The 16 symmetries keep every bound, and
+//! sort the rows into 64,430 *classes*. So it is enough to store the covered twists of one row of each
+//! class, its *representative*.
 
 use std::array::from_fn;
 use std::iter::successors;
@@ -7,17 +12,23 @@ use rayon::prelude::*;
 
 use super::Certificate;
 use super::cube::{MOVES, Position, ROW_LIMIT, SYMMETRIES, TWISTS, one_of_each};
+use super::parse::Bounded;
 use super::progress::{BATCH, Report, Stopped};
 
 /// A permutation of the twists, as a table.
 type TwistMap = Vec<u16>;
+
+/// The entry of a number that is no row. Its class does not exist.
+const NO_ROW: (u16, u8) = (u16::MAX, 0);
 
 /// How moves and symmetries act on cosets.
 pub struct Graph {
     /// For each class, a legal position whose row is the representative.
     pub representatives: Vec<Position>,
     /// For each row, its class and a symmetry that takes it to the representative.
-    rows: Vec<Option<(u16, u8)>>,
+    rows: Vec<(u16, u8)>,
+    /// For each class, the symmetries that keep its representative.
+    stabilizers: Vec<Vec<usize>>,
     /// For each twist, a legal position that has it.
     pub twisted: Vec<Position>,
     /// What each symmetry does to twists.
@@ -29,14 +40,14 @@ pub struct Graph {
 impl Graph {
     pub fn new(report: Report) -> Result<Self, Stopped> {
         let inverses = SYMMETRIES.map(|symmetry| symmetry.inverse());
-        let mut rows = vec![None; ROW_LIMIT];
+        let mut rows = vec![NO_ROW; ROW_LIMIT];
         let mut representatives = Vec::new();
         // A row that has no class yet becomes the representative of a new one.
         let mut admit = |position: Position, representatives: &mut Vec<Position>| {
-            if rows[position.row()].is_none() {
+            if rows[position.row()] == NO_ROW {
                 let class = representatives.len() as u16;
                 for (s, inverse) in (0..).zip(&inverses) {
-                    rows[position.conjugate(inverse).row()].get_or_insert((class, s));
+                    rows[position.conjugate(inverse).row()] = (class, s);
                 }
                 representatives.push(position);
             }
@@ -50,7 +61,13 @@ impl Graph {
             MOVES.iter().for_each(|m| admit(position.then(m), &mut representatives));
             done += 1;
         }
-        assert_eq!(rows.iter().flatten().count(), 495 * 2048, "every row has a class");
+        assert_eq!(rows.iter().filter(|&&row| row != NO_ROW).count(), 495 * 2048);
+        let stabilizer = |position: &Position| {
+            (0..16)
+                .filter(|&s| position.conjugate(&SYMMETRIES[s]).row() == position.row())
+                .collect()
+        };
+        let stabilizers = representatives.par_iter().map(stabilizer).collect();
 
         let mut twisted = one_of_each(&*MOVES, Position::twist);
         twisted.sort_by_key(Position::twist);
@@ -66,18 +83,21 @@ impl Graph {
                 (forth, tabulate(&|position| position.conjugate(&inverses[s]).then(&undo)))
             })
         });
-        Ok(Self { representatives, rows, twisted, by_symmetry, by_step })
+        Ok(Self { representatives, rows, stabilizers, twisted, by_symmetry, by_step })
     }
 
-    fn class_and_symmetry(&self, position: &Position) -> (usize, usize) {
-        let (class, symmetry) = self.rows[position.row()].expect("every row has a class");
-        (class.into(), symmetry.into())
+    /// The class of a coset's row, and the twist that its image has there.
+    #[inline]
+    pub fn reduce(&self, row: usize, twist: usize) -> (u16, u16) {
+        let (class, symmetry) = self.rows[row];
+        (class, self.by_symmetry[usize::from(symmetry)][twist])
     }
 
-    /// The class of a position's row, and a map from that row's twists to the representative's.
-    pub fn locate(&self, position: &Position) -> (usize, &[u16]) {
-        let (class, symmetry) = self.class_and_symmetry(position);
-        (class, &self.by_symmetry[symmetry])
+    /// The class of a row, and a map from its twists to the representative's.
+    #[inline]
+    pub fn locate(&self, row: usize) -> (usize, &[u16]) {
+        let (class, symmetry) = self.rows[row];
+        (class.into(), &self.by_symmetry[usize::from(symmetry)])
     }
 }
 
@@ -92,6 +112,7 @@ pub struct Twists {
 impl Twists {
     pub const NONE: Self = Self { bits: [0; _], gaps: TWISTS };
 
+    #[inline]
     pub fn covers(&self, twist: u16) -> bool {
         self.bits[usize::from(twist / 64)] >> (twist % 64) & 1 == 1
     }
@@ -117,36 +138,52 @@ impl Twists {
 pub struct Cover(pub Vec<Twists>);
 
 impl Cover {
-    /// The cosets that a certificate covers.
-    pub fn of(graph: &Graph, certificate: &Certificate, report: Report) -> Result<Self, Stopped> {
-        let Certificate { claim, cosets } = certificate;
-        let mut cover = Self(vec![Twists::NONE; graph.representatives.len()]);
-        let bounds = cosets.iter().map(|coset| coset.bound).min().unwrap_or(*claim)..=*claim;
+    /// At `[d]`, the cosets whose bound is at most the claim less d, for d up to `depth`. The list is
+    /// shorter if the rest would be empty, or if the first already holds every coset.
+    pub fn of(
+        graph: &Graph,
+        certificate: &Certificate,
+        depth: usize,
+        report: Report,
+    ) -> Result<Vec<Self>, Stopped> {
+        let Certificate { claim, cosets, .. } = certificate;
+        let mut covers = vec![Self::of_rows(graph, [])];
+        let bounds = cosets.iter().map(|coset| coset.bound).fold(*claim, u8::min)..=*claim;
         let rounds = bounds.len() as f64;
-        // After each round, the cover holds just the cosets that the rules give at most `bound`.
+        // After each round, the first cover holds just the cosets that the rules give at most `bound`.
         for (round, bound) in (0..).zip(bounds) {
             let report = |share| report((f64::from(round) + share) / rounds);
-            cover = cover.widened(graph, &report)?;
+            let mut cover = covers[0].widened(graph, &report)?;
             for coset in cosets.iter().filter(|coset| coset.bound == bound) {
-                report(1.0)?;
-                cover.insert(graph, &coset.position);
+                cover.insert(graph, coset);
             }
             if cover.0.iter().all(|twists| twists.gaps == 0) {
-                break;
+                return Ok(vec![cover]);
             }
+            covers.insert(0, cover);
+            covers.truncate(depth.min(round as usize) + 1);
         }
-        Ok(cover)
+        Ok(covers)
     }
 
-    /// Adds a position's coset and its images. A symmetric representative holds several of them.
-    pub fn insert(&mut self, graph: &Graph, position: &Position) {
-        for image in SYMMETRIES.map(|symmetry| position.conjugate(&symmetry)) {
-            let (class, map) = graph.locate(&image);
-            self.0[class].insert(map[image.twist()]);
+    /// All the cosets of some rows, and their images.
+    pub fn of_rows(graph: &Graph, rows: impl IntoIterator<Item = usize>) -> Self {
+        let mut cover = Self(vec![Twists::NONE; graph.representatives.len()]);
+        let all = Twists { bits: [u64::MAX; _], gaps: 0 };
+        rows.into_iter().for_each(|row| cover.0[graph.locate(row).0] = all.clone());
+        cover
+    }
+
+    /// Adds a coset and its images. A symmetric representative holds several of them.
+    pub fn insert(&mut self, graph: &Graph, coset: &Bounded) {
+        let (class, map) = graph.locate(coset.row as usize);
+        let twist = usize::from(map[usize::from(coset.twist)]);
+        for &symmetry in &graph.stabilizers[class] {
+            self.0[class].insert(graph.by_symmetry[symmetry][twist]);
         }
     }
 
-    /// These cosets and their neighbours.
+    /// These cosets and those that are one move from them.
     pub fn widened(&self, graph: &Graph, report: Report) -> Result<Self, Stopped> {
         let mut wider = Vec::with_capacity(self.0.len());
         for batch in graph.representatives.chunks(BATCH) {
@@ -158,10 +195,11 @@ impl Cover {
 
     /// The twists of a representative that are covered or one move from a covered coset.
     fn widened_row(&self, graph: &Graph, representative: &Position) -> Twists {
-        let mut row = self.0[graph.locate(representative).0].clone();
+        let mut row = self.0[graph.locate(representative.row()).0].clone();
         for (turn, by_symmetry) in MOVES.iter().zip(&graph.by_step) {
-            let (class, symmetry) = graph.class_and_symmetry(&representative.then(turn));
-            let (neighbour, (forth, back)) = (&self.0[class], &by_symmetry[symmetry]);
+            let (class, symmetry) = graph.rows[representative.then(turn).row()];
+            let neighbour = &self.0[usize::from(class)];
+            let (forth, back) = &by_symmetry[usize::from(symmetry)];
             // Both loops add the same twists. Take the shorter, unless it is empty.
             let offered = TWISTS - neighbour.gaps;
             if offered == 0 || row.gaps == 0 {

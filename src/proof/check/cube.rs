@@ -14,7 +14,7 @@ pub const SOLVED: &str = "UF UR UB UL DF DR DB DL FR FL BR BL UFR URB UBL ULF DR
 /// The faces. Move `3 * f + n` turns face `f` clockwise by `n + 1` quarters.
 pub const FACES: [char; 6] = ['U', 'D', 'R', 'L', 'F', 'B'];
 /// Stickers below this are on edges, two to a piece; the rest are on corners, three to a piece.
-const EDGE_STICKERS: usize = 24;
+pub const EDGE_STICKERS: usize = 24;
 /// Every row's number is below this, though not every such number is a row.
 pub const ROW_LIMIT: usize = 1 << 22;
 /// The number of twists.
@@ -67,12 +67,70 @@ pub static SYMMETRIES: LazyLock<[Position; 16]> = LazyLock::new(|| {
     })
 });
 
-/// The two rotations about the URF diagonal, which cycle the coordinates.
-static ROTATIONS: LazyLock<[Position; 2]> =
-    LazyLock::new(|| [1, 2].map(|by| motion(|v| from_fn(|i| v[(i + by) % 3]), |_| true)));
+/// The rotations about the URF diagonal, which cycle the coordinates. The first does nothing.
+pub static ROTATIONS: LazyLock<[Position; 3]> =
+    LazyLock::new(|| from_fn(|by| motion(|v| from_fn(|i| v[(i + by) % 3]), |_| true)));
+
+/// All the symmetries of the cube.
+pub static ALL_SYMMETRIES: LazyLock<[Position; 48]> =
+    LazyLock::new(|| from_fn(|s| ROTATIONS[s / 16].then(&SYMMETRIES[s % 16])));
+
+/// What an edge adds to the number of a row, when its mark is in a place. For each slot, one bit
+/// tells on which side the mark is, and one whether it holds a middle edge. The last slot's bits
+/// follow from the others, and are left out.
+pub fn row_term(edge: usize, place: usize) -> usize {
+    let bit = (1 << (place / 2)) % 2048;
+    bit * (place % 2 + 2048 * usize::from(edge >= 8))
+}
+
+/// The same for a corner and the number of a twist, with a digit in base 3 for each slot. Places are
+/// counted from the first corner.
+pub fn twist_term(place: usize) -> usize {
+    place % 3 * 3usize.pow(place as u32 / 3) % TWISTS
+}
+
+/// The parity of a permutation.
+pub fn is_odd<const N: usize>(order: [u8; N]) -> bool {
+    (0..N).map(|i| (0..i).filter(|&j| order[j] > order[i]).count()).sum::<usize>() % 2 == 1
+}
+
+/// The 12 edges or the 8 corners of a position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Pieces<const N: usize> {
+    /// For each piece the place of its mark, counted from the first slot of this kind.
+    pub places: [u8; N],
+    /// The parity of their permutation. In a legal position, edges and corners have the same.
+    pub is_odd: bool,
+}
+
+impl<const N: usize> Pieces<N> {
+    /// The stickers of a piece.
+    pub const SIDES: usize = 24 / N;
+    /// The first of their stickers.
+    pub const FIRST: usize = if N == 12 { 0 } else { EDGE_STICKERS };
+
+    pub fn of(position: &Position) -> Self {
+        let place = |piece| position.place(Self::FIRST + Self::SIDES * piece) - Self::FIRST;
+        let places = from_fn(|piece| place(piece) as u8);
+        Self { places, is_odd: is_odd(places) }
+    }
+
+    /// The place that is `by` sides further round the same slot.
+    pub fn round(place: usize, by: usize) -> usize {
+        place - place % Self::SIDES + (place + by) % Self::SIDES
+    }
+
+    fn place_of(&self, sticker: usize) -> usize {
+        let own = sticker - Self::FIRST;
+        Self::FIRST + Self::round(self.places[own / Self::SIDES].into(), own % Self::SIDES)
+    }
+}
+
+pub type Edges = Pieces<12>;
+pub type Corners = Pieces<8>;
 
 /// For each sticker, the place it goes to. A place has the number of the sticker that starts there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Position(pub [u8; 48]);
 
 impl Position {
@@ -80,7 +138,12 @@ impl Position {
         Self(from_fn(|s| s as u8))
     }
 
-    fn place(&self, sticker: usize) -> usize {
+    pub fn from_pieces(edges: &Edges, corners: &Corners) -> Self {
+        let place = |s| if s < EDGE_STICKERS { edges.place_of(s) } else { corners.place_of(s) };
+        Self(from_fn(|s| place(s) as u8))
+    }
+
+    pub fn place(&self, sticker: usize) -> usize {
         self.0[sticker].into()
     }
 
@@ -104,26 +167,28 @@ impl Position {
 
     /// The position as seen along each of the three axes.
     pub fn views(&self) -> [Self; 3] {
-        [*self, self.conjugate(&ROTATIONS[0]), self.conjugate(&ROTATIONS[1])]
+        [*self, self.conjugate(&ROTATIONS[1]), self.conjugate(&ROTATIONS[2])]
     }
 
-    /// The edges' half of the coset. For each slot, one bit tells on which side the mark is, and
-    /// one whether it holds a middle edge. The last slot's bits follow from the others.
+    /// One of the 96 images, which all need equally many moves. The last 48 are inverted.
+    pub fn image(&self, number: usize) -> Self {
+        let image = self.conjugate(&ALL_SYMMETRIES[number % 48]);
+        if number < 48 { image } else { image.inverse() }
+    }
+
+    /// The image that stands for all 96.
+    pub fn least_image(&self) -> Self {
+        (0..96).map(|number| self.image(number)).fold(*self, Self::min)
+    }
+
+    /// The edges' half of the coset.
     pub fn row(&self) -> usize {
-        let (mut flips, mut middle) = (0, 0);
-        for edge in 0..12 {
-            let mark = self.place(2 * edge);
-            flips |= (mark % 2) << (mark / 2);
-            middle |= usize::from(edge >= 8) << (mark / 2);
-        }
-        middle % 2048 * 2048 + flips % 2048
+        (0..12).map(|edge| row_term(edge, self.place(2 * edge))).sum()
     }
 
-    /// The corners' half of the coset. For each slot, a digit in base 3 tells on which side the
-    /// mark is. The last slot's digit follows from the others.
+    /// The corners' half of the coset.
     pub fn twist(&self) -> usize {
-        let marks = (EDGE_STICKERS..48).step_by(3).map(|s| self.place(s) - EDGE_STICKERS);
-        marks.map(|mark| mark % 3 * 3usize.pow(mark as u32 / 3)).sum::<usize>() % TWISTS
+        (EDGE_STICKERS..48).step_by(3).map(|s| twist_term(self.place(s) - EDGE_STICKERS)).sum()
     }
 
     /// Joins the edges of one legal position to the corners of another. If their parities differ,
@@ -131,17 +196,11 @@ impl Position {
     pub fn join(edges: &Self, corners: &Self) -> Self {
         let mut joined = *corners;
         joined.0[..EDGE_STICKERS].copy_from_slice(&edges.0[..EDGE_STICKERS]);
-        if edges.is_odd() != corners.is_odd() {
+        if Edges::of(edges).is_odd != Corners::of(corners).is_odd {
             joined.0.swap(0, 4);
             joined.0.swap(1, 5);
         }
         joined
-    }
-
-    /// The parity of the edges' permutation, which in a legal position is also the corners'.
-    fn is_odd(&self) -> bool {
-        let slot = |edge: usize| self.place(2 * edge) / 2;
-        (0..12).map(|i| (0..i).filter(|&j| slot(j) > slot(i)).count()).sum::<usize>() % 2 == 1
     }
 
     /// Reid's notation: for each place, the face of the sticker that is there.

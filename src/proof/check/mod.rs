@@ -1,10 +1,10 @@
 //! Checks that a certificate's bounds imply that every position can be solved in `claim` moves.
 //!
-//! # The argument
+//! # The rules
 //!
-//! Let H = ⟨U, D, R2, L2, F2, B2⟩, and write p·q for "p, then q". Each line of a certificate
-//! asserts that every position of a coset H·a can be solved within some bound. **The bounds are
-//! taken on trust.** Two rules give more:
+//! Let H = ⟨U, D, R2, L2, F2, B2⟩, and write p·q for "p, then q". A certificate asserts, for some
+//! cosets H·a, that all their positions can be solved within a bound. **The bounds are taken on
+//! trust.** Two rules give bounds for more cosets:
 //!
 //! - A bound b for H·a gives b + 1 for H·a·m, where m is any of the 18 moves: undo m first.
 //! - A bound for H·a holds for its images under the 16 symmetries that keep the U-D axis, since
@@ -12,63 +12,108 @@
 //!
 //! A coset is *covered* if the rules give it a bound of at most the claim. A position's three
 //! *views* are itself and its conjugates by the two rotations about the URF diagonal. All three
-//! need equally many moves, so the claim follows from this statement, which [`uncovered`] tests:
+//! need equally many moves, so in version 1 the claim follows from this statement:
 //!
 //! > No legal position has all three of its views in uncovered cosets.
 //!
-//! A coset is a pair: its *row*, which depends only on the edges, and its *twist*, which depends
-//! only on the corners. Moves and symmetries act on each separately. Four steps shorten the test.
+//! Version 2 needs fewer cosets, since it has three more ways to show that p is within the claim:
 //!
-//! 1. The 16 symmetries keep the set of covered cosets, and sort the rows into 64,430 *classes*.
-//!    It is enough to store the covered twists of one row of each class, its *representative*.
-//! 2. All 48 symmetries keep the set of counterexamples: each permutes a position's views, up to
-//!    one of the 16. If there is a counterexample, rotate it until no view's row has fewer
-//!    uncovered twists than the first's, then apply one of the 16 to make the first view's row a
-//!    representative. It is enough to look for counterexamples of this form.
-//! 3. The positions of H·a are h·a for h in H. A view of h·a is that view of h times that view
-//!    of a, so its row depends on h only through the row of h's view. In H there are 70 triples of
-//!    rows: the ways to share the eight U and D slots between two slices' edges. Likewise there are
-//!    70 triples of twists: the ways to share the corner slots between the two tetrads. So 70 × 70
-//!    cases exhaust a coset.
-//! 4. Every case is a legal position. Only parity ties the edges to the corners, and exchanging two
-//!    edges of one slice changes the parity but no view's row.
+//! - The inverse of p needs as many moves as p. So its three views count too, which makes six.
+//! - Let w be d moves, with d at most 4. A view v is w⁻¹·(w·v), so it needs at most d more moves than w·v.
+//!   So it is enough that H·w·v, a *neighbour*, has a bound of at most the claim less d.
+//! - The certificate lists moves, no more than the claim, that make p or one of its 96 *images*
+//!   under the 48 symmetries and inversion.
+//!
+//! A position whose six views are all uncovered is a *survivor*, and one that no neighbour helps
+//! either is a *leftover*. The claim follows from this statement:
+//!
+//! > Every legal leftover is listed.
 //!
 //! # The code
 //!
-//! The checker shares no code with the prover. Read `cube` (positions, from geometry), `cover`
-//! (the two rules, and step 1), then `search` (steps 2 to 4). `parse` reads the text.
+//! The checker shares no code with the prover. Each file gives its part of the argument. In order:
+//!
+//! | file | job |
+//! | --- | --- |
+//! | `cube`, `parse` | positions, from geometry, and the text of a certificate |
+//! | `cover` | the bounds of all cosets, by the two rules |
+//! | `search` | the positions whose three views are uncovered. Version 1 ends here |
+//! | `join` | the positions that a right and a left coset of K share |
+//! | `edges` | the edges that a survivor can have |
+//! | `survivors` | every survivor, up to its images |
+//! | `neighbours` | which survivors are leftovers |
 
 mod cover;
 mod cube;
+mod edges;
+#[cfg(test)]
+mod inverse_tests;
+mod join;
+mod neighbours;
 mod parse;
 mod progress;
 mod search;
+mod survivors;
 #[cfg(test)]
 mod tests;
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use cover::{Cover, Graph};
-pub use parse::{Bounded, Certificate};
-use progress::Stopped;
+pub use cube::Position;
+use neighbours::Neighbours;
+pub use parse::Certificate;
+pub use progress::{Report, Stopped};
+use search::Cases;
+use survivors::Lists;
 
-/// The most bytes that [`uncovered`] needs, beyond the certificate itself.
+/// The bytes that [`three_views`] and [`edge_classes`] need, beyond the certificate itself.
 pub const MEMORY: u64 = 96 << 20;
+/// The bytes that [`leftover`] needs, besides those for the cosets of K that it lists.
+pub const MEMORY_WITH_INVERSES: u64 = 320 << 20;
+pub use survivors::MEMORY_A_COSET;
 
-/// Returns `None` if the certificate's bounds imply its claim. Otherwise returns, in Reid's
-/// notation, a legal position whose three cosets are all uncovered: the same one on any number of
-/// threads.
-///
-/// `go_on` is called often, from any thread, with the share of the work done.
-///
-/// # Errors
-///
-/// [`Stopped`] if `go_on` returns false.
-pub fn uncovered(
-    certificate: &Certificate,
-    go_on: &(dyn Fn(f64) -> bool + Sync),
-) -> Result<Option<String>, Stopped> {
-    let report = |share| if go_on(share) { Ok(()) } else { Err(Stopped) };
+/// The statement of version 1. It returns a legal position whose three views are all uncovered, if
+/// there is one: the same one on any number of threads.
+pub fn three_views(certificate: &Certificate, report: Report) -> Result<Option<Position>, Stopped> {
     let graph = Graph::new(&|_| report(0.0))?;
-    let cover = Cover::of(&graph, certificate, &|share| report(0.6 * share))?;
-    let found = search::counterexample(&graph, &cover, &|share| report(0.6 + 0.4 * share))?;
-    Ok(found.map(|position| position.reid()))
+    let covers = Cover::of(&graph, certificate, 0, &|share| report(0.6 * share))?;
+    search::counterexample(&graph, &covers[0], &|share| report(0.6 + 0.4 * share))
+}
+
+/// The statement of version 2. It asks `is_listed` about some image of every leftover, and returns
+/// the first leftover that is not, and the number of survivors that it met. It lists at most `most`
+/// cosets of K.
+pub fn leftover(
+    certificate: &Certificate,
+    is_listed: &(dyn Fn(&Position) -> bool + Sync),
+    most: usize,
+    report: Report,
+) -> Result<(Option<Position>, u64), Stopped> {
+    let graph = Graph::new(&|_| report(0.0))?;
+    let covers = Cover::of(&graph, certificate, neighbours::DEPTH, &|share| report(0.02 * share))?;
+    let (cases, neighbours) = (Cases::new(&graph), Neighbours::new(&graph, &covers));
+    let lists = Lists::new(&graph, &cases, &covers[0], most, &|share| report(0.02 + 0.04 * share))?;
+    let survivors = AtomicU64::new(0);
+    let unlisted = |corners: &_, edges: &mut Vec<_>| {
+        survivors.fetch_add(edges.len() as u64, Ordering::Relaxed);
+        neighbours.keep_leftovers(corners, edges);
+        let mut leftovers = edges.iter().map(|edges| Position::from_pieces(edges, corners));
+        leftovers.find(|leftover| !is_listed(leftover))
+    };
+    let found = lists.find_survivor(&unlisted, &|share| report(0.06 + 0.94 * share))?;
+    Ok((found, survivors.into_inner()))
+}
+
+/// Lets each coset of a certificate stand for all the cosets that have its row, whatever its bound.
+/// It returns a legal
+/// position that has none of its six views in those or their images, if there is one.
+pub fn edge_classes(
+    certificate: &Certificate,
+    report: Report,
+) -> Result<Option<Position>, Stopped> {
+    let graph = Graph::new(&|_| report(0.0))?;
+    let cover = Cover::of_rows(&graph, certificate.cosets.iter().map(|coset| coset.row as usize));
+    let possible = edges::of_survivors(&graph, &Cases::new(&graph), &cover, report)?;
+    Ok(possible.into_values().next())
 }

@@ -1,42 +1,47 @@
 //! The text of a certificate.
 
+use std::collections::HashSet;
+
 use super::cube::{FACES, MOVES, Position};
 
-/// A claim about every position, and the bounds on cosets that are meant to imply it.
+/// A claim about every position, and what is meant to imply it.
 #[derive(Clone, Debug)]
 pub struct Certificate {
+    /// The version of the format, which also says which rules may be used.
+    pub version: u8,
     /// The number of moves said to suffice for every position.
     pub claim: u8,
-    /// The bounds, in the order of the text.
-    pub cosets: Vec<Bounded>,
+    pub(super) cosets: Vec<Bounded>,
+    /// The least image of each position that the text makes within the claim.
+    listed: HashSet<Position>,
 }
 
-/// The assertion that every position of H·`moves` can be solved in at most `bound` moves.
-#[derive(Clone, Debug)]
+/// The assertion that every position of a coset can be solved in at most `bound` moves.
+#[derive(Clone, Copy, Debug)]
 pub struct Bounded {
-    /// The number of moves that suffices for the coset.
     pub bound: u8,
-    /// The moves, separated by single spaces; empty for H itself.
-    pub moves: String,
-    /// What the moves make from solved.
-    pub(super) position: Position,
+    pub row: u32,
+    pub twist: u16,
 }
+
+/// Is given the bound and the moves of each coset, and may refuse them.
+type Trusted<'a> = dyn FnMut(u8, &[&str]) -> Result<(), String> + 'a;
 
 impl Certificate {
-    /// Reads a certificate of version 1. After the first two lines, each gives a bound and then the
-    /// moves that name a coset. `#` starts a comment; blank lines, CRLF and a BOM are accepted.
+    /// Reads a certificate. After the first two lines, each gives a bound and then the moves that name a
+    /// coset, or in version 2 the word `position` and the moves that make one. `#` starts a comment;
+    /// blank lines, CRLF and a BOM are accepted.
     ///
     /// ```text
-    /// superflip certificate 1
+    /// superflip certificate 2
     /// claim 25
     /// 20 R U' F2
     /// 20
+    /// position F R' D2 B
     /// ```
     ///
-    /// # Errors
-    ///
-    /// Names the first line that is wrong, and why.
-    pub fn parse(text: &str) -> Result<Certificate, String> {
+    /// An error names the first line that is wrong, and why.
+    pub fn parse(text: &str, trusted: &mut Trusted) -> Result<Self, String> {
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         let mut lines = (1..).zip(text.lines()).filter_map(|(line, text)| {
             let words: Vec<&str> = text.split('#').next()?.split_whitespace().collect();
@@ -46,12 +51,14 @@ impl Certificate {
         let at = |line: usize| move |cause: String| format!("line {line}: {cause}");
 
         let (line, words) = lines.next().unwrap_or_else(end);
-        match words[..] {
-            ["superflip", "certificate", "1"] => Ok(()),
-            ["superflip", "certificate", version] => {
-                Err(format!("unknown version {}; only version 1 can be read", quoted(version)))
-            }
-            _ => Err("not a certificate: expected \"superflip certificate 1\"".to_owned()),
+        let version = match words[..] {
+            ["superflip", "certificate", "1"] => Ok(1),
+            ["superflip", "certificate", "2"] => Ok(2),
+            ["superflip", "certificate", version] => Err(format!(
+                "unknown version {}; only versions 1 and 2 can be read",
+                quoted(version)
+            )),
+            _ => Err("not a certificate: expected \"superflip certificate 1\", or 2".to_owned()),
         }
         .map_err(at(line))?;
 
@@ -62,19 +69,44 @@ impl Certificate {
         }
         .map_err(at(line))?;
 
-        let cosets = lines.map(|(line, words)| bounded(&words).map_err(at(line)));
-        Ok(Certificate { claim, cosets: cosets.collect::<Result<_, _>>()? })
+        let (mut cosets, mut listed) = (Vec::new(), HashSet::new());
+        for (line, words) in lines {
+            let moves = &words[1..];
+            if version == 2 && words[0] == "position" {
+                let position = made_by(moves).map_err(at(line))?;
+                listed.extend((moves.len() <= claim.into()).then(|| position.least_image()));
+            } else {
+                let bound = number("bound", words[0]).map_err(at(line))?;
+                let position = made_by(moves).map_err(at(line))?;
+                cosets.push(Bounded::new(bound, &position));
+                trusted(bound, moves).map_err(at(line))?;
+            }
+        }
+        Ok(Self { version, claim, cosets, listed })
+    }
+
+    /// Whether it makes an image of the position in no more moves than it claims.
+    pub fn lists(&self, position: &Position) -> bool {
+        self.listed.contains(&position.least_image())
+    }
+
+    /// How many positions it lists, up to their images.
+    pub fn listed(&self) -> usize {
+        self.listed.len()
     }
 }
 
-fn bounded(words: &[&str]) -> Result<Bounded, String> {
-    let bound = number("bound", words[0])?;
-    let mut position = Position::solved();
-    for word in &words[1..] {
-        let bad = || format!("bad move {}: expected one such as R, R2 or R'", quoted(word));
-        position = position.then(turn(word).ok_or_else(bad)?);
+impl Bounded {
+    pub fn new(bound: u8, position: &Position) -> Self {
+        Self { bound, row: position.row() as u32, twist: position.twist() as u16 }
     }
-    Ok(Bounded { bound, moves: words[1..].join(" "), position })
+}
+
+pub fn made_by(moves: &[&str]) -> Result<Position, String> {
+    moves.iter().try_fold(Position::solved(), |position, word| {
+        let bad = || format!("bad move {}: expected one such as R, R2 or R'", quoted(word));
+        Ok(position.then(turn(word).ok_or_else(bad)?))
+    })
 }
 
 fn turn(word: &str) -> Option<&'static Position> {

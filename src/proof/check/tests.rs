@@ -1,23 +1,37 @@
-use super::cover::{Cover, Graph, Twists};
-use super::cube::{MOVES, Position, SOLVED, SYMMETRIES, TWISTS};
-use super::search::{Cases, counterexample};
-use super::{Certificate, Stopped, uncovered};
 use std::collections::HashSet;
 use std::sync::{LazyLock, Mutex};
 
-static GRAPH: LazyLock<Graph> = LazyLock::new(|| Graph::new(&|_| Ok(())).unwrap());
+use super::cover::{Cover, Graph, Twists};
+use super::cube::{MOVES, Position, SOLVED, SYMMETRIES, TWISTS};
+use super::parse::{self, Bounded};
+use super::search::{CASES, Cases, counterexample};
+use super::{Certificate, Stopped, three_views};
 
-const SUPERFLIP: &str = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2";
+pub static GRAPH: LazyLock<Graph> = LazyLock::new(|| Graph::new(&|_| Ok(())).unwrap());
 
-fn certificate(claim: u8, lines: &str) -> Certificate {
-    Certificate::parse(&format!("superflip certificate 1\nclaim {claim}\n{lines}")).unwrap()
+pub const SUPERFLIP: &str = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2";
+
+pub fn read(text: &str) -> Result<Certificate, String> {
+    Certificate::parse(text, &mut |_, _| Ok(()))
 }
 
-fn made_by(moves: &str) -> Position {
-    certificate(0, &format!("0 {moves}")).cosets[0].position
+pub fn certificate(claim: u8, lines: &str) -> Certificate {
+    read(&format!("superflip certificate 1\nclaim {claim}\n{lines}")).unwrap()
 }
 
-fn random_positions(mut state: u64) -> impl Iterator<Item = Position> {
+pub fn made_by(moves: &str) -> Position {
+    parse::made_by(&Vec::from_iter(moves.split_whitespace())).unwrap()
+}
+
+fn uncovered(
+    certificate: &Certificate,
+    go_on: &(dyn Fn(f64) -> bool + Sync),
+) -> Result<Option<String>, Stopped> {
+    let report = |share| if go_on(share) { Ok(()) } else { Err(Stopped::OnRequest) };
+    Ok(three_views(certificate, &report)?.map(|position| position.reid()))
+}
+
+pub fn random_positions(mut state: u64) -> impl Iterator<Item = Position> {
     std::iter::repeat_with(move || {
         (0..100).fold(Position::solved(), |position, _| {
             state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
@@ -26,16 +40,16 @@ fn random_positions(mut state: u64) -> impl Iterator<Item = Position> {
     })
 }
 
-fn coset(position: &Position) -> (usize, usize) {
+pub fn coset(position: &Position) -> (usize, usize) {
     (position.row(), position.twist())
 }
 
-fn cover_of(certificate: &Certificate) -> Cover {
-    Cover::of(&GRAPH, certificate, &|_| Ok(())).unwrap()
+pub fn cover_of(certificate: &Certificate) -> Cover {
+    Cover::of(&GRAPH, certificate, 0, &|_| Ok(())).unwrap().remove(0)
 }
 
-fn covers(cover: &Cover, position: &Position) -> bool {
-    let (class, map) = GRAPH.locate(position);
+pub fn covers(cover: &Cover, position: &Position) -> bool {
+    let (class, map) = GRAPH.locate(position.row());
     cover.0[class].covers(map[position.twist()])
 }
 
@@ -47,7 +61,7 @@ fn size(cover: &Cover) -> usize {
 }
 
 /// Every coset but those of the given positions and their images.
-fn all_but(positions: &[Position]) -> Cover {
+pub fn all_but(positions: &[Position]) -> Cover {
     static ALL: LazyLock<Twists> = LazyLock::new(|| complement(&Twists::NONE));
     fn complement(twists: &Twists) -> Twists {
         let mut rest = Twists::NONE;
@@ -55,13 +69,13 @@ fn all_but(positions: &[Position]) -> Cover {
         rest
     }
     let mut holes = Cover(vec![Twists::NONE; GRAPH.representatives.len()]);
-    positions.iter().for_each(|position| holes.insert(&GRAPH, position));
+    positions.iter().for_each(|position| holes.insert(&GRAPH, &Bounded::new(0, position)));
     let rest = |row: &Twists| if row.gaps == TWISTS { ALL.clone() } else { complement(row) };
     Cover(holes.0.iter().map(rest).collect())
 }
 
 /// Reads Reid's notation, and panics unless the position is legal.
-fn read_legal(reid: &str) -> Position {
+pub fn read_legal(reid: &str) -> Position {
     let slots: Vec<&str> = SOLVED.split(' ').collect();
     let first_sticker = |slot: usize| slots[..slot].concat().len();
     let mut position = Position([0; 48]);
@@ -89,20 +103,25 @@ fn read_legal(reid: &str) -> Position {
 #[test]
 fn reads_comments_blank_lines_crlf_and_a_bom() {
     let text = "\u{feff}# a\r\nsuperflip certificate 1\r\n\r\nclaim 25 # b\r\n20  R\tU' F2#c\r\n19";
-    let read = Certificate::parse(text).unwrap();
-    let lines: Vec<_> = read.cosets.iter().map(|c| (c.bound, &c.moves[..])).collect();
-    assert_eq!((read.claim, lines), (25, vec![(20, "R U' F2"), (19, "")]));
+    let mut lines = Vec::new();
+    let read = Certificate::parse(text, &mut |bound, moves| {
+        lines.push(format!("{bound}:{}", moves.join(" ")));
+        Ok(())
+    });
+    assert_eq!((read.unwrap().claim, lines.join(",")), (25, "20:R U' F2,19:".to_owned()));
 }
 
 #[test]
 fn errors_name_the_line_and_the_cause() {
     let fails = |text: &str, start: &str| {
-        let error = Certificate::parse(text).unwrap_err();
+        let error = read(text).unwrap_err();
         assert!(error.starts_with(start) && error.len() < 200, "{text:?} gives {error:?}");
     };
     fails("", "line 1: not a certificate");
     fails("# a\nclaim 25", "line 2: not a certificate");
-    fails("superflip certificate 2\nclaim 25", "line 1: unknown version \"2\"");
+    fails("superflip certificate 3\nclaim 25", "line 1: unknown version \"3\"");
+    fails("superflip certificate 1\nclaim 25\nposition R", "line 3: the bound must be");
+    fails("superflip certificate 2\nclaim 25\nposition R Q", "line 3: bad move");
     for (rest, start) in [
         ("", "line 2: missing claim"),
         ("20 R", "line 2: missing claim"),
@@ -158,13 +177,13 @@ fn distances_from_h_match_reids_counts() {
 
 #[test]
 fn the_cover_matches_a_plain_search_without_classes() {
-    let certificate =
-        certificate(21, "20 F R' D B\n18 L U2 F' R D' B L'\n19 R U F\n21 B\n22 F U R");
-    let mut plain = HashSet::new();
-    let cover = cover_of(&certificate);
-    for line in certificate.cosets.iter().filter(|line| line.bound <= 21) {
-        let mut ends = SYMMETRIES.map(|s| line.position.conjugate(&s)).to_vec();
-        for bound in line.bound..=21 {
+    let lines =
+        [(20, "F R' D B"), (18, "L U2 F' R D' B L'"), (19, "R U F"), (21, "B"), (22, "F U R")];
+    let text = lines.map(|(bound, moves)| format!("{bound} {moves}\n")).concat();
+    let (mut plain, cover) = (HashSet::new(), cover_of(&certificate(21, &text)));
+    for (first, moves) in lines {
+        let mut ends = SYMMETRIES.map(|s| made_by(moves).conjugate(&s)).to_vec();
+        for bound in first..=21 {
             assert!(ends.iter().all(|position| covers(&cover, position)));
             plain.extend(ends.iter().map(coset));
             if bound < 21 {
@@ -180,15 +199,13 @@ fn the_cases_hold_the_three_cosets_of_any_position() {
     let cases = Cases::new(&GRAPH);
     let rows = |position: &Position| position.views().map(|view| view.row());
     for position in random_positions(1).take(2000) {
-        let (class, _) = GRAPH.locate(&position);
+        let (class, _) = GRAPH.locate(position.row());
         let representative = &GRAPH.representatives[class];
         let images = SYMMETRIES.map(|s| position.conjugate(&s));
         let image = images.iter().find(|image| image.row() == representative.row()).unwrap();
-        let mut edges = cases.edges.iter().map(|h| h.then(representative));
+        let mut edges = (0..CASES).map(|case| cases.edges(CASES * class + case));
         let edges = edges.find(|edges| rows(edges) == rows(image)).unwrap();
-        let twists = image.views().map(|view| view.twist() as u16);
-        let case = cases.twists[image.twist()].iter().position(|&case| case == twists).unwrap();
-        let corners = cases.corners[case].then(&GRAPH.twisted[image.twist()]);
+        let corners = cases.corners[cases.number_of_corners(image)];
         let joined = read_legal(&Position::join(&edges, &corners).reid());
         assert_eq!(joined.views().map(|v| coset(&v)), image.views().map(|v| coset(&v)));
     }
@@ -220,8 +237,8 @@ fn a_planted_triple_is_found_and_a_pair_is_not() {
 fn the_search_reaches_the_ends_of_every_table() {
     let cases = Cases::new(&GRAPH);
     for (class, twist, case) in [(64_429, TWISTS - 1, 69), (511, 63, 0), (512, 64, 69)] {
-        let edges = cases.edges[case].then(&GRAPH.representatives[class]);
-        let corners = cases.corners[case].then(&GRAPH.twisted[twist]);
+        let (edges, corners) =
+            (cases.edges(CASES * class + case), cases.corners[CASES * twist + case]);
         let mut holes = Position::join(&edges, &corners).views().to_vec();
         // More gaps in the other two rows leave only this class to find the triple.
         for (i, other) in random_positions(4).take(40).enumerate() {
@@ -267,8 +284,11 @@ fn a_huge_claim_holds_and_progress_only_rises() {
 #[test]
 fn stops_in_any_stage() {
     for limit in [0.0, 0.3, 0.6] {
-        assert_eq!(uncovered(&certificate(21, "20"), &|share| share < limit), Err(Stopped));
+        assert_eq!(
+            uncovered(&certificate(21, "20"), &|share| share < limit),
+            Err(Stopped::OnRequest)
+        );
     }
-    let report = |share| if share < 0.5 { Ok(()) } else { Err(Stopped) };
-    assert_eq!(counterexample(&GRAPH, &all_but(&[]), &report), Err(Stopped));
+    let report = |share| if share < 0.5 { Ok(()) } else { Err(Stopped::OnRequest) };
+    assert_eq!(counterexample(&GRAPH, &all_but(&[]), &report), Err(Stopped::OnRequest));
 }

@@ -39,6 +39,8 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "machines")]
+pub use family::SECONDS_A_NODE;
 pub use family::{Demand, TwoPhaseTables};
 pub use goal::{Effort, Goal};
 pub use phase_one::{FOLLOWERS, LAST_MOVES};

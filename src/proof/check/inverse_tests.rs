@@ -1,0 +1,246 @@
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::Mutex;
+
+use super::cube::{
+    Corners, Edges, MOVES, Pieces, ROTATIONS, TWISTS, one_of_each, row_term, twist_term,
+};
+use super::join::{KCoset, meet, pairs};
+use super::neighbours::{DEPTH, Neighbours, Terms};
+use super::parse::Bounded;
+use super::search::CASES;
+use super::survivors::Lists;
+use super::tests::*;
+use super::{Cases, Cover, Position, Stopped, edges, leftover};
+
+fn six_views(position: &Position) -> [Position; 6] {
+    let (own, inverse) = (position.views(), position.inverse().views());
+    [own[0], own[1], own[2], inverse[0], inverse[1], inverse[2]]
+}
+
+fn only<const N: usize>(pieces: &Pieces<N>) -> Position {
+    let mut position = Position::solved();
+    let (first, sides) = (Pieces::<N>::FIRST, Pieces::<N>::SIDES);
+    for sticker in 0..24 {
+        let place = Pieces::<N>::round(pieces.places[sticker / sides].into(), sticker % sides);
+        position.0[first + sticker] = (first + place) as u8;
+    }
+    position
+}
+
+#[test]
+fn a_position_is_its_edges_and_corners_and_has_96_images() {
+    for position in random_positions(5).take(20) {
+        let (edges, corners) = (Edges::of(&position), Corners::of(&position));
+        assert_eq!(Position::from_pieces(&edges, &corners), position);
+        assert_eq!(edges.is_odd, corners.is_odd);
+        let images = HashSet::<_>::from_iter((0..96).map(|number| position.image(number)));
+        assert_eq!(images.len(), 96);
+        assert!(images.iter().all(|image| image.least_image() == position.least_image()));
+    }
+    let turns = HashSet::<_>::from_iter((0..96).map(|number| MOVES[0].image(number)));
+    assert!(turns.len() == 12 && turns.iter().all(|turn| MOVES.contains(turn)));
+}
+
+#[test]
+fn the_labels_of_the_slots_and_the_three_views_fix_each_other() {
+    let (cases, mut random) = (Cases::new(&GRAPH), random_positions(6));
+    let half_turns = [1, 4, 7, 10, 13, 16].map(|m| MOVES[m]);
+    let views = |position: &Position| position.views().map(|view| coset(&view));
+    let labels = |p: &Position| (KCoset::<12>::right(p), KCoset::<8>::right(p));
+    // The half turns mix the pieces of each orbit, and so give elements of K.
+    let mut k = Position::solved();
+    for position in random.by_ref().take(300) {
+        k = k.then(&half_turns[position.row() % 6]);
+        assert_eq!(views(&k.then(&position)), views(&position));
+        assert_eq!(labels(&k.then(&position)), labels(&position));
+        assert_eq!(KCoset::<12>::left(&position.then(&k)), KCoset::left(&position));
+        assert_eq!(KCoset::<8>::left(&position.then(&k)), KCoset::left(&position));
+        let corners = cases.corners[cases.number_of_corners(&position)];
+        assert_eq!(labels(&corners).1, labels(&position).1);
+    }
+    let corners =
+        HashSet::<_>::from_iter(cases.corners.iter().map(|p| format!("{:?}", labels(p).1)));
+    let edges = BTreeSet::from_iter((0..1000 * CASES).map(|n| labels(&cases.edges(n)).0));
+    assert_eq!((corners.len(), edges.len()), (CASES * TWISTS, 1000 * CASES));
+}
+
+/// Opens a third of the cosets of K at random, and compares the two ways to find the survivors.
+fn the_join_is_plain<const N: usize>(generators: &[&str]) {
+    let generators =
+        Vec::from_iter(generators.iter().map(|moves| only(&Pieces::<N>::of(&made_by(moves)))));
+    let group = one_of_each(&generators, |position| *position);
+    let hasher = BuildHasherDefault::<DefaultHasher>::default();
+    let is_open =
+        |p: &Position| hasher.hash_one(p.views().map(|view| coset(&view))).is_multiple_of(3);
+    let open = Vec::from_iter(group.iter().filter(|position| is_open(position)));
+    let plain = open.iter().filter(|position| is_open(&position.inverse()));
+    let plain = BTreeSet::from_iter(plain.map(|position| Pieces::<N>::of(position)));
+
+    let rights = Vec::from_iter(BTreeSet::from_iter(open.iter().map(|p| KCoset::<N>::right(p))));
+    let lefts =
+        Vec::from_iter(BTreeSet::from_iter(open.iter().map(|p| KCoset::left(&p.inverse()))));
+    let mut joined = Vec::new();
+    pairs(&rights, &lefts).for_each(|(right, left)| meet(right, left, &mut joined));
+    assert_eq!(HashSet::<_>::from_iter(&joined).len(), joined.len());
+    for pieces in &joined {
+        let position = only(pieces);
+        assert!(
+            Pieces::of(&position) == *pieces && is_open(&position) && is_open(&position.inverse())
+        );
+    }
+    let members = HashSet::<_>::from_iter(group.iter().map(Pieces::<N>::of));
+    assert_eq!(BTreeSet::from_iter(joined.into_iter().filter(|it| members.contains(it))), plain);
+    assert!(group.len() >= 1000 && plain.len() > group.len() / 50);
+}
+
+#[test]
+fn the_join_equals_a_plain_enumeration_in_small_subgroups() {
+    the_join_is_plain::<8>(&["U", "R"]);
+    the_join_is_plain::<12>(&["U", "F"]);
+    // The second flips edges within their slices.
+    the_join_is_plain::<12>(&["U", "F R U R' U' F'", "R2"]);
+}
+
+#[test]
+fn every_planted_survivor_is_found_and_nothing_else() {
+    let mut random = random_positions(7);
+    let mut planted = Vec::from_iter(random.by_ref().take(150));
+    // Symmetric corners, and edges or corners that are their own inverse, take the rarer paths.
+    for moves in ["", "U", "U D", "R2 F2", "R U", "U F2 U'", "R U F2 U' R'", SUPERFLIP] {
+        planted.push(Position::join(&random.next().unwrap(), &made_by(moves)));
+        planted.push(Position::join(&made_by(moves), &random.next().unwrap()));
+    }
+    let cases = Cases::new(&GRAPH);
+    for class in [0, 7, 8, 511, 512, 64_429] {
+        planted.push(Position::join(&cases.edges(CASES * class + 69), &random.next().unwrap()));
+    }
+    // These have the same corners, and so are in the same lists.
+    planted.extend(Vec::from_iter(
+        random.by_ref().take(20).map(|edges| Position::join(&edges, &planted[0])),
+    ));
+    let mut holes = Vec::from_iter(planted.iter().flat_map(six_views));
+    let broken = Vec::from_iter(random.take(12));
+    for (at, position) in broken.iter().enumerate() {
+        holes.extend((1..6).map(|view| six_views(position)[(at + view) % 6]));
+    }
+    let (cover, found) = (all_but(&holes), Mutex::new(HashMap::new()));
+    let visit = |corners: &Corners, edges: &mut Vec<Edges>| {
+        let mut found = found.lock().unwrap();
+        found.entry(*corners).or_insert_with(HashSet::new).extend(edges.iter().copied());
+        None
+    };
+    let lists = Lists::new(&GRAPH, &cases, &cover, 1 << 20, &|_| Ok(())).unwrap();
+    assert_eq!(lists.find_survivor(&visit, &|_| Ok(())), Ok(None));
+    let found = found.lock().unwrap();
+    let is_found = |position: &Position| {
+        let mut images = (0..96).map(|number| position.image(number));
+        images.any(|p| found.get(&Corners::of(&p)).is_some_and(|all| all.contains(&Edges::of(&p))))
+    };
+    assert!(planted.iter().all(is_found) && !broken.iter().any(is_found));
+    for (corners, edges) in found.iter() {
+        for position in edges.iter().take(20).map(|edges| Position::from_pieces(edges, corners)) {
+            let position = read_legal(&position.reid());
+            assert!(six_views(&position).iter().all(|view| !covers(&cover, view)));
+        }
+    }
+
+    // With too little room the lists are not whole, and then they never pass.
+    let in_room = |cover, most| {
+        let lists = Lists::new(&GRAPH, &cases, cover, most, &|_| Ok(())).unwrap();
+        lists.find_survivor(&|_, _| None, &|_| Ok(()))
+    };
+    assert_eq!(in_room(&cover, 100), Err(Stopped::TooMany));
+    // The two cosets of one position fit in seven, but not in the part of that room that a class has.
+    assert_eq!(in_room(&all_but(&six_views(&planted[0])), 7), Err(Stopped::TooMany));
+}
+
+#[test]
+fn the_terms_add_up_to_the_coset_of_a_neighbour() {
+    for (at, pair) in Vec::from_iter(random_positions(8).take(61)).windows(2).enumerate() {
+        let ([w, position], view) = ([pair[0], pair[1]], at % 6);
+        let product = (&w, &ROTATIONS[view % 3], view >= 3);
+        let row = Terms::new(product, row_term).sum(&Edges::of(&position));
+        let twist = Terms::new(product, |_, place| twist_term(place)).sum(&Corners::of(&position));
+        assert_eq!((row, twist), coset(&w.then(&six_views(&position)[view])));
+    }
+}
+
+#[test]
+fn neighbours_clear_just_what_a_search_of_every_sequence_does() {
+    let mut random = random_positions(9);
+    let corners = random.next().unwrap();
+    let positions = Vec::from_iter(random.take(24).map(|edges| Position::join(&edges, &corners)));
+    // Each position has a solved coset, some moves before one of its views and some after.
+    let mut bounds = certificate(22, "");
+    for (at, position) in positions.iter().enumerate() {
+        let [before, after] =
+            [["R", ""], ["F'", "U"], ["L B", ""], ["R F", "D"]][at / 6].map(made_by);
+        bounds
+            .cosets
+            .push(Bounded::new(20, &before.then(&six_views(position)[at % 6]).then(&after)));
+    }
+    let levels = Cover::of(&GRAPH, &bounds, 4, &|_| Ok(())).unwrap();
+    assert_eq!(levels.len(), 3);
+    let is_cleared = |view: &Position| {
+        MOVES.iter().map(|turn| turn.then(view)).any(|one| {
+            covers(&levels[1], &one)
+                || MOVES.iter().any(|turn| covers(&levels[2], &turn.then(&one)))
+        })
+    };
+    let plain = positions.iter().filter(|position| !six_views(position).iter().any(is_cleared));
+    let mut edges = Vec::from_iter(positions.iter().map(Edges::of));
+    Neighbours::new(&GRAPH, &levels).keep_leftovers(&Corners::of(&corners), &mut edges);
+    assert_eq!(edges, Vec::from_iter(plain.map(Edges::of)));
+    assert_eq!(edges, Vec::from_iter(positions[18..].iter().map(Edges::of)));
+}
+
+#[test]
+fn neighbours_reach_four_moves_and_no_further() {
+    let mut random = random_positions(11);
+    let corners = random.next().unwrap();
+    let positions = Vec::from_iter(random.take(5).map(|edges| Position::join(&edges, &corners)));
+    let mut bounds = certificate(25, "");
+    let planted =
+        [(22, "R F L"), (23, "R F L"), (21, "R F L B"), (22, "R F L B"), (20, "R F L B R")];
+    for (position, (bound, before)) in positions.iter().zip(planted) {
+        bounds.cosets.push(Bounded::new(bound, &made_by(before).then(position)));
+    }
+    let levels = Cover::of(&GRAPH, &bounds, DEPTH, &|_| Ok(())).unwrap();
+    let mut edges = Vec::from_iter(positions.iter().map(Edges::of));
+    Neighbours::new(&GRAPH, &levels).keep_leftovers(&Corners::of(&corners), &mut edges);
+    assert_eq!(edges, [1, 3, 4].map(|at| Edges::of(&positions[at])));
+}
+
+#[test]
+fn whole_rows_leave_a_position_just_if_all_six_of_its_rows_are_missing() {
+    let (cases, position) = (Cases::new(&GRAPH), random_positions(10).next().unwrap());
+    let missing = six_views(&position).map(|view| GRAPH.locate(view.row()).0);
+    for count in [5, 6] {
+        let classes = GRAPH.representatives.iter().enumerate();
+        let rows = classes.filter(|(class, _)| !missing[..count].contains(class));
+        let cover = Cover::of_rows(&GRAPH, rows.map(|(_, position)| position.row()));
+        let found = edges::of_survivors(&GRAPH, &cases, &cover, &|_| Ok(())).unwrap();
+        assert_eq!(found.contains_key(&edges::double_coset(&position)), count == 6);
+        for found in found.values().map(|found| read_legal(&found.reid())) {
+            assert!(six_views(&found).iter().all(|view| !covers(&cover, view)));
+        }
+    }
+}
+
+#[test]
+fn a_line_lists_the_images_of_a_position_if_it_is_short_enough() {
+    let text = "superflip certificate 2\nclaim 3\nposition R U2 F\nposition R U F D\nposition";
+    let certificate = read(text).unwrap();
+    let lists = |moves| certificate.lists(&made_by(moves));
+    assert!(["R U2 F", "F' U2 R'", "L' U2 F'", "U F2 R", ""].into_iter().all(lists));
+    assert!(!["R U F D", "R U2 F'", "R"].into_iter().any(lists));
+}
+
+#[test]
+fn far_too_few_cosets_are_refused_with_a_position() {
+    let empty = certificate(24, "20 R U' F2");
+    let (found, _) = leftover(&empty, &|_| false, 1 << 20, &|_| Ok(())).unwrap();
+    let (found, cover) = (read_legal(&found.unwrap().reid()), cover_of(&empty));
+    assert!(six_views(&found).iter().all(|view| !covers(&cover, view)));
+}
