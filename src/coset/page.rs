@@ -7,6 +7,9 @@ use crate::simd::{Line, Simd, Xor, bits, prefetch};
 
 pub type Page = [Line; LINES];
 
+/// Memory delivers about so many lines in the time that it takes to answer, so a loop asks that far ahead.
+const IN_FLIGHT: usize = 128;
+
 /// Sets a bit, and tells whether it was clear.
 #[inline(always)]
 pub fn set(page: &mut Page, bit: u32) -> bool {
@@ -73,23 +76,21 @@ pub fn for_each_clear<S: Simd>(simd: S, [a, b]: [&Page; 2], mut visit: impl FnMu
 /// then of each column. U moves a page within its column and D within its row, so those two unions
 /// hold the page and all that one such turn brings to it.
 pub fn row_and_column_unions<S: Simd>(simd: S, tile: [&Page; TILE], unions: &mut [Page; 8]) {
-    // Four streams at a time are read faster than sixteen, and a stretch keeps the columns cached.
-    const STRETCH: usize = LINES / 9;
     simd.enable(
         #[inline(always)]
         || {
-            for (start, row) in
-                (0..LINES).step_by(STRETCH).flat_map(|at| (0..4).map(move |row| (at, row)))
-            {
-                for line in start..start + STRETCH {
+            for line in 0..LINES {
+                let mut columns = [Line::EMPTY; 4];
+                for row in 0..4 {
                     let mut all = Line::EMPTY;
-                    for column in 0..4 {
-                        let (own, above) =
-                            (tile[4 * row + column][line], &mut unions[4 + column][line]);
-                        *above = if row == 0 { own } else { simd.union(*above, own) };
-                        all = simd.union(all, own);
+                    for (column, page) in columns.iter_mut().zip(&tile[4 * row..]) {
+                        prefetch(*page, line + IN_FLIGHT / TILE);
+                        (*column, all) = (simd.union(*column, page[line]), simd.union(all, page[line]));
                     }
                     unions[row][line] = all;
+                }
+                for (union, column) in unions[4..].iter_mut().zip(columns) {
+                    union[line] = column;
                 }
             }
         },
@@ -125,8 +126,7 @@ pub fn take_clear_in_tile<S: Simd>(
     );
 }
 
-/// A page that is read through a link, so that its bits come in the numbering of the page that the
-/// link starts from.
+/// A page and a link, which leads either to it or from it.
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     page: &'a Page,
@@ -142,15 +142,26 @@ impl<'a> Source<'a> {
         Self { page, lines: link.lines, half: link.swaps >> 8 == 1, corners }
     }
 
+    /// What the page brings to this line of the page that the link starts from.
     #[inline(always)]
     fn line<S: Simd>(&self, simd: S, line: usize) -> Line {
-        // The lines come in no order, so the processor cannot foresee them.
-        let bytes: &[u8] = bytemuck::cast_slice(self.page);
+        self.permuted(simd, line, &self.page[self.image(self.page, line)])
+    }
+
+    /// The line of `page` to which the link takes this one. The images come in no order, which the processor
+    /// cannot foresee, so a later one is prefetched.
+    #[inline(always)]
+    fn image(&self, page: &Page, line: usize) -> usize {
+        let bytes: &[u8] = bytemuck::cast_slice(page);
         prefetch(bytes, self.lines[line + LOOKAHEAD] as usize / 8);
-        let image = self.lines[line] as usize;
-        let line =
-            simd.permute_bytes(&self.page[image / Line::BITS], self.half.into(), image / 8 % 16);
-        swap_corners(simd, line, &self.corners)
+        self.lines[line] as usize / Line::BITS
+    }
+
+    /// Moves `bits` within their line as the link does at this `line`. That is an XOR, and so its own inverse.
+    #[inline(always)]
+    fn permuted<S: Simd>(&self, simd: S, line: usize, bits: &Line) -> Line {
+        let bytes = self.lines[line] as usize / 8 % 16;
+        swap_corners(simd, simd.permute_bytes(bits, self.half.into(), bytes), &self.corners)
     }
 }
 
@@ -175,26 +186,22 @@ fn swap_corners<S: Simd>(simd: S, line: Line, xor: &Option<Xor>) -> Line {
     }
 }
 
-/// Writes the union of `base` and `source`, with some corner `swaps` applied to it. Meanwhile it
-/// prefetches the page `ahead`, which is to be a source soon: fetching a page in order is faster than
-/// in the scattered order in which a source is read.
-pub fn merge<S: Simd>(
-    simd: S,
-    target: &mut Page,
-    base: &Page,
-    source: Source<'_>,
-    swaps: u32,
-    ahead: &Page,
-) {
+/// Writes the union of `base` and the image of `source` under its link, with some corner `swaps` applied to it.
+/// Both come from memory, so they are read in order, and it is the writes that are scattered, in the cache.
+pub fn merge<S: Simd>(simd: S, target: &mut Page, base: &Page, source: Source<'_>, swaps: u32) {
     let xor = Xor::new(swaps);
     simd.enable(
         #[inline(always)]
         move || {
+            for line in 0..LINES {
+                prefetch(base, line + IN_FLIGHT);
+                target[line] = base[line];
+            }
             mostly_unswapped!(source => for line in 0..LINES {
-                prefetch(ahead, line);
-                prefetch(base, line + 2 * LOOKAHEAD);
-                target[line] =
-                    swap_corners(simd, simd.union(base[line], source.line(simd, line)), &xor);
+                prefetch(source.page, line + IN_FLIGHT);
+                let (at, moved) =
+                    (source.image(target, line), source.permuted(simd, line, &source.page[line]));
+                target[at] = swap_corners(simd, simd.union(target[at], moved), &xor);
             })
         },
     );
@@ -236,6 +243,8 @@ impl Parts<'_> {
                 mostly_unswapped!(first, second => for at in 0..LINES {
                     let line = line_of(simd, bases, [&first, &second], at);
                     counts = simd.count_bits(counts, line);
+                    prefetch(row, at + 2 * LOOKAHEAD);
+                    prefetch(column, at + 2 * LOOKAHEAD);
                     (row[at], column[at]) = (simd.union(row[at], line), simd.union(column[at], line));
                 });
                 counts.0.iter().sum()
@@ -246,6 +255,7 @@ impl Parts<'_> {
 
 #[inline(always)]
 fn line_of<S: Simd>(simd: S, bases: [&Page; 2], sources: [&Source<'_>; 2], at: usize) -> Line {
+    bases.iter().for_each(|base| prefetch(*base, at + 2 * LOOKAHEAD));
     let moved = simd.union(sources[0].line(simd, at), sources[1].line(simd, at));
     simd.union(simd.union(bases[0][at], bases[1][at]), moved)
 }

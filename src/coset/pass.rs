@@ -8,7 +8,7 @@
 use std::array::from_fn;
 
 use super::context::Context;
-use super::layout::{BOTH, CORNER_SWAPS, Layout, TILE};
+use super::layout::{BOTH, CORNER_SWAPS, INVERSES, Layout, TILE};
 use super::page::{self, Page, Parts, Source};
 use super::schedule::Group;
 use crate::platform::Buffer;
@@ -60,10 +60,9 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
             }
             let (mut next, mut last) = (&mut merged[0], &mut unions[at]);
             for turn in 4..10 {
-                let link = layout.link(first, turn);
                 let base = if turn == 4 { old(first) } else { &*last };
-                let ahead = old(layout.link(first, (turn + 1).min(9)).page);
-                page::merge(simd, next, base, Source::new(link, old(link.page), 0), 0, ahead);
+                let from = layout.link(first, INVERSES[turn]).page;
+                page::merge(simd, next, base, Source::new(layout.link(from, turn), old(from), 0), 0);
                 std::mem::swap(&mut next, &mut last);
             }
         }
@@ -88,22 +87,12 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
     /// and B2 go likewise.
     pub fn finish(self, mut take: impl FnMut(usize, Parts<'_>)) {
         let Self { simd, layout, group, ref old, .. } = self;
-        let far = |&(page, axis): &(usize, usize)| layout.link(page, 2 * axis + 1).page;
-        let mut ahead = group.quartets.iter().flat_map(|quartet| &quartet.pairs).skip(1).map(far);
         for quartet in &group.quartets {
             for (&(page, axis), merged) in quartet.pairs.iter().zip(&mut *self.merged) {
                 let near = layout.link(page, 2 * axis);
-                let across = layout.link(near.page, BOTH[axis]);
-                let (source, ahead) =
-                    (Source::new(across, old(across.page), 0), ahead.next().unwrap_or(page));
-                page::merge(
-                    simd,
-                    merged,
-                    old(near.page),
-                    source,
-                    near.swaps & CORNER_SWAPS,
-                    old(ahead),
-                );
+                let far = layout.link(near.page, BOTH[axis]).page;
+                let source = Source::new(layout.link(far, BOTH[axis]), old(far), 0);
+                page::merge(simd, merged, old(near.page), source, near.swaps & CORNER_SWAPS);
             }
             for &page in &quartet.pages {
                 let sources = [0, 1].map(|axis| {

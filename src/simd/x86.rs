@@ -1,5 +1,5 @@
-//! The AVX2 and AVX-512 paths. Both keep a cube in 256 bits; AVX-512 adds a compress instruction,
-//! more registers and three-way logic.
+//! The AVX2 and AVX-512 paths. Both keep a cube in 256 bits; AVX-512 adds a compress instruction
+//! and more registers, and holds a whole cache line in one.
 
 use std::arch::x86_64::*;
 
@@ -29,6 +29,7 @@ impl<const AVX512: bool> X86<AVX512> {
             && is_x86_feature_detected!("avx512vl")
             && is_x86_feature_detected!("avx512vbmi")
             && is_x86_feature_detected!("avx512vbmi2")
+            && is_x86_feature_detected!("avx512vpopcntdq")
             && is_x86_feature_detected!("gfni");
         (avx2 && (avx512 || !AVX512)).then_some(Self(()))
     }
@@ -43,12 +44,25 @@ impl<const AVX512: bool> X86<AVX512> {
             self.shuffle(self.both(&tables[1]), self.and(high, mask)),
         ]
     }
-}
 
-/// The indices of the bytes of a line XOR a number.
-#[inline(always)]
-fn xored_indices(number: usize) -> __m512i {
-    cast(std::array::from_fn::<u8, 64, _>(|at| at as u8 ^ number as u8))
+    /// Byte `i` of the result is byte `i ^ xor` of the line. It is only for the AVX-512 path.
+    #[inline(always)]
+    fn with_bytes_xored(self, line: Line, xor: usize) -> __m512i {
+        const INDICES: Line = {
+            let (mut words, mut at) = ([0x0706_0504_0302_0100; 8], 1);
+            while at < 8 {
+                words[at] = words[at - 1] + 0x0808_0808_0808_0808;
+                at += 1;
+            }
+            Line(words)
+        };
+        assert!(AVX512);
+        // SAFETY: `self` proves AVX-512 with BW and VBMI, as `AVX512` is true.
+        unsafe {
+            let indices = _mm512_xor_si512(cast(INDICES), _mm512_set1_epi8(xor as i8));
+            _mm512_permutexvar_epi8(indices, cast(line))
+        }
+    }
 }
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
@@ -56,7 +70,7 @@ fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-#[target_feature(enable = "avx2,bmi1,bmi2,popcnt,gfni")]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt,gfni,avx512vpopcntdq")]
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vbmi2")]
 fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
     work()
@@ -151,10 +165,7 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
     #[inline(always)]
     fn permute_bytes(self, line: &Line, half: usize, bytes: usize) -> Line {
         if AVX512 {
-            // SAFETY: `self` proves AVX-512 with VBMI, as `AVX512` is true.
-            return cast(unsafe {
-                _mm512_permutexvar_epi8(xored_indices(32 * half + bytes), cast(*line))
-            });
+            return cast(self.with_bytes_xored(*line, 32 * half + bytes));
         }
         let (halves, order): (&[__m256i; 2], _) =
             (cast_ref(line), self.both(&XORED_INDICES[bytes % 16]));
@@ -167,7 +178,7 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
         // SAFETY: `self` proves AVX2, and AVX-512 with VBMI and GFNI if `AVX512` is true.
         unsafe {
             if AVX512 {
-                let moved = _mm512_permutexvar_epi8(xored_indices(16 * lane), cast(line));
+                let moved = self.with_bytes_xored(line, 16 * lane);
                 return cast(_mm512_gf2p8affine_epi64_epi8::<0>(
                     moved,
                     _mm512_set1_epi64(xor.matrix as i64),
@@ -189,6 +200,10 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
 
     #[inline(always)]
     fn open_words(self, line: Line) -> u8 {
+        if AVX512 {
+            // SAFETY: `self` proves AVX-512, as `AVX512` is true.
+            return unsafe { _mm512_cmpneq_epi64_mask(cast(line), _mm512_set1_epi8(-1)) };
+        }
         let [low, high]: [__m256i; 2] = cast(line);
         // SAFETY: `self` proves AVX2.
         unsafe {
@@ -201,6 +216,10 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
 
     #[inline(always)]
     fn count_bits(self, counts: Line, line: Line) -> Line {
+        if AVX512 {
+            // SAFETY: `self` proves AVX-512 with VPOPCNTDQ, as `AVX512` is true.
+            return cast(unsafe { _mm512_add_epi64(cast(counts), _mm512_popcnt_epi64(cast(line))) });
+        }
         const BITS: [u8; 16] = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
         let [[first, second], [sums, rest]]: [[__m256i; 2]; 2] = [cast(line), cast(counts)];
         let ([a, b], [c, d]) =
@@ -216,13 +235,17 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
     #[inline(always)]
     fn stream(self, lines: &mut [Line], mut make: impl FnMut(usize) -> Line) {
         for (at, line) in lines.iter_mut().enumerate() {
-            let ([low, high], line): ([__m256i; 2], *mut __m256i) =
-                (cast(make(at)), std::ptr::from_mut(line).cast());
-            // SAFETY: `self` proves AVX2, and a line is two aligned vectors. The lines are borrowed
-            // until the fence below, so nothing touches them before it.
+            let (made, line) = (make(at), std::ptr::from_mut(line));
+            // SAFETY: `self` proves AVX2, and AVX-512 if `AVX512` is true. A line is aligned for both.
+            // The lines are borrowed until the fence below, so nothing touches them before it.
             unsafe {
-                _mm256_stream_si256(line, low);
-                _mm256_stream_si256(line.add(1), high);
+                if AVX512 {
+                    _mm512_stream_si512(line.cast(), cast(made));
+                } else {
+                    let [low, high]: [__m256i; 2] = cast(made);
+                    _mm256_stream_si256(line.cast(), low);
+                    _mm256_stream_si256(line.cast::<__m256i>().add(1), high);
+                }
             }
         }
         // SAFETY: SSE is part of x86-64.

@@ -30,7 +30,8 @@ use crate::search::step_set::{StepSet, Steps};
 use crate::simd::{Portable, Simd, bits, prefetch};
 
 const EDGE_STATES: usize = Slice::COUNT * Flip::COUNT;
-/// A radius has so many slots for each class that it may hold, but no more than fill 1 GiB.
+/// A radius has so many slots for each class that it may hold, but no more than fill 1 GiB, unless every class
+/// gets its own.
 const SLOTS_A_CLASS: f64 = 2.5;
 const MOST_SLOTS: usize = 1 << 28;
 /// The neighbours of so many classes are worked out before any is written, so that the writes overlap.
@@ -72,8 +73,9 @@ fn sizes(step_tables: &StepTables, radius: usize) -> impl Iterator<Item = (usize
     let all =
         Classes::of::<Twist>(Portable, step_tables.symmetries).representatives.len() * EDGE_STATES;
     let classes = step_tables.cosets_within().map(|cosets| cosets / step_tables.symmetries as f64);
-    let slots = move |classes: f64| {
-        ((SLOTS_A_CLASS * classes) as usize | 1023).min(all.min(MOST_SLOTS) - 1) + 1
+    let slots = move |classes: f64| match (SLOTS_A_CLASS * classes) as usize {
+        slots if slots >= all => all,
+        slots => (slots | 1023).min(all.min(MOST_SLOTS) - 1) + 1,
     };
     classes.take(radius + 1).map(move |classes| (slots(classes), classes))
 }

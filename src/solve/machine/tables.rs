@@ -21,8 +21,8 @@ use crate::runtime::Runtime;
 use crate::simd::with_simd;
 use crate::solve::two_phase::{Demand, SECONDS_A_NODE};
 
-/// By size, the most classes of cosets within the radius of phase one. The large size has one step more.
-const MOST_CLASSES: [f64; 2] = [3.3e6, 2e7];
+/// By size, the most classes of cosets within the radius of phase one. The large size has one step more than that.
+const MOST_CLASSES: [f64; 3] = [3.3e6, 2e7, 3.5e7];
 /// By size, the most sequences within the radius of phase two.
 const MOST_SEQUENCES: [f64; 3] = [1.2e6, 1.2e7, 7e7];
 /// By size, about how long the build takes on one core.
@@ -95,7 +95,7 @@ impl CostTables {
 
     pub fn radii(&self, size: usize) -> [usize; 2] {
         let step_tables = self.step_tables();
-        let most = MOST_CLASSES[size.min(1)] * step_tables.symmetries as f64;
+        let most = MOST_CLASSES[size] * step_tables.symmetries as f64;
         let one = step_tables.cosets_within().take_while(|&cosets| cosets <= most).count() - 1;
         let two = step_tables
             .sequences_of_h(phase_two::WIDEST)
