@@ -31,7 +31,7 @@ function stamp() {
   const sources = [...filesIn("src"), ...filesIn("js/core/src"), "build.rs", "js/core/Cargo.toml", "scripts/wasm.sh"];
   const hash = createHash("sha256");
   for (const name of sources.filter((name) => !UNUSED.test(name)).sort()) hash.update(code(name).join("\n"));
-  for (const name of ["core", "machines"]) hash.update(readFileSync(join(ROOT, `js/src/core/${name}_bg.wasm`)));
+  for (const name of ["core", "extras", "steps"]) hash.update(readFileSync(join(ROOT, `js/src/core/${name}_bg.wasm`)));
   return hash.digest("hex") + "\n";
 }
 

@@ -17,7 +17,7 @@ use_sources
 # built for speed. That halves the module, but takes unstable flags, which are those of Rust 1.94 and 1.95.
 export RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-C target-feature=+simd128
     -Z unstable-options -C panic=immediate-abort -Z location-detail=none --cfg optimize_hot_loops"
-# The two modules differ in their features alone, and so share one file of bindings.
+# The modules differ in their features alone, and so share one file of bindings.
 build() {
     local name=$1 made=$target/wasm-$1
     cargo build --locked --package superflip-js --target wasm32-unknown-unknown --profile wasm --features "$2" \
@@ -31,10 +31,12 @@ build() {
     echo "the module $name has $(gzip -9 <"js/src/core/${name}_bg.wasm" | wc -c) bytes, compressed"
 }
 build core ""
-build machines machines
-if grep -vxFf "$target"/wasm-{core,machines}/core.js; then
-    echo "the module for machines needs these lines, which the shared bindings lack" >&2
-    exit 1
-fi
+for name in extras steps; do
+    build $name $name
+    if grep -vxFf "$target"/wasm-{core,$name}/core.js; then
+        echo "the module $name needs these lines, which the shared bindings lack" >&2
+        exit 1
+    fi
+done
 cp "$target"/wasm-core/core.{js,d.ts} src/last_layer/*.txt js/src/core
 node js/stamp.js write

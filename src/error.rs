@@ -30,7 +30,6 @@ impl Error {
     }
 
     /// Says where the error is, in front of its message.
-    #[cfg(feature = "serde")]
     pub(crate) fn at(self, place: &str) -> Self {
         Self { message: format!("{place}: {}", self.message), ..self }
     }

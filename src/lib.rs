@@ -44,6 +44,7 @@ mod scramble;
 mod search;
 mod simd;
 mod solve;
+mod steps;
 mod stored;
 
 pub use algs::{AlgFinder, AlgGoal, AlgOptions, Algorithm};
@@ -52,7 +53,7 @@ pub use control::{Control, Event};
 pub use coset::{CosetGoal, CosetOptions, CosetReport, CosetSolver, Leftover, Level};
 pub use cube::{Cube, Face, Metric, Move, Sequence};
 pub use error::{Error, ErrorKind, Result};
-pub use last_layer::{Case, CaseSet, LastLayer};
+pub use last_layer::{Case, CaseNames, CaseSet, LastLayer};
 pub use notation::{Cubes, FaceOrder, Line, Lines, Picture, Pieces, ReadOptions, Reading};
 pub use proof::{Certificate, Cover, Elimination, Job, Prover, Record, Standing};
 pub use runtime::Resources;
@@ -60,6 +61,7 @@ pub use scramble::{Scrambler, Subset};
 pub use solve::{
     Axes, Decoded, Encoding, Formula, Method, Options, Refinement, SatOptions, Solution, Solver,
 };
+pub use steps::{NamedStep, StepFinder, StepMethod, StepOptions, StepSolution};
 pub use stored::{StoredTable, TableKind};
 #[cfg(feature = "machines")]
 pub use {cube::Cost, robot::Action, robot::Robot, solve::Machine};

@@ -2,6 +2,7 @@
 
 /** @typedef {number[]} Vector */
 /** A clockwise turn about an axis, in quarters. @typedef {{axis: Vector, quarters: number}} Turn */
+/** A turn of what lies between two heights along its axis. @typedef {Turn & {from: number, to: number}} Layer */
 
 export const dot = (/** @type {Vector} */ a, /** @type {Vector} */ b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const cross = (/** @type {Vector} */ a, /** @type {Vector} */ b) =>
@@ -45,11 +46,28 @@ export function stickerAt(place, turns) {
   return PLACES.findIndex((own) => turned(own, turns).every((value, at) => Math.abs(value - place[at]) < 0.1));
 }
 
+/** For the letter of each move: the face that it turns like, and between which heights along that face's axis. */
+const LAYERS = /** @type {Record<string, [string, number, number]>} */ ({
+  r: ["R", -0.5, 1.5], M: ["L", -0.5, 0.5], x: ["R", -1.5, 1.5], z: ["F", -1.5, 1.5],
+});
+
 /**
- * The turn of a move such as `R'`.
+ * The turn of a move such as `R'`. Besides the faces, the methods use r, M, x and z.
  * @param {string} move
- * @returns {Turn}
+ * @returns {Layer}
  */
 export function turnOf(move) {
-  return { axis: FRAMES["URFDLB".indexOf(move[0])].out, quarters: move[1] === "2" ? 2 : move[1] === "'" ? -1 : 1 };
+  const [face, from, to] = LAYERS[move[0]] ?? [move[0], 0.5, 1.5];
+  return { axis: FRAMES["URFDLB".indexOf(face)].out, quarters: move[1] === "2" ? 2 : move[1] === "'" ? -1 : 1, from, to };
+}
+
+/**
+ * The stickers after a move.
+ * @param {string} stickers
+ * @param {string} move
+ */
+export function moved(stickers, move) {
+  const { axis, quarters, from, to } = turnOf(move);
+  const source = (/** @type {Vector} */ place) => stickerAt(turned(place, [{ axis, quarters: -quarters }]), []);
+  return PLACES.map((place, at) => stickers[dot(place, axis) < from || dot(place, axis) > to ? at : source(place)]).join("");
 }

@@ -104,7 +104,7 @@ export class Guide {
     const last = held[this.#step];
     const view = [...held.slice(0, -1), { ...last, quarters: last.quarters * this.#share }, ...viewFrom(last.axis[0] ? [-16, 28] : [-28, 16])];
     const axis = PLACES[stickerAt(last.axis.map((value) => 1.5 * value), held)].map((value) => value / 1.5);
-    draw(this.#picture, { stickers: this.#stickers, view, arrow: this.#step ? { axis, quarters: 1, isWhole: true } : undefined });
+    draw(this.#picture, { stickers: this.#stickers, view, arrow: this.#step ? { axis, quarters: 1 } : undefined });
   }
 }
 

@@ -1,6 +1,6 @@
 // The cube in perspective, as SVG.
 //
-// A cube with one layer turning is two boxes. Each is convex, so its faces that look away are left out, and the
+// A cube with one layer turning is up to three boxes. Each is convex, so its faces that look away are left out, and the
 // box beyond the cut is drawn first. That needs no WebGL and no sorting.
 
 import { FRAMES, PLACES, cross, dot, sum, turned } from "./geometry.js";
@@ -11,8 +11,8 @@ import { FRAMES, PLACES, cross, dot, sum, turned } from "./geometry.js";
  * @typedef {object} Scene
  * @property {(Look | undefined)[]} stickers
  * @property {Turn[]} view the turns that take the cube to the screen
- * @property {Turn} [layer] the outer layer that is turning, and how far it is
- * @property {Turn & {isWhole?: boolean}} [arrow] the turn that arrows show
+ * @property {import("./geometry.js").Layer} [layer] the layers that are turning, and how far they are
+ * @property {Turn} [arrow] the turn that arrows show
  */
 
 const EYE = [0, 0, 13];
@@ -72,7 +72,7 @@ const ARROW = [[-1.25, -0.11], [0.55, -0.11], [0.55, -0.36], [1.3, 0], [0.55, 0.
  * @param {Scene} scene
  * @param {{axis: Vector, from: number, to: number, turns: Turn[]}} box
  */
-function drawBox(svg, { stickers, arrow }, { axis, from, to, turns }) {
+function drawBox(svg, { stickers, arrow, layer }, { axis, from, to, turns }) {
   const { project, facing, polygon } = pen(svg, turns);
   const reach = (/** @type {Vector} */ way) => (dot(way, axis) ? (to - from) / 2 : 1.5);
   FRAMES.forEach(({ out, up, right }, face) => {
@@ -80,8 +80,8 @@ function drawBox(svg, { stickers, arrow }, { axis, from, to, turns }) {
     const squareness = facing(middle, out);
     if (squareness <= 0) return;
     polygon(middle, right, up, square(reach(right), reach(up)), { fill: "#16181d", stroke: "#16181d", "stroke-width": 0.06 });
-    const hasArrow = arrow && !dot(out, arrow.axis) && (arrow.isWhole || to > 1);
-    const lane = arrow?.isWhole ? 0 : 1;
+    const lane = layer ? (layer.from + layer.to) / 2 : 0;
+    const hasArrow = arrow && !dot(out, arrow.axis) && from < lane && lane < to;
     for (let at = 9 * face; at < 9 * face + 9; at++) {
       const [height, look] = [dot(PLACES[at], axis), stickers[at]];
       if (height < from || height > to) continue;
@@ -110,10 +110,11 @@ export function draw(holder, scene) {
   const { view, layer } = scene;
   if (!layer) return drawBox(svg, scene, { axis: [0, 1, 0], from: -1.5, to: 1.5, turns: view });
   const boxes = [
-    { axis: layer.axis, from: -1.5, to: 0.5, turns: view },
-    { axis: layer.axis, from: 0.5, to: 1.5, turns: [layer, ...view] },
-  ];
-  if (dot(turned(layer.axis, view), EYE) < 0.5) boxes.reverse();
+    { axis: layer.axis, from: -1.5, to: layer.from, turns: view },
+    { axis: layer.axis, from: layer.from, to: layer.to, turns: [layer, ...view] },
+    { axis: layer.axis, from: layer.to, to: 1.5, turns: view },
+  ].filter((box) => box.from < box.to);
+  if (dot(turned(layer.axis, view), EYE) < (layer.from + Math.min(layer.to, 0.5)) / 2) boxes.reverse();
   boxes.forEach((box) => drawBox(svg, scene, box));
 }
 

@@ -7,8 +7,9 @@ import { animate, draw, viewFrom } from "./picture.js";
 import { inWords } from "./words.js";
 
 /**
- * The moves, the stickers before each and after the last, and the colours of the centres if they are known.
- * @typedef {{moves: string[], states: string[], scheme?: import("./colours.js").Colour[]}} Film
+ * The moves, the stickers before each and after the last, the colours of the centres if they are known, and for a
+ * method the name of each move's step.
+ * @typedef {{moves: string[], states: string[], steps?: {name: string}[], scheme?: import("./colours.js").Colour[]}} Film
  */
 
 /** From where each face is watched, so that it is seen as it turns. @type {Record<string, number[]>} */
@@ -29,6 +30,8 @@ let view = VIEWS.F;
 let stops = [];
 let onStep = () => {};
 
+const viewOf = (/** @type {number} */ made) => VIEWS[film.moves[made]?.[0]] ?? VIEWS.F;
+
 export const position = () => ({ ...film, step });
 
 /**
@@ -44,11 +47,12 @@ function drawAt(made, share) {
 
 /** @param {number} made */
 function caption(made) {
-  const [{ moves, scheme }, line] = [film, element("step")];
+  const [{ moves, states, steps, scheme }, line] = [film, element("step")];
   const isAtEnd = made === moves.length;
   line.replaceChildren();
+  if (steps?.[made]) line.append(`${steps[made].name}. `);
   if (!isAtEnd) add(line, "b", { textContent: `Move ${made + 1} of ${moves.length}: ${moves[made]}${moves[made][0] === "B" ? ", seen from behind" : ""} ` });
-  line.append(isAtEnd ? "Solved." : inWords(moves[made], scheme));
+  line.append(isAtEnd ? "Solved." : inWords(moves[made], scheme && painted(states[made], scheme)));
   element("moves").querySelectorAll("button").forEach((button, at) => {
     button.classList.toggle("done", at < made);
     button.ariaCurrent = at === made ? "step" : null;
@@ -57,7 +61,7 @@ function caption(made) {
 
 /** Shows the move that is to be made next. */
 function settle() {
-  const [from, to] = [view, VIEWS[film.moves[step]?.[0] ?? "F"]];
+  const [from, to] = [view, viewOf(step)];
   caption(step);
   const look = (/** @type {number} */ share) => {
     view = from.map((degrees, at) => degrees + (to[at] - degrees) * share);
@@ -89,7 +93,7 @@ function go(to, playsOn = false) {
   onStep();
   if (Math.abs(to - from) !== 1) return settle();
   const made = Math.min(from, to);
-  view = VIEWS[film.moves[made][0]];
+  view = viewOf(made);
   caption(made);
   stops.push(animate(time(MILLISECONDS.turn), (share) => drawAt(made, to > from ? share : 1 - share), settle));
 }
@@ -101,7 +105,11 @@ export function show(shown) {
   halt();
   [film, step, view] = [shown, 0, VIEWS.F];
   ["moves", "player", "step"].forEach((id) => element(id).replaceChildren());
-  film.moves.forEach((move, at) => add(add(element("moves"), "li"), "button", { textContent: move, onclick: () => go(at) }));
+  film.moves.forEach((move, at) => {
+    const own = film.steps?.[at];
+    if (own && own !== film.steps?.[at - 1]) add(element("moves"), "li", { className: "name", textContent: own.name });
+    add(add(element("moves"), "li"), "button", { textContent: move, onclick: () => go(at) });
+  });
   go(0);
 }
 

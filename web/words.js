@@ -10,13 +10,23 @@ const FACES = {
   B: ["back", "so that its top goes to your left", "so that its top goes to your right"],
 };
 
+/** The other moves that the methods use, each with the face that it turns like. */
+const OTHERS = /** @type {Record<string, string[]>} */ ({
+  r: ["the right two layers", "R"],
+  M: ["the middle layer", "L"],
+  x: ["the whole cube", "R"],
+  z: ["the whole cube", "F"],
+});
+
 /**
  * @param {string} move
- * @param {import("./colours.js").Colour[]} [scheme] the colours of the centres, if they are known
+ * @param {import("./colours.js").Colour[]} [stickers] the colours before it, if they are known
  */
-export function inWords(move, scheme) {
-  const at = Object.keys(FACES).indexOf(move[0]);
+export function inWords(move, stickers) {
+  const [layers, face] = OTHERS[move[0]] ?? ["", move[0]];
+  const at = Object.keys(FACES).indexOf(face);
   const [name, clockwise, anticlockwise] = Object.values(FACES)[at];
-  const way = move[1] === "2" ? "half way round" : move[1] === "'" ? anticlockwise : clockwise;
-  return `Turn the ${name} face ${scheme ? `(${scheme[at].name} centre) ` : ""}${way}.`;
+  const half = move[0] === "z" ? "upside down, with the same face toward you" : "half way round";
+  const way = move[1] === "2" ? half : move[1] === "'" ? anticlockwise : clockwise;
+  return `Turn ${layers || `the ${name} face${stickers ? ` (${stickers[9 * at + 4].name} centre)` : ""}`} ${way}.`;
 }

@@ -14,15 +14,18 @@ export function readInNode(name) {
   return process.getBuiltinModule("node:fs").readFileSync(beside(`core/${name}`));
 }
 
+/** @typedef {"core" | "extras" | "steps"} ModuleName */
+
 /**
- * Compiles a WebAssembly module. Solving for machines has one of its own, since few programs need it.
- * @param {"core" | "machines"} name
+ * Compiles a WebAssembly module. Machines, algorithms and steps are not in the core, since few programs need them.
+ * @param {ModuleName} name
  */
 export async function compile(name = "core") {
   if (isNode) return new WebAssembly.Module(readInNode(`${name}_bg.wasm`));
   const addresses = {
     core: new URL("./core/core_bg.wasm", import.meta.url),
-    machines: new URL("./core/machines_bg.wasm", import.meta.url),
+    extras: new URL("./core/extras_bg.wasm", import.meta.url),
+    steps: new URL("./core/steps_bg.wasm", import.meta.url),
   };
   const response = await download(addresses[name]);
   // Compiling during the download needs the right type, which not every host sends.

@@ -21,12 +21,14 @@ function text(cube) {
 /** @implements {api.Solver} */
 export class Solver {
   #queue;
-  #machines;
+  #extras;
+  #steps;
 
   /** @param {{memory?: string | number}} options */
   constructor({ memory } = {}) {
     this.#queue = new Queue(memory?.toString());
-    this.#machines = new Queue(memory?.toString(), "machines");
+    this.#extras = new Queue(memory?.toString(), "extras");
+    this.#steps = new Queue(memory?.toString(), "steps");
   }
 
   /**
@@ -47,7 +49,7 @@ export class Solver {
     const isLong = optimal || metric !== "htm" || time !== undefined || maxLength < 20;
     const asked = { ...options, cube: text(cube), to: to === undefined ? to : text(to) };
     if ((cost ?? moves ?? robot ?? null) !== null) {
-      return this.#machines.call("solve", { ...asked, cost, moves, robot }, { signal, onProgress });
+      return this.#extras.call("solve", { ...asked, cost, moves, robot }, { signal, onProgress });
     }
     return this.#call("solve", asked, { signal, onProgress, isLong });
   }
@@ -70,7 +72,12 @@ export class Solver {
 
   /** @type {api.Solver["algs"]} */
   async algs(cube, { signal, onProgress, ...options } = {}) {
-    return this.#call("algs", { ...options, cube: text(cube) }, { signal, onProgress, isLong: true });
+    return this.#extras.call("algs", { ...options, cube: text(cube) }, { signal, onProgress });
+  }
+
+  /** @type {api.Solver["steps"]} */
+  async steps(cube, { signal, onProgress, ...options } = {}) {
+    return this.#steps.call("steps", { ...options, cube: text(cube) }, { signal, onProgress, table: "htm" });
   }
 
   /** @type {api.Solver["lastLayer"]} */
@@ -84,8 +91,7 @@ export class Solver {
   }
 
   close() {
-    this.#queue.close();
-    this.#machines.close();
+    for (const queue of [this.#queue, this.#extras, this.#steps]) queue.close();
   }
 }
 
@@ -95,5 +101,6 @@ export const scramble = shared.scramble.bind(shared);
 export const read = shared.read.bind(shared);
 export const complete = shared.complete.bind(shared);
 export const algs = shared.algs.bind(shared);
+export const steps = shared.steps.bind(shared);
 export const lastLayer = shared.lastLayer.bind(shared);
 export const prepare = shared.prepare.bind(shared);

@@ -7,11 +7,12 @@ import { CubeError } from "./error.js";
 import { compile, lastLayerTable, startThread } from "./host.js";
 
 /** @import { Metric, WorkOptions } from "../types/index.js" */
+/** @import { ModuleName } from "./host.js" */
 /** @import { Reply } from "./worker.js" */
 /** @typedef {WorkOptions & {table?: Metric}} Options */
 /** @typedef {Options & {name: string, json: string, resolve: (json: string) => void, reject: (why: unknown) => void}} Job */
 
-/** What has been asked of the host, which all solvers share. @type {{core?: Promise<WebAssembly.Module>, machines?: Promise<WebAssembly.Module>, htm?: Promise<string>, qtm?: Promise<string>}} */
+/** What has been asked of the host, which all solvers share. @type {{[name in ModuleName]?: Promise<WebAssembly.Module>} & {[name in Metric]?: Promise<string>}} */
 let loaded = {};
 
 export class Queue {
@@ -24,7 +25,7 @@ export class Queue {
 
   /**
    * @param {string} [memory]
-   * @param {"core" | "machines"} module
+   * @param {ModuleName} module
    */
   constructor(memory, module = "core") {
     this.#module = module;

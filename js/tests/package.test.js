@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { CubeError, Solver, algs, complete, lastLayer, read, scramble, solve } from "superflip";
+import { CubeError, Solver, algs, complete, lastLayer, read, scramble, solve, steps } from "superflip";
 
 const HARD = "F U' F2 D' B U R' F' L D' R' U' L U B' D2 R' F U2 D2";
 const root = join(import.meta.dirname, "..");
@@ -60,6 +60,17 @@ test("scrambles, algorithms and the last layer are the command's", async () => {
     const [{ solution }] = command("last-layer", "lookup", sune, "--metric", metric);
     assert.equal((await lastLayer(sune, { metric })).solution, solution);
   }
+});
+
+test("steps, NISS and names are the command's", async () => {
+  for (const [options, flags] of [[{ niss: true, start: "R (U)" }, ["--niss", "--start", "R (U)"]], [{ method: "cfop", side: "white" }, ["--method", "cfop", "--side", "white"]]]) {
+    assert.deepEqual((await steps(HARD, options)).steps, command("steps", HARD, ...flags)[0].steps);
+  }
+  const listed = command("algs", HARD, "--goal", "eo", "--niss", "--distinct", "--max-length", "5");
+  const found = await algs(HARD, { goal: "eo", niss: true, distinct: true, maxLength: 5 });
+  assert.deepEqual(found.map(({ normal, inverse }) => [normal, inverse]), listed.map(({ normal, inverse }) => [normal, inverse]));
+  assert.equal((await lastLayer("T")).name, "PLL T");
+  await assert.rejects(steps("R", { method: "petrus" }), { kind: "usage" });
 });
 
 test("a cube is read in every form, and a bad one is explained", async () => {

@@ -1,6 +1,6 @@
 /**
- * A cube in any form that the command reads: moves, 54 stickers, a scan of 54 colours, a list of pieces or a
- * link. A list or an object of `cp`, `co`, `ep` and `eo` is read as its JSON.
+ * A cube in any form that the command reads: moves, 54 stickers, a scan of 54 colours, a list of pieces, a link
+ * or the name of a case. A list or an object of `cp`, `co`, `ep` and `eo` is read as its JSON.
  */
 export type CubeInput = string | readonly unknown[] | Pieces;
 
@@ -109,13 +109,19 @@ export interface ScrambleOptions extends WorkOptions {
   length?: number;
 }
 
+/** The colours that were on top and in front before the scramble. By default, white and green. */
+export interface Hold {
+  top?: string;
+  front?: string;
+}
+
 /** The options of `superflip algs`. */
-export interface AlgsOptions extends WorkOptions {
+export interface AlgsOptions extends WorkOptions, Hold {
   /** A name such as `cross`, or a mask of 54 stickers. By default, `solved`. */
   goal?: string;
   /** The moves to use, such as `R U F`. By default, the six faces. */
   moves?: string;
-  /** The faces on which the goal may be, or `each` for a list on every side. */
+  /** The faces or colours on which the goal may be, or `each` for a list on every side. */
   side?: string;
   /** Also list algorithms that are up to so many moves longer than the shortest. */
   extra?: number;
@@ -125,6 +131,14 @@ export interface AlgsOptions extends WorkOptions {
   /** Also list algorithms that reach the goal before their end. */
   pastGoal?: boolean;
   order?: "length" | "ease";
+  /** List all that have at most so many moves. */
+  maxLength?: number;
+  /** End the list after this long: text such as `"50ms"`, or a number of seconds. */
+  time?: string | number;
+  /** Also make moves on the inverse. */
+  niss?: boolean;
+  /** Count endings such as `F` and `F'` as one, where both reach the goal. */
+  distinct?: boolean;
 }
 
 export interface Algorithm extends Noted {
@@ -137,6 +151,52 @@ export interface Algorithm extends Noted {
   after: string;
   effort: number;
   side?: string;
+  /** With `niss`: the moves on the cube, and those on its inverse. */
+  normal?: string;
+  inverse?: string;
+  /** For the goal `dr`: the name of its subset, such as `4b2 2e`. */
+  subset?: string;
+}
+
+/** The options of `superflip steps`. */
+export interface StepsOptions extends WorkOptions, Hold {
+  /** The steps, each with any limit on its moves. By default, `eo dr htr finish`. */
+  chain?: string;
+  /** A method to follow in place of a chain, with each step shortest. */
+  method?: "cfop" | "roux" | "zz";
+  /** Also make moves on the inverse. */
+  niss?: boolean;
+  /** Keep looking for a shorter whole for this long: text such as `"300ms"`, or a number of seconds. */
+  time?: string | number;
+  /** Moves to begin with. Those in brackets are on the inverse. */
+  start?: string;
+  /** The faces or colours on which the first step may be. */
+  side?: string;
+}
+
+export interface Step {
+  name: string;
+  /** Its axis, side, subset, slot or case, for people. It may be empty. */
+  detail: string;
+  normal: string;
+  inverse: string;
+  length: number;
+  /** How many moves are saved where it meets the other steps. */
+  cancelled: number;
+  /** The length of the solution up to here, after cancellation. */
+  total: number;
+}
+
+/** The object of `superflip steps --json`. */
+export interface StepSolution extends Noted {
+  line: 1;
+  input: string;
+  steps: Step[];
+  /** All the moves, after cancellation. */
+  solution: string;
+  length: number;
+  nodes: number;
+  seconds: number;
 }
 
 export interface LastLayerSolution extends Noted {
@@ -144,6 +204,11 @@ export interface LastLayerSolution extends Noted {
   number: number;
   solution: string;
   length: number;
+  /** What cubers call it, such as `OLL 27 (Sune)` or `PLL T`; and the parts of that. */
+  name: string | null;
+  oll: number | null;
+  nickname: string | null;
+  pll: string | null;
 }
 
 /** What every call rejects with, unless it is aborted. */
@@ -169,6 +234,8 @@ export class Solver {
   complete(stickers: string): Promise<string | null>;
   /** The shortest algorithms that reach a goal in some moves. */
   algs(cube: CubeInput, options?: AlgsOptions): Promise<Algorithm[]>;
+  /** A whole solution in steps that a person can follow. */
+  steps(cube: CubeInput, options?: StepsOptions): Promise<StepSolution>;
   /** A shortest solution for a cube whose first two layers are solved. It is looked up, not searched. */
   lastLayer(cube: CubeInput, options?: { metric?: Metric }): Promise<LastLayerSolution>;
   /** Builds the tables that about so many solves or scrambles repay, which otherwise come as the work grows. */
@@ -184,5 +251,6 @@ export const scramble: Solver["scramble"];
 export const read: Solver["read"];
 export const complete: Solver["complete"];
 export const algs: Solver["algs"];
+export const steps: Solver["steps"];
 export const lastLayer: Solver["lastLayer"];
 export const prepare: Solver["prepare"];

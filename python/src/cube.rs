@@ -21,15 +21,22 @@ fn parse_after(
     start: superflip::Cube,
     value: &Bound<'_, PyAny>,
     faces: Option<FaceOrder>,
-) -> PyResult<superflip::Result<superflip::Cube>> {
+) -> PyResult<superflip::Result<Reading>> {
     if let Ok(cube) = value.cast::<Cube>() {
-        return Ok(Ok(start * *cube.get().0));
+        return Ok(Ok((start * *cube.get().0).into()));
+    }
+    if let Some([normal, inverse]) =
+        value.cast::<Algorithm>().ok().and_then(|it| it.get().with_niss())
+    {
+        // Undone, the moves on the inverse go before the whole cube.
+        let start = inverse.parse().map(|inverse: superflip::Cube| inverse.inverse() * start);
+        return Ok(start.and_then(|start| Reading::after(start, &normal, None)));
     }
     let reading = Reading::after(start, &text(value)?, faces);
     if let Some(warning) = reading.as_ref().ok().and_then(Reading::warning) {
         warn(value.py(), &warning)?;
     }
-    Ok(reading.map(|reading| reading.cube))
+    Ok(reading)
 }
 
 fn text(value: &Bound<'_, PyAny>) -> PyResult<String> {
@@ -53,7 +60,12 @@ pub fn resolve(colours: &Bound<'_, PyAny>, faces: Option<&str>) -> PyResult<(Cub
 }
 
 pub fn parse(value: &Bound<'_, PyAny>) -> PyResult<superflip::Result<superflip::Cube>> {
-    parse_after(superflip::Cube::SOLVED, value, None)
+    Ok(parse_after(superflip::Cube::SOLVED, value, None)?.map(|reading| reading.cube))
+}
+
+/// The cube, with what its text tells about the colours of its centres.
+pub fn reading(value: &Bound<'_, PyAny>) -> PyResult<Reading> {
+    parse_after(superflip::Cube::SOLVED, value, None)?.map_err(raise)
 }
 
 pub fn read(value: &Bound<'_, PyAny>) -> PyResult<superflip::Cube> {
@@ -73,7 +85,7 @@ impl Cube {
     fn new(cube: Option<&Bound<'_, PyAny>>, faces: Option<&str>) -> PyResult<Self> {
         let (solved, faces) = (superflip::Cube::SOLVED, faces.map(named).transpose()?);
         let Some(cube) = cube else { return Ok(solved.into()) };
-        parse_after(solved, cube, faces)?.map(Self::from).map_err(raise)
+        parse_after(solved, cube, faces)?.map(|reading| reading.cube.into()).map_err(raise)
     }
 
     /// The 54 stickers, as numbers from 0 to 5 for the faces U, R, F, D, L and B.
@@ -126,7 +138,7 @@ impl Cube {
     }
 
     fn __mul__(&self, next: &Bound<'_, PyAny>) -> PyResult<Self> {
-        parse_after(*self.0, next, None)?.map(Self::from).map_err(raise)
+        parse_after(*self.0, next, None)?.map(|reading| reading.cube.into()).map_err(raise)
     }
 
     fn __str__(&self) -> String {

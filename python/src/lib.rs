@@ -42,5 +42,6 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(cluster::memory_limit, module)?)?;
     module.add_function(wrap_pyfunction!(cube::resolve, module)?)?;
     module.add_function(wrap_pyfunction!(file::read, module)?)?;
+    module.add_function(wrap_pyfunction!(solver::case_name, module)?)?;
     module.add_function(wrap_pyfunction!(solver::last_layer, module)?)
 }

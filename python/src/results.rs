@@ -127,28 +127,67 @@ pub struct Algorithm {
     /// The side on which it reaches the goal, if the goal has sides.
     #[pyo3(get)]
     side: Option<char>,
+    /// With NISS, the moves on the inverse of the cube. They are not among its `moves`.
+    #[pyo3(get)]
+    inverse: Vec<String>,
+    /// For the goal "dr", the name of its subset, such as "4b2 2e".
+    #[pyo3(get)]
+    subset: Option<String>,
 }
 
-type AlgorithmFields = (String, usize, bool, usize, Option<char>);
+type AlgorithmFields = (String, usize, bool, usize, Option<char>, Vec<String>, Option<String>);
+
+impl Algorithm {
+    /// The moves on the cube and those on its inverse, if there are any of those.
+    pub fn with_niss(&self) -> Option<[String; 2]> {
+        (!self.inverse.is_empty()).then(|| [self.moves().join(" "), self.inverse.join(" ")])
+    }
+}
 
 impl From<superflip::Algorithm> for Algorithm {
     fn from(algorithm: superflip::Algorithm) -> Self {
         let superflip::Algorithm { length, optimal, effort, side, .. } = algorithm;
-        Self { text: algorithm.to_string(), length, optimal, effort, side }
+        let inverse = algorithm
+            .inverse
+            .iter()
+            .flat_map(|moves| moves.split_whitespace())
+            .map(str::to_owned)
+            .collect();
+        Self {
+            text: algorithm.to_string(),
+            length,
+            optimal,
+            effort,
+            side,
+            inverse,
+            subset: algorithm.subset,
+        }
     }
 }
 
 #[pymethods]
 impl Algorithm {
     #[new]
-    fn new(text: String, length: usize, optimal: bool, effort: usize, side: Option<char>) -> Self {
-        Self { text, length, optimal, effort, side }
+    #[pyo3(signature = (text, length, optimal, effort, side, inverse = Vec::new(), subset = None))]
+    fn new(
+        text: String,
+        length: usize,
+        optimal: bool,
+        effort: usize,
+        side: Option<char>,
+        inverse: Vec<String>,
+        subset: Option<String>,
+    ) -> Self {
+        Self { text, length, optimal, effort, side, inverse, subset }
     }
 
     /// Every move to make, the free ones too.
     #[getter]
     fn moves(&self) -> Vec<&str> {
-        self.text.split_whitespace().map(|word| word.trim_matches(['(', ')'])).collect()
+        let mut moves =
+            Vec::from_iter(self.text.split_whitespace().map(|word| word.trim_matches(['(', ')'])));
+        moves.truncate(moves.len().saturating_sub(self.inverse.len()));
+        moves
     }
 
     fn __len__(&self) -> usize {
@@ -173,7 +212,15 @@ impl Algorithm {
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, AlgorithmFields) {
-        let fields = (self.text.clone(), self.length, self.optimal, self.effort, self.side);
+        let fields = (
+            self.text.clone(),
+            self.length,
+            self.optimal,
+            self.effort,
+            self.side,
+            self.inverse.clone(),
+            self.subset.clone(),
+        );
         (py.get_type::<Self>(), fields)
     }
 }

@@ -3,13 +3,18 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
+use std::time::Duration;
 use std::{mem, process};
 
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyString, PyTuple};
-use superflip::request::{self, AlgsRequest, MachineRequest, ScrambleRequest, SolveRequest};
-use superflip::{Control, Event, LastLayer, Machine, Move, Options, Resources, Robot};
+use superflip::request::{
+    self, AlgsRequest, MachineRequest, ScrambleRequest, Sides, SolveRequest, StepsRequest,
+};
+use superflip::{
+    CaseNames, Control, Event, LastLayer, Machine, Metric, Move, Options, Resources, Robot,
+};
 
 use crate::call::{count, interruptible, named, raise, raise_at, usage, warn};
 use crate::results::{Algorithm, Solution};
@@ -44,6 +49,10 @@ impl Solver {
     }
 }
 
+fn seconds(time: Option<f64>) -> PyResult<Option<Duration>> {
+    time.map(request::seconds).transpose().map_err(|error| usage(format!("time: {error}")))
+}
+
 fn options(
     to: Option<&Bound<'_, PyAny>>,
     max_length: Option<i64>,
@@ -54,10 +63,7 @@ fn options(
 ) -> PyResult<Options> {
     let request = SolveRequest {
         max_length: max_length.map(|moves| count("max_length", moves)).transpose()?,
-        time: time
-            .map(request::seconds)
-            .transpose()
-            .map_err(|error| usage(format!("time: {error}")))?,
+        time: seconds(time)?,
         optimal,
         metric: named(metric)?,
         machine,
@@ -255,7 +261,10 @@ impl Solver {
     }
 
     /// The algorithms that reach a goal in some moves: the shortest, and those up to `extra` longer.
-    #[pyo3(signature = (cube, *, goal = "solved", moves = "U R F D L B", side = "", extra = 0, limit = None, auf = false, past_goal = false, order = "length"))]
+    ///
+    /// With `max_length`, it lists all that have at most so many moves. A `side` may be a colour: `top` and `front`
+    /// are the colours that were there before the scramble, if not white and green.
+    #[pyo3(signature = (cube, *, goal = "solved", moves = "U R F D L B", side = "", extra = 0, limit = None, auf = false, past_goal = false, order = "length", max_length = None, time = None, niss = false, distinct = false, top = None, front = None))]
     fn algs(
         &self,
         cube: &Bound<'_, PyAny>,
@@ -267,11 +276,32 @@ impl Solver {
         auf: bool,
         past_goal: bool,
         order: &str,
+        max_length: Option<i64>,
+        time: Option<f64>,
+        niss: bool,
+        distinct: bool,
+        top: Option<&str>,
+        front: Option<&str>,
     ) -> PyResult<Vec<Algorithm>> {
         let (extra, order) = (count("extra", extra)?, named(order)?);
         let limit = limit.map(|limit| count("limit", limit)).transpose()?;
-        let request = AlgsRequest { goal, moves, side, extra, limit, auf, past_goal, order };
-        let (py, solver, cube) = (cube.py(), self.get()?, cube::read(cube)?);
+        let max_length = max_length.map(|moves| count("max_length", moves)).transpose()?;
+        let (sides, time) = (Sides { side, top, front }, seconds(time)?);
+        let request = AlgsRequest {
+            goal,
+            moves,
+            sides,
+            extra,
+            limit,
+            auf,
+            past_goal,
+            order,
+            max_length,
+            time,
+            niss,
+            distinct,
+        };
+        let (py, solver, cube) = (cube.py(), self.get()?, cube::reading(cube)?);
         let (control, mut found) = (Control::new(), Vec::new());
         interruptible(py, &control, || {
             let take = |algorithm: superflip::Algorithm| found.push(algorithm.into());
@@ -279,6 +309,53 @@ impl Solver {
         })?;
         Ok(found)
     }
+
+    /// A whole solution in steps: those of a `chain`, by default "eo dr htr finish", or of a `method` for speed.
+    ///
+    /// A chain looks for the shortest whole, for `time` seconds if that is given. The solution begins with the moves
+    /// of `start`, where those in brackets are on the inverse. `side`, `top` and `front` are as in `algs`.
+    #[pyo3(signature = (cube, *, chain = None, method = None, niss = false, time = None, start = "", side = "", top = None, front = None))]
+    fn steps<'py>(
+        &self,
+        cube: &Bound<'py, PyAny>,
+        chain: Option<&str>,
+        method: Option<&str>,
+        niss: bool,
+        time: Option<f64>,
+        start: &str,
+        side: &str,
+        top: Option<&str>,
+        front: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let (method, time, sides) =
+            (method.map(named).transpose()?, seconds(time)?, Sides { side, top, front });
+        let request = StepsRequest { chain, method, niss, time, start, sides };
+        let (py, solver, cube, control) =
+            (cube.py(), self.get()?, cube::reading(cube)?, Control::new());
+        let found = interruptible(py, &control, || {
+            request.finders(&solver, LastLayer::new(Metric::HalfTurn))?.find(&cube, &control)
+        })?;
+        let steps = found.steps.iter().map(|step| {
+            (
+                &step.name,
+                &step.detail,
+                &step.normal,
+                &step.inverse,
+                step.length,
+                step.cancelled,
+                step.total,
+            )
+        });
+        let fields = (Vec::from_iter(steps), &found.solution, found.length, found.to_string());
+        py.import("superflip._steps")?.call_method1("from_fields", fields)
+    }
+}
+
+/// What cubers call the last layer of a cube whose first two layers are solved, such as "OLL 27 (Sune)" or
+/// "PLL T". It is None if a turn of U solves the cube.
+#[pyfunction]
+pub fn case_name(cube: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
+    Ok(CaseNames::of(&cube::read(cube)?).map_err(raise)?.name())
 }
 
 /// A shortest solution for a cube whose first two layers are solved, or for the position with a

@@ -2,6 +2,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from os import PathLike
 from typing import Literal, Protocol, TypeAlias, final, overload
 
+from ._steps import StepSolution
 from .errors import Error
 
 __version__: str
@@ -72,6 +73,10 @@ class Algorithm:
     def effort(self) -> int: ...
     @property
     def side(self) -> str | None: ...
+    @property
+    def inverse(self) -> list[str]: ...
+    @property
+    def subset(self) -> str | None: ...
 
 @final
 class Solver:
@@ -164,8 +169,28 @@ class Solver:
         auf: bool = False,
         past_goal: bool = False,
         order: Literal["length", "ease"] = "length",
+        max_length: int | None = None,
+        time: float | None = None,
+        niss: bool = False,
+        distinct: bool = False,
+        top: str | None = None,
+        front: str | None = None,
     ) -> list[Algorithm]: ...
+    def steps(
+        self,
+        cube: _CubeLike,
+        *,
+        chain: str | None = None,
+        method: Literal["cfop", "roux", "zz"] | None = None,
+        niss: bool = False,
+        time: float | None = None,
+        start: str = "",
+        side: str = "",
+        top: str | None = None,
+        front: str | None = None,
+    ) -> StepSolution: ...
 
+def case_name(cube: _CubeLike) -> str | None: ...
 def last_layer(cube: _CubeLike | int, *, metric: _Metric = "htm") -> Solution: ...
 def read(
     bytes: bytes, column: str | None, whole: bool, faces: str | None, return_errors: bool

@@ -66,6 +66,16 @@ impl CubeWithCentres {
         *(if slot < 12 { &mut self.0.edges[slot] } else { &mut self.0.corners[slot - 12] }) = byte;
     }
 
+    pub fn has_centre(&self, face: Face) -> bool {
+        self.0.corners[8 + face as usize] == 8 + face as u8
+    }
+
+    /// The edges and corners, as if the centres were at home.
+    pub fn pieces(mut self) -> Cube {
+        self.0.corners[8..].copy_from_slice(&Cube::SOLVED.corners[8..]);
+        self.0
+    }
+
     pub fn inverse(self) -> Self {
         let mut inverse = self.0.inverse();
         (8..14).for_each(|slot| inverse.corners[piece(self.0.corners[slot])] = slot as u8);

@@ -11,17 +11,23 @@
 //! freed until few do. That looser goal is never farther than the true one, so its table loses no
 //! solution.
 //!
-//! The goal `htr` is loosened too: its table ignores the rule about the permutation of the corners.
+//! The goal `htr` allows 96 permutations of the corners, which are one coset. So there the corners are relabelled
+//! to the first permutation of whatever coset they are in.
 
 use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS};
-use super::goal::{Pattern, faces};
-use crate::cube::{Cube, orientation, piece, placed};
+use super::pattern::{FLOPPIES, Pattern, Subgroup, faces};
+use crate::coord::squares::CORNER_COSETS;
+use crate::coord::{Coordinate, CornerPermutation};
+use crate::cube::{Cube, Face, orientation, piece, placed};
 use crate::simd::{Portable, Simd};
 
 /// A pattern with more goal states than this is loosened, for its table alone.
 const MOST_STATES: usize = 3000;
 /// So is one whose goal states take more steps than this to list.
 const MOST_STEPS: usize = 200_000;
+
+/// The label of the centres that do not count. No piece has it.
+const SPARE: u8 = 15;
 
 #[derive(Clone, Copy)]
 pub struct Labels {
@@ -30,6 +36,8 @@ pub struct Labels {
     pub names: CubeWithCentres,
     /// For each label, the bits of its byte that count: all, or all but the orientation.
     masks: Cube,
+    /// Whether only the coset of the corners' permutation counts.
+    pub has_corner_cosets: bool,
 }
 
 impl Labels {
@@ -54,13 +62,27 @@ impl Labels {
                 }
             }
         }
-        Self { names, masks: masks.0 }
+        for face in Face::ALL.into_iter().filter(|&face| !pattern.shows(face)) {
+            names.set(CORNER_SLOTS.end + face as usize, SPARE);
+        }
+        Self { names, masks: masks.0, has_corner_cosets: false }
     }
 
     /// Clears the orientations that do not count, which moves keep on changing.
     #[inline(always)]
     pub fn tidy<S: Simd>(&self, simd: S, labelled: S::Vector) -> S::Vector {
-        simd.and(labelled, simd.shuffle(simd.load(&self.masks), labelled))
+        let tidy = simd.and(labelled, simd.shuffle(simd.load(&self.masks), labelled));
+        if !self.has_corner_cosets {
+            return tidy;
+        }
+        let cosets = &*CORNER_COSETS;
+        let leader =
+            &cosets.leaders[usize::from(cosets.places[CornerPermutation::of_vector(simd, tidy)].0)];
+        let mut cube = simd.store(tidy);
+        for (corner, &first) in cube.corners[..8].iter_mut().zip(&leader.corners) {
+            *corner = placed(piece(first), orientation(*corner));
+        }
+        simd.load(&cube)
     }
 
     pub fn masks(&self) -> CubeWithCentres {
@@ -74,19 +96,32 @@ impl Labels {
     /// The labels for a pattern, its goal states (labelled and upright), and whether they are of a
     /// looser goal. Either way they cover every cube that meets the pattern.
     pub fn with_states(mut pattern: Pattern) -> (Self, Vec<CubeWithCentres>, bool) {
-        let mut is_loose = pattern.has_square_corners;
+        let (has_corner_cosets, solved) =
+            (pattern.subgroup == Some(Subgroup::Squares), Pattern::solved());
+        if let Some(Subgroup::Floppy(axis)) = pattern.subgroup {
+            let states = FLOPPIES[axis].iter().map(|&cube| CubeWithCentres(cube));
+            return (
+                Self::new(&solved),
+                states.filter(|cube| pattern.is_met(cube)).collect(),
+                false,
+            );
+        } else if has_corner_cosets {
+            pattern.allowed[CORNER_SLOTS].copy_from_slice(&solved.allowed[CORNER_SLOTS]);
+        }
+        let mut is_loose = false;
         loop {
             let labels = Self::new(&pattern);
             let mut slots = Vec::from_iter(0..20);
             slots.sort_by_key(|&slot| pattern.choices(slot));
             let mut filling = Filling { labels, pattern, states: Vec::new(), steps: 0 };
-            if filling.fill(&slots, CubeWithCentres::SOLVED, 0).is_some() {
-                return (labels, filling.states, is_loose);
+            if filling.fill(&slots, labels.names, 0).is_some() {
+                return (Self { has_corner_cosets, ..labels }, filling.states, is_loose);
             }
             let loosest = slots.into_iter().rfind(|&slot| pattern.choices(slot) < 24);
             let loosest = loosest.expect("a free pattern has one state");
             is_loose = true;
-            pattern = Pattern::new(|slot, byte| slot == loosest || pattern.allows(slot, byte));
+            pattern.allowed =
+                Pattern::new(|slot, byte| slot == loosest || pattern.allows(slot, byte)).allowed;
         }
     }
 }
@@ -107,7 +142,7 @@ impl Filling {
             self.states.push(cube);
             return (self.states.len() <= MOST_STATES).then_some(());
         };
-        let (Labels { names, masks }, mut tried) = (self.labels, 0_u32);
+        let (Labels { names, masks, .. }, mut tried) = (self.labels, 0_u32);
         let homes = if EDGE_SLOTS.contains(&slot) { EDGE_SLOTS } else { CORNER_SLOTS };
         for home in homes.clone().filter(|home| used >> home & 1 == 0) {
             let label = piece(names.at(home));

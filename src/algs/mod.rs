@@ -14,13 +14,17 @@
 //! | `options.rs` | the public options, and an entry of the list |
 //! | `centres.rs` | a cube with its centres, which slice and wide turns move |
 //! | `turns.rs` | the allowed moves, and their canonical sequences |
-//! | `goal.rs` | what may be in each slot, and on which sides |
+//! | `pattern.rs`, `named.rs` | what may be in each slot, and that for each goal |
+//! | `goal.rs` | the sides and places in which a goal can be met |
 //! | `labels.rs` | one label for the pieces that the goal does not tell apart |
 //! | `reduction.rs` | symmetry reduction, where the goal is the solved cube |
 //! | `tables.rs` | the Bloom pruning tables, and the choice of their radius |
 //! | `search.rs` | the depth-first search of one length |
 //! | `solution_filter.rs` | which of the sequences found belong in the list |
 //! | `stabilisers.rs` | whether the moves can reach the goal at all |
+//! | `variant_search.rs` | the search for one place of the goal, and the tables that places share |
+//! | `ways.rs` | the solutions with given lengths on the cube and on its inverse |
+//! | `subsets.rs` | the names of the subsets of domino reduction |
 //! | `finder.rs` | [`AlgFinder`], which holds all that serves every cube |
 //! | `listing.rs` | the iterative deepening for one cube. Start reading here |
 
@@ -29,16 +33,21 @@ mod finder;
 mod goal;
 mod labels;
 mod listing;
+mod named;
 mod options;
+mod pattern;
 mod reduction;
 mod search;
 mod solution_filter;
 mod stabilisers;
+pub(crate) mod subsets;
 mod tables;
 #[cfg(test)]
 mod tests;
 mod turns;
+mod variant_search;
+mod ways;
 
 pub use finder::AlgFinder;
 pub use options::{AlgGoal, AlgOptions, Algorithm};
-pub(crate) use tables::TABLE_PREFIX;
+pub(crate) use {centres::CubeWithCentres, goal::read_sides, tables::TABLE_PREFIX, ways::Way};

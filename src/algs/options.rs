@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use crate::cube::Face;
 use crate::names::named;
-use crate::notation::{Layers, Step};
+use crate::notation::{Layers, Step, with_inverse, written};
 
 /// Which algorithms to list. The default lists every shortest solution in face turns.
 #[derive(Clone, Debug)]
@@ -14,8 +14,8 @@ use crate::notation::{Layers, Step};
 pub struct AlgOptions {
     /// The name of an [`AlgGoal`], such as `cross`; or 54 stickers, with `?` for any colour.
     pub goal: String,
-    /// The letters of the sides on which the goal may be reached, or `all`. If it is empty, the side
-    /// is D, or F for `eo`.
+    /// The sides on which the goal may be reached: letters, colours or `all`. White is on top and green in
+    /// front. If it is empty, the side is D, or F for `eo`.
     pub sides: String,
     /// The moves to use, such as `R U r` or `R2 U D`. A quarter turn stands for all three turns.
     pub moves: String,
@@ -29,6 +29,14 @@ pub struct AlgOptions {
     pub past_goal: bool,
     /// List by [`Algorithm::effort`], not by length. Nothing is sent until all is found.
     pub by_ease: bool,
+    /// List all that have at most so many moves, or with [`extra`](Self::extra) only those within both limits.
+    pub max_length: Option<usize>,
+    /// End the list after so long. If it is still empty, the error is [`Timeout`](crate::ErrorKind::Timeout).
+    pub time: Option<Duration>,
+    /// Also make moves on the inverse of the cube.
+    pub niss: bool,
+    /// Of those that differ only in which way their last moves turn, list the clockwise one.
+    pub distinct: bool,
 }
 
 /// A goal that has a name. It parses from, and displays as, that name.
@@ -61,6 +69,20 @@ pub enum AlgGoal {
     Corners,
     /// The edges.
     Edges,
+    /// The cross, the pairs that are solved, and one more.
+    Pair,
+    /// The cross, and two pairs.
+    XXCross,
+    /// Every edge is oriented, and the cross is solved.
+    EoCross,
+    /// Roux's block on the left.
+    FirstBlock,
+    /// Both of Roux's blocks.
+    SecondBlock,
+    /// Both of Roux's blocks, and all the corners.
+    Cmll,
+    /// Floppy reduction: the half turns of four faces can solve the cube.
+    Fr,
 }
 
 named! { AlgGoal, "goal":
@@ -77,6 +99,13 @@ named! { AlgGoal, "goal":
     Oll = "oll", "The first two layers, with the last one oriented";
     Corners = "corners", "The corners";
     Edges = "edges", "The edges";
+    Pair = "pair", "The cross, the pairs that are solved, and one more";
+    XXCross = "xxcross", "The cross, and two pairs";
+    EoCross = "eocross", "Every edge is oriented, and the cross is solved";
+    FirstBlock = "first-block", "Roux's block on the left";
+    SecondBlock = "second-block", "Both of Roux's blocks";
+    Cmll = "cmll", "Both of Roux's blocks, and all the corners";
+    Fr = "fr", "Floppy reduction: the half turns of four faces can solve the cube";
 }
 
 impl AlgOptions {
@@ -111,12 +140,16 @@ impl Default for AlgOptions {
             auf: false,
             past_goal: false,
             by_ease: false,
+            max_length: None,
+            time: None,
+            niss: false,
+            distinct: false,
         }
     }
 }
 
 /// Moves that have been replayed on their cube. It displays with any free turns in brackets, as
-/// `(U2) R U R' (U')`, which parses as moves.
+/// `(U2) R U R' (U')`, which parses as moves. With NISS, the brackets hold the moves on the inverse instead.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
@@ -140,6 +173,12 @@ pub struct Algorithm {
     pub nodes: u64,
     /// The time until then, without loading or building tables.
     pub time: Duration,
+    /// With NISS, the moves on the inverse of the cube. The length and the effort include them.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub inverse: Option<String>,
+    /// For the goal `dr`, the name of the subset that it reaches, such as `4b2 2e`.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub subset: Option<String>,
 }
 
 impl Algorithm {
@@ -156,7 +195,7 @@ impl Algorithm {
         };
         Self {
             before,
-            moves: Vec::from_iter(steps.iter().map(Step::to_string)).join(" "),
+            moves: written(steps),
             after,
             length: steps.len(),
             optimal: true,
@@ -164,6 +203,8 @@ impl Algorithm {
             side: None,
             nodes: 0,
             time: Duration::ZERO,
+            inverse: None,
+            subset: None,
         }
     }
 }
@@ -171,7 +212,8 @@ impl Algorithm {
 impl fmt::Display for Algorithm {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let free = |quarters: u8| ["", "(U)", "(U2)", "(U')"][usize::from(quarters % 4)];
-        let parts = [free(self.before), &self.moves, free(self.after)];
+        let moves = with_inverse(&self.moves, self.inverse.as_deref().unwrap_or_default());
+        let parts = [free(self.before), &moves, free(self.after)];
         f.write_str(&Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(" "))
     }
 }

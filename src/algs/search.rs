@@ -15,9 +15,9 @@ use super::centres::CubeWithCentres;
 use super::labels::Labels;
 use super::reduction::SymmetryReduction;
 use super::turns::{State, Turns};
-use crate::control::Control;
 use crate::cube::{Cube, Symmetry};
-use crate::pruning::bloom::{BloomTable, folded_product, hash};
+use crate::pruning::bloom::{BloomFilter, BloomTable, folded_product, hash};
+use crate::search::Tally;
 use crate::simd::{Portable, Simd};
 
 /// The most sequences in a batch, and the most moves in each.
@@ -31,7 +31,7 @@ pub struct Frame {
     /// as if it were the goal's own pattern.
     pub effects: Vec<CubeWithCentres>,
     pub labels: Labels,
-    pub reduction: Option<SymmetryReduction>,
+    pub reduction: Option<Arc<SymmetryReduction>>,
     pub batch_length: usize,
     batches: Vec<OnceLock<MoveBatch>>,
 }
@@ -56,7 +56,7 @@ impl Frame {
         turns: Arc<Turns>,
         effects: Vec<CubeWithCentres>,
         labels: Labels,
-        reduction: Option<SymmetryReduction>,
+        reduction: Option<Arc<SymmetryReduction>>,
     ) -> Self {
         let fits = |&length: &usize| turns.counts[length] <= WIDEST_BATCH;
         let batch_length = (1..=LONGEST_BATCH).take_while(fits).count();
@@ -90,6 +90,13 @@ impl Frame {
             return digest(simd, self.labels.tidy(simd, labelled));
         };
         digest(simd, reduction.image(simd, labelled, reduction.first_symmetry(simd, labelled)))
+    }
+
+    pub fn is_admitted<S: Simd>(&self, simd: S, filter: BloomFilter<'_>, node: &Node) -> bool {
+        simd.enable(
+            #[inline(always)]
+            || filter.admits(hash(self.key(simd, simd.load(&node.cube.0)))),
+        )
     }
 
     /// Adds every key by which the state, or an image of it, can be looked up.
@@ -155,11 +162,11 @@ fn digest<S: Simd>(simd: S, state: S::Vector) -> u64 {
     mix(edges, more_edges) ^ mix(centres, corners).rotate_left(32)
 }
 
-pub struct DepthFirst<'a, S> {
+pub struct DepthFirst<'a, 't, S> {
     simd: S,
     frame: &'a Frame,
-    bloom: BloomTable<'a>,
-    control: &'a Control,
+    bloom: &'a BloomTable<'a>,
+    tally: &'a mut Tally<'t>,
     path: Vec<u8>,
     take: Take<'a>,
     is_wanted: bool,
@@ -169,30 +176,34 @@ pub struct DepthFirst<'a, S> {
 /// Gets a sequence and the nodes so far, and tells whether more are wanted.
 type Take<'a> = &'a mut dyn FnMut(&[u8], u64) -> bool;
 
-impl<'a, S: Simd> DepthFirst<'a, S> {
+impl<'a, 't, S: Simd> DepthFirst<'a, 't, S> {
     /// Gives `take` each admitted way to go on from `node` by `togo` moves. Returns how many nodes it
     /// made.
     pub fn run(
         simd: S,
-        (frame, bloom): (&'a Frame, BloomTable<'a>),
+        (frame, bloom): (&'a Frame, &'a BloomTable<'a>),
         node: &Node,
         togo: usize,
-        control: &'a Control,
+        tally: &'a mut Tally<'t>,
         take: Take<'a>,
     ) -> u64 {
         let path = node.path.clone();
-        let mut search =
-            Self { simd, frame, bloom, control, path, take, is_wanted: true, nodes: 1 };
-        if bloom.within(togo).admits(hash(frame.key(simd, simd.load(&node.cube.0)))) {
+        let mut search = Self { simd, frame, bloom, tally, path, take, is_wanted: true, nodes: 1 };
+        if frame.is_admitted(simd, bloom.within(togo), node) {
             search.walk(&node.cube.0, node.state, togo);
         }
         search.nodes
     }
 
+    fn count(&mut self, nodes: usize) {
+        self.nodes += nodes as u64;
+        self.is_wanted &= self.tally.add(nodes, nodes).is_continue();
+    }
+
     /// Searches below a state that the pruning table has admitted.
     fn walk(&mut self, cube: &Cube, state: State, togo: usize) {
         let Self { simd, frame, .. } = *self;
-        if !self.is_wanted || self.control.is_cancelled() {
+        if !self.is_wanted {
             return;
         } else if togo == 0 {
             self.is_wanted = (self.take)(&self.path, self.nodes);
@@ -201,7 +212,7 @@ impl<'a, S: Simd> DepthFirst<'a, S> {
             return self.look_up_batch(cube, state);
         }
         let (filter, followers) = (self.bloom.within(togo - 1), frame.turns.after(state));
-        self.nodes += followers.len() as u64;
+        self.count(followers.len());
         simd.enable(
             #[inline(always)]
             || {
@@ -234,7 +245,7 @@ impl<'a, S: Simd> DepthFirst<'a, S> {
         let Self { simd, frame, .. } = *self;
         let (filter, MoveBatch { products, ends }) =
             (self.bloom.within(self.bloom.radius), frame.batch(state));
-        self.nodes += products.len() as u64;
+        self.count(products.len());
         simd.enable(
             #[inline(always)]
             || {

@@ -13,9 +13,10 @@
 use rustc_hash::FxHashSet;
 
 use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS, SLOTS};
-use super::goal::Pattern;
 use super::labels::Labels;
+use super::pattern::{Pattern, Subgroup};
 use crate::control::Control;
+use crate::cube::Face;
 use crate::error::Result;
 
 /// The most dead ends that one stage remembers, which bounds its memory.
@@ -103,19 +104,21 @@ impl Reachability {
             slots.sort_by_key(|&slot| {
                 (pattern.choices(slot) > 1, slot >= 12, pattern.choices(slot))
             });
-            let first = Vec::from_iter((20..SLOTS).chain(slots));
+            let centres = (20..SLOTS).filter(|slot| pattern.shows(Face::ALL[slot - 20]));
+            let first = Vec::from_iter(centres.chain(slots));
             (StabiliserChain::new(generators.iter().copied(), &first), first.len())
         });
-        // Whether the corners are in the square subgroup depends on which is which, so they keep their
-        // own labels.
-        let named = Pattern::new(|slot, byte| match pattern.has_square_corners && slot >= 12 {
-            true => Pattern::solved().allows(slot, byte),
-            false => pattern.allows(slot, byte),
+        // Whether pieces are in a subgroup depends on which is which, so those keep their own labels.
+        let solved = Pattern::solved();
+        let named = Pattern::new(|slot, byte| match pattern.subgroup {
+            Some(Subgroup::Squares) if slot < 12 => pattern.allows(slot, byte),
+            Some(_) => solved.allows(slot, byte),
+            None => pattern.allows(slot, byte),
         });
         Self { pattern, labels: Labels::new(&named), stages }
     }
 
-    /// Whether some element of the group takes the cube to an upright one that meets the pattern.
+    /// Whether some element of the group takes the cube to one that meets the pattern as it is held.
     pub fn is_possible(&self, cube: CubeWithCentres, control: &Control) -> Result<bool> {
         for (stage, (chain, slots)) in self.stages.iter().enumerate() {
             let mut failed = FxHashSet::default();
@@ -136,7 +139,11 @@ impl Reachability {
         control: &Control,
     ) -> Result<bool> {
         let Some((level, rest)) = levels.split_first() else {
-            return Ok(stage == 0 || self.pattern.allows_corners(&cube));
+            return Ok(match stage {
+                0 => true,
+                1 => self.pattern.allows_corners(&cube),
+                _ => self.pattern.allows_pieces(&cube),
+            });
         };
         // Cubes that differ only in what this stage ignores succeed or fail alike, so they share a key
         // among the dead ends. A spare byte of the key holds the level.

@@ -22,6 +22,7 @@ use super::turns::{LONGEST, START, State};
 use crate::control::Control;
 use crate::error::Result;
 use crate::platform::Buffer;
+use crate::platform::clock::Instant;
 use crate::platform::parallel::*;
 use crate::pruning::bloom::{self, BloomTable, BloomWriter};
 use crate::pruning::{Declaration, Family, Progress, TableFile, TableSpec};
@@ -53,7 +54,7 @@ impl Table {
 /// The tables of every radius for one goal and set of moves. A `TableCache` holds the one in use.
 pub struct AlgTables {
     /// A hash of the goal states and the moves, which determine the contents of the tables.
-    pub identity: u64,
+    identity: u64,
     frame: Arc<Frame>,
     goals: Vec<CubeWithCentres>,
 }
@@ -65,6 +66,8 @@ pub struct Demand {
     pub depth: usize,
     pub deepest: usize,
     pub searches: usize,
+    /// When the work must end. No table is begun that would take over half of the time until then.
+    pub deadline: Option<Instant>,
 }
 
 #[derive(Default)]
@@ -91,6 +94,9 @@ impl AlgTables {
             list.dedup();
             hash.update(&(list.len() as u64).to_le_bytes());
             list.iter().for_each(|cube| hash.update(bytes(cube).as_flattened()));
+        }
+        if frame.labels.has_corner_cosets {
+            hash.update(b"corner cosets");
         }
         Self { identity: hash.digest(), frame, goals }
     }
@@ -194,12 +200,16 @@ impl Family for AlgTables {
         };
         let room =
             LazyCell::new(|| runtime.room() + held.map_or(0, |table| table.bytes.len() as u64));
+        let left =
+            demand.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
+        let patience = left.map_or(f64::MAX, |time| time.as_secs_f64() / 2.0);
         let (mut least_total, mut best) = (work(least), least);
         for radius in least + 1..=MOST_RADIUS {
             let spec = &self.spec(history, radius);
-            let total = TableFile { runtime, spec }.cost().1 / SECONDS_A_NODE + work(radius);
+            let seconds = TableFile { runtime, spec }.cost().1;
+            let total = seconds / SECONDS_A_NODE + work(radius);
             if total < least_total {
-                if spec.has_file && spec.bytes > *room {
+                if spec.has_file && spec.bytes > *room || seconds > patience {
                     break;
                 }
                 (least_total, best) = (total, radius);

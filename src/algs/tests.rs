@@ -66,16 +66,20 @@ fn named_goals_have_their_variants_and_one_labelled_state() {
         ("oll", 1, 6),
         ("corners", 1, 1),
         ("edges", 1, 1),
+        ("xxcross", 6, 36),
+        ("pair", 15, 90),
+        ("eocross", 1, 12),
+        ("first-block", 4, 96),
+        ("second-block", 4, 48),
+        ("cmll", 4, 48),
     ] {
         let [goal, anywhere] = ["", "all"].map(|sides| Goal::new(name, sides).unwrap());
         assert_eq!((goal.variants.len(), anywhere.variants.len()), (usual, all), "{name}");
-        assert!(
-            anywhere
-                .variants
-                .iter()
-                .all(|variant| variant.pattern.is_met(&CubeWithCentres::SOLVED))
-        );
-        assert_eq!(Labels::with_states(goal.pattern).1.len(), 1, "{name}");
+        for variant in anywhere.variants_for(&CubeWithCentres::SOLVED) {
+            let pattern = anywhere.variants[variant].pattern;
+            assert!(pattern.is_met(&CubeWithCentres::SOLVED) && pattern.is_reversible(), "{name}");
+        }
+        assert_eq!(Labels::with_states(goal.variants[0].shape).1.len(), 1, "{name}");
     }
 }
 
@@ -95,6 +99,9 @@ fn impossible_requests_are_refused_and_their_neighbours_are_not() {
         ("oll", "R U", "F R U R' U' F'", &format!("{t_perm} R U R' U R U2 R'")),
         ("htr", "U2 R2 F2 D2 L2 B2", t_perm, "R2 U2"),
         ("htr", "U2 R2 F2 D2 L2 B2", "U R2 U2 F2 U' R2 U R2 U2 F2 U'", "F2"),
+        ("fr", "R2 F2 L2 B2 U2", "U", "R2 U2 F2"),
+        ("fr", "R2 F2 L2 B2", "R2 U2 F2", "R2 F2"),
+        ("second-block", "R U r M", "D", "R U r U' M2"),
         ("cross", "R U r", "L' D", "r U R"),
         (&white_face, "U D R2 L2 F2 B2", "R U R' D2 F", "R2 U F2 D"),
     ] {
@@ -155,4 +162,86 @@ fn half_turn_reduction_ends_in_the_square_subgroup() {
             assert_eq!(list(&solver, &reduced, &finish).unwrap().len(), 1);
         }
     }
+}
+
+const FACES: &str = "U R F D L B";
+
+/// The counts by distance, as cubers have published them.
+const DISTANCES: [(&str, &str, &[usize]); 9] = [
+    ("eo", FACES, &[1, 2, 25, 202, 620, 900, 285, 13]),
+    ("cross", FACES, &[1, 15, 158, 1394, 9809, 46381, 97254, 34966, 102]),
+    ("2x2x2", FACES, &[1, 9, 90, 852, 7169, 44182, 131636, 68940, 561]),
+    ("eoline", FACES, &[1, 9, 91, 851, 6831, 41703, 130239, 88683, 1927, 1]),
+    (
+        "eocross",
+        FACES,
+        &[1, 15, 178, 1982, 21041, 204732, 1645039, 8477633, 12917628, 1061851, 140],
+    ),
+    (
+        "xcross",
+        FACES,
+        &[1, 15, 172, 1950, 21535, 220368, 1989591, 13431990, 40963892, 16325184, 36022],
+    ),
+    ("dr", "U D R L F2 B2", &[1, 2, 17, 134, 1065, 8190, 54694, 267576, 560568, 187204, 3114]),
+    (
+        "htr",
+        "U D R2 L2 F2 B2",
+        &[1, 2, 9, 36, 124, 530, 1806, 3732, 5158, 7070, 7218, 3202, 488, 24],
+    ),
+    ("solved", "R2 L2 F2 B2", &[1, 4, 10, 24, 53, 64, 31, 4, 1]),
+];
+
+/// Searches the labelled states of each goal breadth first, until a distance has more than `most`.
+fn check_distances(most: usize) {
+    for (name, moves, counts) in DISTANCES {
+        let (labels, goals, _) =
+            Labels::with_states(Goal::new(name, "").unwrap().variants[0].shape);
+        let effects = Turns::new(moves).unwrap().effects;
+        let mut sphere = Vec::from_iter(goals.iter().map(|&goal| labels.tidied(goal)));
+        let mut seen = rustc_hash::FxHashSet::from_iter(sphere.clone());
+        for &count in counts[1..].iter().chain(&[0]).take_while(|&&count| count <= most) {
+            let next = sphere
+                .iter()
+                .flat_map(|&cube| effects.iter().map(move |&turn| labels.tidied(cube * turn)));
+            sphere = next.filter(|&cube| seen.insert(cube)).collect();
+            assert_eq!(sphere.len(), count, "{name}");
+        }
+    }
+}
+
+#[test]
+fn the_goals_have_the_published_counts_by_distance() {
+    check_distances(600_000);
+}
+
+#[test]
+#[ignore = "takes minutes, and 8 GiB"]
+fn the_largest_goals_have_the_published_counts_too() {
+    check_distances(usize::MAX);
+}
+
+#[test]
+fn domino_reductions_fall_in_48_subsets() {
+    let variants = Goal::new("dr", "all").unwrap().variants;
+    let name = |cube: Cube| {
+        let cube = CubeWithCentres(cube);
+        subsets::name(cube, variants.iter().find(|variant| variant.pattern.is_met(&cube)).unwrap())
+    };
+    for (moves, expected) in [
+        ("", "0c0 0e"),
+        ("U", "4a1 4e"),
+        ("U R2 U", "4b2 2e"),
+        ("F U2 F U2 F", "2c3 2e"),
+        ("U R2 U2 F2 U", "4a2 4e"),
+    ] {
+        assert_eq!(name(moves.parse().unwrap()), expected);
+    }
+    let mut names = std::collections::BTreeSet::new();
+    for seed in 0..20_000 {
+        let cube = Cube::SOLVED.after(&random_moves(seed, 8 + seed as usize % 17, MoveSet::H));
+        let square = Cube::SOLVED.after(&random_moves(seed, 5, MoveSet::HALF_TURNS));
+        assert_eq!(name(square * cube.inverse()), name(cube * square));
+        names.insert(name(cube));
+    }
+    assert_eq!(names.len(), 48);
 }

@@ -111,3 +111,24 @@ impl FormulaArgs {
         }
     }
 }
+
+/// How the cube was held, which says where its colours are.
+#[derive(clap::Args)]
+pub struct HoldArgs {
+    /// The colour that was on top before the scramble [default: white]
+    #[arg(long, value_name = "COLOUR")]
+    top: Option<String>,
+    /// The colour that was in front [default: green]
+    #[arg(long, value_name = "COLOUR")]
+    front: Option<String>,
+}
+
+impl HoldArgs {
+    pub fn sides<'a>(&'a self, side: Option<&'a str>) -> request::Sides<'a> {
+        request::Sides {
+            side: side.unwrap_or_default(),
+            top: self.top.as_deref(),
+            front: self.front.as_deref(),
+        }
+    }
+}

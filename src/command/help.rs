@@ -43,6 +43,16 @@ const EXAMPLES: &[(&str, &[(&str, &str)])] = &[
         &[
             ("algs --goal cross \"R U2 F' L D B'\"", "every shortest cross"),
             ("algs --moves \"R U\" \"R U R' U R U2 R'\"", "solutions in R and U alone"),
+            ("algs --moves \"R U F\" --auf \"PLL T\"", "a case by its name"),
+            ("algs --goal eo --side each --niss --distinct --max-length 4 \"R U2 F' L\"", "EOs"),
+        ],
+    ),
+    (
+        "steps",
+        &[
+            ("steps --niss \"R U2 F' L D B' R2 U F\"", "EO, DR, HTR and the finish"),
+            ("steps --start \"F (R U)\" \"R U2 F' L D B'\"", "go on from a start"),
+            ("steps --method cfop --side white \"R U2 F' L D B'\"", "each step of CFOP"),
         ],
     ),
     (

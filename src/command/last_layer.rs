@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use crate::request::AlgAnswer;
-use crate::{CaseSet, Cube, LastLayer, Metric, Picture, Reading};
+use crate::{CaseNames, CaseSet, Cube, LastLayer, Metric, Picture, Reading};
 use clap::{Subcommand, ValueEnum};
 use serde::Serialize;
 use serde_json::json;
@@ -80,6 +80,8 @@ struct CaseRow<'a> {
     number: usize,
     facelets: String,
     #[serde(flatten)]
+    names: CaseNames,
+    #[serde(flatten)]
     entry: AlgAnswer<'a>,
 }
 
@@ -127,13 +129,16 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
                     name,
                     number,
                     facelets: case.cube.picture(Picture::Facelets),
+                    names: CaseNames::of(&case.cube)?,
                     entry: algorithm.into(),
                 };
                 let label = name.map_or_else(|| number.to_string(), str::to_owned);
-                output.print(
-                    &output
-                        .line(&row, || format!("{label:>5} {:>2}  {algorithm}", algorithm.length)),
-                );
+                let width = if set == CaseSet::Oll { 6 } else { 5 };
+                let nickname = row.names.nickname.filter(|_| set == CaseSet::Oll);
+                let comment = nickname.map(|name| format!("  # {name}")).unwrap_or_default();
+                let text =
+                    || format!("{label:>width$} {:>2}  {algorithm}{comment}", algorithm.length);
+                output.print(&output.line(&row, text));
             }
         }
     }
@@ -162,10 +167,17 @@ fn look_up(
         Format::Text => moves.to_string(),
         Format::UpperFace => table.upper_face(cube)?,
     };
+    let names = CaseNames::of(cube)?;
+    let name = names.name();
+    // Programs read the moves, so the name goes apart from them.
+    if let (Some(name), Input::Argument(_), false) = (&name, input, context.output.json) {
+        context.progress.note(&format!("this is {name}"));
+    }
     let answer = json!({
         "line": input.number(), "input": input.text(), "number": LastLayer::number(cube)?,
         "solution": moves.to_string(), "length": metric.length(&moves), "optimal": true, "nodes": 0,
         "seconds": start.elapsed().as_secs_f64(),
+        "name": name, "oll": names.oll, "nickname": names.nickname, "pll": names.pll,
     });
     Ok(context.output.line(&answer, || text))
 }

@@ -25,6 +25,7 @@ mod serve;
 mod show;
 mod solve;
 mod square_bound;
+mod steps;
 mod tables;
 mod text;
 
@@ -65,6 +66,8 @@ enum Command {
     Show(show::Args),
     /// List algorithms for any goal, in any moves
     Algs(algs::Args),
+    /// Solve in steps that a person can follow: for fewest moves, or by CFOP, Roux or ZZ
+    Steps(steps::Args),
     /// Shortest solutions for the last layer: all of them, one, or by case
     LastLayer(last_layer::Args),
     /// Solve all 19.5 billion positions of a coset of H at once
@@ -159,6 +162,7 @@ fn run(command: Command, context: &'static Context) -> Result<Status, Failure> {
         Command::Scramble(args) => scramble::run(&args, context),
         Command::Show(args) => show::run(&args, context),
         Command::Algs(args) => algs::run(&args, context),
+        Command::Steps(args) => steps::run(&args, context),
         Command::LastLayer(args) => last_layer::run(&args, context),
         Command::Coset(args) => coset::run(&args, context),
         Command::Prove(args) => prove::run(&args, context),

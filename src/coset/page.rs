@@ -85,7 +85,8 @@ pub fn row_and_column_unions<S: Simd>(simd: S, tile: [&Page; TILE], unions: &mut
                     let mut all = Line::EMPTY;
                     for (column, page) in columns.iter_mut().zip(&tile[4 * row..]) {
                         prefetch(*page, line + IN_FLIGHT / TILE);
-                        (*column, all) = (simd.union(*column, page[line]), simd.union(all, page[line]));
+                        (*column, all) =
+                            (simd.union(*column, page[line]), simd.union(all, page[line]));
                     }
                     unions[row][line] = all;
                 }

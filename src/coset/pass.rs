@@ -59,10 +59,16 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
                 continue;
             }
             let (mut next, mut last) = (&mut merged[0], &mut unions[at]);
-            for turn in 4..10 {
+            for (turn, back) in INVERSES.into_iter().enumerate().skip(4) {
                 let base = if turn == 4 { old(first) } else { &*last };
-                let from = layout.link(first, INVERSES[turn]).page;
-                page::merge(simd, next, base, Source::new(layout.link(from, turn), old(from), 0), 0);
+                let from = layout.link(first, back).page;
+                page::merge(
+                    simd,
+                    next,
+                    base,
+                    Source::new(layout.link(from, turn), old(from), 0),
+                    0,
+                );
                 std::mem::swap(&mut next, &mut last);
             }
         }

@@ -9,10 +9,11 @@ use std::collections::BTreeMap;
 
 use super::{LastLayer, number};
 use crate::algs::Algorithm;
-use crate::cube::{Cube, Face, Move, orientation};
+use crate::cube::{Cube, Face, Move, Sequence, orientation};
 use crate::error::Result;
 use crate::names::named;
-use crate::notation::{Layers, Step};
+use crate::notation::cases::{OLLS, PLLS, solved_by};
+use crate::notation::face_steps;
 
 /// A set of last-layer cases. The solved case is left out of each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +40,7 @@ named! { CaseSet, "set of cases":
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Case {
-    /// The usual name, if it is a PLL.
+    /// The usual name of a PLL, such as `Ja`, or of an OLL, such as `OLL 27`.
     pub name: Option<&'static str>,
     /// The number of the position that shows it.
     pub number: usize,
@@ -49,31 +50,6 @@ pub struct Case {
     pub algorithm: Algorithm,
 }
 
-/// Each PLL is known by the algorithm that most cubers learn for it.
-const PLLS: [(&str, &str); 21] = [
-    ("Aa", "x R' U R' D2 R U' R' D2 R2 x'"),
-    ("Ab", "x R2 D2 R U R' D2 R U' R x'"),
-    ("E", "x' R U' R' D R U R' D' R U R' D R U' R' D' x"),
-    ("F", "R' U' F' R U R' U' R' F R2 U' R' U' R U R' U R"),
-    ("Ga", "R2 U R' U R' U' R U' R2 U' D R' U R D'"),
-    ("Gb", "R' U' R U D' R2 U R' U R U' R U' R2 D"),
-    ("Gc", "R2 U' R U' R U R' U R2 U D' R U' R' D"),
-    ("Gd", "R U R' U' D R2 U' R U' R' U R' U R2 D'"),
-    ("H", "M2 U M2 U2 M2 U M2"),
-    ("Ja", "R' U L' U2 R U' R' U2 R L U'"),
-    ("Jb", "R U R' F' R U R' U' R' F R2 U' R' U'"),
-    ("Na", "R U R' U R U R' F' R U R' U' R' F R2 U' R' U2 R U' R'"),
-    ("Nb", "R' U R U' R' F' U' F R U R' F R' F' R U' R"),
-    ("Ra", "R U' R' U' R U R D R' U' R D' R' U2 R' U'"),
-    ("Rb", "R' U2 R U2 R' F R U R' U' R' F' R2 U'"),
-    ("T", "R U R' U' R' F R2 U' R' U' R U R' F'"),
-    ("Ua", "M2 U M U2 M' U M2"),
-    ("Ub", "M2 U' M U2 M' U' M2"),
-    ("V", "R' U R' U' R D' R' D R' U D' R2 U' R2 D R2"),
-    ("Y", "F R U' R' U' R U R' F' R U R' U' R' F R F'"),
-    ("Z", "M2 U M2 U M' U2 M2 U2 M' U2"),
-];
-
 fn up(quarters: u8) -> Cube {
     if quarters == 0 { Cube::SOLVED } else { *Move::new(Face::U, quarters).cube() }
 }
@@ -82,17 +58,27 @@ fn orientations(cube: &Cube) -> [[usize; 16]; 2] {
     [cube.edges.map(orientation), cube.corners.map(orientation)]
 }
 
+/// What just the positions of one OLL case have in common.
+pub(super) fn orientation_key(cube: Cube) -> Option<[[usize; 16]; 2]> {
+    (0..4).map(|quarters| orientations(&(cube * up(quarters)))).min()
+}
+
+/// The same where the permutation counts too: the least number in the case.
+pub(super) fn whole_key(cube: Cube) -> Option<usize> {
+    variants(cube).map(|(_, variant, _)| number::of(&variant)).min()
+}
+
 /// The free turns before and after, and the position that is left to solve between them.
 fn variants(cube: Cube) -> impl Iterator<Item = (u8, Cube, u8)> {
     (0..16).map(move |at| (at % 4, up(at / 4) * cube * up(at % 4), at / 4))
 }
 
 impl LastLayer {
-    /// The cases of a set: those with names in the order of their names, and then the others by length.
+    /// The cases of a set: those with names in their usual order, and then the others by length.
     pub fn cases(&self, set: CaseSet) -> Result<Vec<Case>> {
         let positions = (0..Self::POSITIONS).map(number::cube);
         let mut cases = match set {
-            CaseSet::Oll => self.orientation_cases(positions)?,
+            CaseSet::Oll => return self.orientation_cases(positions),
             _ => self.whole_cases(positions.filter(|cube| {
                 let [flips, twists] = orientations(cube).map(|turns| turns != [0; 16]);
                 set == CaseSet::All || !flips && (set == CaseSet::Zbll || !twists)
@@ -107,11 +93,10 @@ impl LastLayer {
 
     /// The cases in which the permutation counts too. Each is found once, at its least number.
     fn whole_cases(&self, positions: impl Iterator<Item = Cube>) -> Result<Vec<Case>> {
-        let least = |cube| variants(cube).map(|(_, variant, _)| number::of(&variant)).min();
         let mut named = BTreeMap::new();
         for (name, moves) in PLLS {
-            let cube = moves.parse::<Cube>()?.inverse();
-            named.insert(least(cube), (Some(name), cube));
+            let cube = solved_by(moves);
+            named.insert(whole_key(cube), (Some(name), cube));
         }
         let case = |first: Cube| {
             let (name, cube) = *named.get(&Some(number::of(&first))).unwrap_or(&(None, first));
@@ -125,7 +110,7 @@ impl LastLayer {
                 algorithm: algorithm.expect("16 variants"),
             })
         };
-        positions.filter(|&cube| least(cube) == Some(number::of(&cube))).map(case).collect()
+        positions.filter(|&cube| whole_key(cube) == Some(number::of(&cube))).map(case).collect()
     }
 
     /// The OLL cases. A solution of one position orients every position with the same orientations, so
@@ -134,7 +119,7 @@ impl LastLayer {
     fn orientation_cases(&self, positions: impl Iterator<Item = Cube>) -> Result<Vec<Case>> {
         let mut best = BTreeMap::new();
         for cube in positions {
-            let key = (0..4).map(|quarters| orientations(&(cube * up(quarters)))).min();
+            let key = orientation_key(cube);
             let case = Case {
                 name: None,
                 number: number::of(&cube),
@@ -146,15 +131,30 @@ impl LastLayer {
                 best.insert(key, case);
             }
         }
-        Ok(best.into_values().collect())
+        let named = OLLS.iter().filter_map(|&(name, moves)| {
+            Some(Case { name: Some(name), ..best.remove(&orientation_key(solved_by(moves)))? })
+        });
+        Ok(named.collect())
+    }
+
+    /// A shortest way to orient the last layer of a cube whose first two layers are solved.
+    pub(crate) fn orientation(&self, cube: &Cube) -> Result<Sequence> {
+        Self::number(cube)?;
+        // Moves orient a cube just if they solve one that has the same orientations.
+        let positions = (0..Self::POSITIONS).map(number::cube);
+        let alike = positions.filter(|other| orientations(other) == orientations(cube));
+        let solutions = alike.map(|other| self.solution(&other)).collect::<Result<Vec<_>>>()?;
+        let best = solutions
+            .into_iter()
+            .min_by_key(|moves| rank(&Algorithm::new(0, &face_steps(moves), 0)));
+        Ok(best.expect("the cube is like itself"))
     }
 
     fn algorithm(&self, before: u8, cube: &Cube, after: u8) -> Result<Algorithm> {
         let moves = self.solution(cube)?;
-        let steps = Vec::from_iter(moves.iter().map(|&turn| Step { turn, layers: Layers::Outer }));
         Ok(Algorithm {
             length: self.metric.length(&moves),
-            ..Algorithm::new(before, &steps, after)
+            ..Algorithm::new(before, &face_steps(&moves), after)
         })
     }
 }

@@ -10,6 +10,7 @@
 //! | --- | --- |
 //! | `number.rs` | numbers the positions |
 //! | `cases.rs` | groups them into the cases of OLL, PLL, ZBLL and 1LLL |
+//! | `names.rs` | tells what cubers call a position |
 //! | `sheet.rs` | draws a set of cases as a printable page |
 //! | `upper_face.rs` | writes the file format of the upper-face paper (2007) |
 //! | `htm.txt`, `qtm.txt` | the tables, in face turns and in quarter turns |
@@ -18,6 +19,7 @@
 //! for the second.
 
 mod cases;
+mod names;
 mod number;
 mod sheet;
 #[cfg(test)]
@@ -38,6 +40,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::notation;
 use crate::solve::Solver;
 pub use cases::{Case, CaseSet};
+pub use names::CaseNames;
 
 /// A shortest solution for every position whose first two layers are solved. The last layer is U.
 ///

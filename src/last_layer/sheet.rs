@@ -1,6 +1,6 @@
 //! A printable page of cases, each with a diagram of the last layer from above.
 
-use super::{Case, CaseSet, LastLayer};
+use super::{Case, CaseNames, CaseSet, LastLayer};
 use crate::cube::{Face, Metric};
 use crate::error::Result;
 
@@ -44,7 +44,11 @@ impl LastLayer {
 
 fn section(case: &Case, is_orientation: bool) -> String {
     let Case { name, number, algorithm, .. } = case;
-    let heading = name.map_or_else(|| format!("Position {number}"), |name| format!("{name} perm"));
+    let heading = match (name, CaseNames::of(&case.cube)) {
+        (_, Ok(names)) if is_orientation => names.name().unwrap_or_default(),
+        (Some(name), _) => format!("{name} perm"),
+        (None, _) => format!("Position {number}"),
+    };
     let moves =
         algorithm.to_string().replace('(', "<span class=\"free\">(").replace(')', ")</span>");
     format!(

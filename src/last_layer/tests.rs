@@ -110,7 +110,7 @@ fn cases_are_as_many_as_cubers_count_and_their_algorithms_work() {
         assert!(cases.iter().all(|case| case.cube * case.algorithm.to_string().parse().unwrap() == Cube::SOLVED));
         assert_eq!(
             cases.iter().flat_map(|case| case.name).count(),
-            if set == CaseSet::Oll { 0 } else { 21 }
+            if set == CaseSet::Oll { 57 } else { 21 }
         );
     }
     let published = [("AUH", 9), ("JT", 10), ("GZ", 12), ("FNRY", 13), ("EV", 14)];
@@ -118,4 +118,19 @@ fn cases_are_as_many_as_cubers_count_and_their_algorithms_work() {
         let family = published.iter().find(|(letters, _)| letters.contains(&name.unwrap()[..1]));
         assert_eq!(algorithm.length, family.unwrap().1, "{name:?}");
     }
+}
+
+#[test]
+fn each_name_stands_for_the_case_that_has_it() {
+    use crate::notation::cases::{NICKNAMES, OLLS, PLLS};
+    let names = |text: &str| CaseNames::of(&text.parse().unwrap()).unwrap();
+    for (at, (name, _)) in OLLS.iter().enumerate() {
+        assert_eq!((names(name).oll, names(name).pll), (Some(at + 1), None));
+    }
+    for (letters, _) in PLLS {
+        assert_eq!(names(&format!("PLL {letters}")).name().unwrap(), format!("PLL {letters}"));
+    }
+    assert!(NICKNAMES.iter().all(|&(name, number)| names(name).oll == Some(number)));
+    assert_eq!(names("U R U2 R' U' R U' R' U2").name().unwrap(), "OLL 27 (Sune)");
+    assert_eq!(names("U").name(), None);
 }

@@ -10,9 +10,12 @@
 //! | moves | `moves`, `step`, `link` |
 //! | stickers and pieces | `stickers`, `face_order`, `colouring`, `reid`, `pieces`, `list` |
 //! | colours from a camera | `scan` |
+//! | cases and patterns by name | `cases` |
+//! | sides by colour | `scheme` |
 //! | finding the cubes in a file | `file/` |
 //! | showing a cube | `picture` |
 
+pub mod cases;
 mod colouring;
 mod face_order;
 mod file;
@@ -26,6 +29,7 @@ mod puzzle;
 mod reading;
 mod reid;
 mod scan;
+mod scheme;
 #[cfg(feature = "serde")]
 mod serialize;
 mod source;
@@ -35,11 +39,12 @@ mod stickers;
 pub use colouring::name as slot_name;
 pub use face_order::FaceOrder;
 pub use file::{Cubes, Line, Lines, ReadOptions};
-pub use moves::steps;
+pub use moves::{steps, with_niss};
 pub use picture::Picture;
 pub use pieces::Pieces;
 pub use reading::Reading;
-#[cfg(feature = "machines")]
-pub use step::perform;
-pub use step::{Layers, Step};
+pub use scheme::{Scheme, is_colour};
+pub use step::{
+    Layers, Step, face_steps, invert, perform, perform_and_hold, with_inverse, written,
+};
 pub use stickers::{complete, mask};

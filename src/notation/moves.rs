@@ -28,14 +28,7 @@ const LEADING_SLICE: &str =
 
 /// The moves, and a note if they may not mean what was intended.
 pub(super) fn read(source: &Source<'_>) -> Result<(Vec<Step>, Option<&'static str>)> {
-    let (rest, steps) = (source.body(), Vec::with_capacity(32));
-    let (made, on_inverse, lower_case, upper_case) = (0, 0, false, false);
-    let note = labels::extra(rest).filter(|&(number, _)| number == 2).map(|_| LEADING_SLICE);
-    let mut parser = Parser { source, rest, steps, made, on_inverse, lower_case, upper_case, note };
-    parser.sequence(0)?;
-    if let Some(stray) = parser.rest.chars().next() {
-        return Err(parser.syntax(format_args!("{stray:?} is outside any brackets")));
-    }
+    let parser = Parser::run(source, None)?;
     Ok((
         parser.steps,
         parser.note.or((parser.lower_case && !parser.upper_case).then_some(ALL_LOWER_CASE)),
@@ -45,6 +38,19 @@ pub(super) fn read(source: &Source<'_>) -> Result<(Vec<Step>, Option<&'static st
 /// The moves as they are written.
 pub fn steps(text: &str) -> Result<Vec<Step>> {
     read(&Source::new(text)).map(|(steps, _)| steps)
+}
+
+/// The moves on the cube, and those in round brackets, which fewest-moves solvers make on its inverse.
+pub fn with_niss(text: &str) -> Result<[Vec<Step>; 2]> {
+    let source = Source::new(text);
+    let Parser { steps, on_inverse, bracketed, .. } = Parser::run(&source, Some(Vec::new()))?;
+    if on_inverse > 0 {
+        return Err(Error::new(
+            ErrorKind::Syntax,
+            "here, moves on the inverse are written in plain brackets, with no ^",
+        ));
+    }
+    Ok([steps, bracketed.unwrap_or_default()])
 }
 
 /// Whether a word is one move, such as `Rw'`.
@@ -92,12 +98,27 @@ struct Parser<'a> {
     made: usize,
     /// How many steps have been moved to the front, because they were made on the inverse.
     on_inverse: usize,
+    /// If this is set, it takes the steps that are in round brackets.
+    bracketed: Option<Vec<Step>>,
     lower_case: bool,
     upper_case: bool,
     note: Option<&'static str>,
 }
 
 impl<'a> Parser<'a> {
+    fn run(source: &'a Source<'a>, bracketed: Option<Vec<Step>>) -> Result<Self> {
+        let (rest, steps) = (source.body(), Vec::with_capacity(32));
+        let (made, on_inverse, lower_case, upper_case) = (0, 0, false, false);
+        let note = labels::extra(rest).filter(|&(number, _)| number == 2).map(|_| LEADING_SLICE);
+        let mut parser =
+            Self { source, rest, steps, made, on_inverse, bracketed, lower_case, upper_case, note };
+        parser.sequence(0)?;
+        match parser.rest.chars().next() {
+            Some(stray) => Err(parser.syntax(format_args!("{stray:?} is outside any brackets"))),
+            None => Ok(parser),
+        }
+    }
+
     /// Reads up to the end, or to a character that only an enclosing bracket can take.
     fn sequence(&mut self, nesting: usize) -> Result<()> {
         let mut after_comma = 0;
@@ -134,7 +155,13 @@ impl<'a> Parser<'a> {
                     return Err(self.too_large("brackets are nested more than 100 deep"));
                 }
                 '(' | '[' if nesting == 0 && self.eat_length_tag() => {}
-                '(' => self.group(')', nesting + 1)?,
+                '(' => {
+                    let start = self.steps.len();
+                    self.group(')', nesting + 1)?;
+                    if let Some(bracketed) = self.bracketed.as_mut().filter(|_| nesting == 0) {
+                        bracketed.extend(self.steps.drain(start..));
+                    }
+                }
                 '[' => self.group(']', nesting + 1)?,
                 '^' if nesting == 0 && self.rest.starts_with("^(") => self.on_inverse()?,
                 _ => self.step(None)?,
@@ -175,7 +202,22 @@ impl<'a> Parser<'a> {
         if layers == Layers::Outer && self.eat(&['w']) {
             layers = Layers::Wide;
         }
+        // Singmaster's anti-slice turn `Ua` is `U D`.
+        let is_anti_slice = (layers, number) == (Layers::Outer, None)
+            && self
+                .rest
+                .strip_prefix('a')
+                .is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+            && self.eat(&['a']);
         let turn = Move::new(face, self.quarters());
+        if is_anti_slice {
+            self.make_room(1)?;
+            self.steps.extend(
+                [face, face.opposite()]
+                    .map(|face| Step { turn: Move::new(face, turn.quarters()), layers }),
+            );
+            return Ok(());
+        }
         self.steps.push(match (number, layers) {
             (None, _) | (Some(2), Layers::Wide) => Step { turn, layers },
             (Some(1), _) => Step::new(turn, Layers::Outer),

@@ -3,11 +3,12 @@
 use std::str::FromStr;
 
 use super::list::{self, List};
+use super::scheme::Centres;
 use super::source::{MAX_LINE_BYTES, Source, is_space, line_too_long};
-use super::step::{Step, perform};
-use super::{FaceOrder, Pieces, labels, link, moves, reid, scan, stickers};
+use super::step::{Step, perform_and_hold};
+use super::{FaceOrder, Pieces, cases, labels, link, moves, reid, scan, stickers};
 use crate::cube::{Cube, Face};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 /// A cube read from text, with anything its writer should be told.
 #[derive(Clone, Debug)]
@@ -20,11 +21,12 @@ pub struct Reading {
     /// For a scan, the stickers that may well have another colour. They are numbered from 0, in the order of
     /// [`Cube::stickers`]. If there are any, there is a note too.
     pub doubtful: Vec<usize>,
+    pub(crate) centres: Centres,
 }
 
 impl From<Cube> for Reading {
     fn from(cube: Cube) -> Self {
-        Self { cube, note: None, doubtful: Vec::new() }
+        Self { cube, note: None, doubtful: Vec::new(), centres: Centres::UNMOVED }
     }
 }
 
@@ -50,12 +52,13 @@ impl Reading {
             let scanned = Self::from_colours(&colours?, faces)?;
             return Ok(Self { cube: start * scanned.cube, ..scanned });
         }
-        let (form, note) = parse(text, faces)?;
-        let cube = match form {
-            Form::Moves(steps) => perform(start, &steps),
-            Form::Position(cube) => start * cube,
-        };
-        Ok(Self { note, ..cube.into() })
+        Ok(match parse(text, faces)? {
+            Form::Moves(steps, note) => {
+                let (cube, held) = perform_and_hold(start, &steps);
+                Self { note, centres: Centres::Turned(held), ..cube.into() }
+            }
+            Form::Position(reading) => Self { cube: start * reading.cube, ..reading },
+        })
     }
 
     /// The note, with the places of any stickers that are in doubt.
@@ -84,21 +87,23 @@ impl FromStr for Cube {
 }
 
 enum Form {
-    Moves(Vec<Step>),
-    Position(Cube),
+    Moves(Vec<Step>, Note),
+    Position(Reading),
 }
 
 type Note = Option<&'static str>;
 
-fn as_moves((steps, note): (Vec<Step>, Note)) -> (Form, Note) {
-    (Form::Moves(steps), note)
+const MOVE_NOT_CASE: &str = "this is read as moves; for the case, write PLL in front of it";
+
+fn as_moves((steps, note): (Vec<Step>, Note)) -> Form {
+    Form::Moves(steps, note)
 }
 
-fn as_position((cube, note): (Cube, Note)) -> (Form, Note) {
-    (Form::Position(cube), note)
+fn as_position(cube: impl Into<Reading>) -> Form {
+    Form::Position(cube.into())
 }
 
-fn parse(text: &str, faces: Option<FaceOrder>) -> Result<(Form, Note)> {
+fn parse(text: &str, faces: Option<FaceOrder>) -> Result<Form> {
     if text.len() > MAX_LINE_BYTES {
         return Err(line_too_long());
     }
@@ -110,8 +115,8 @@ fn parse(text: &str, faces: Option<FaceOrder>) -> Result<(Form, Note)> {
     parse_line(text, faces).or_else(|error| parse_list(text, faces, true).unwrap_or(Err(error)))
 }
 
-/// A link, stickers, Reid's list or moves.
-fn parse_line(text: &str, faces: Option<FaceOrder>) -> Result<(Form, Note)> {
+/// A link, stickers, Reid's list, moves or a name.
+fn parse_line(text: &str, faces: Option<FaceOrder>) -> Result<Form> {
     let read_stickers = |text| stickers::read(&stickers::characters(text), faces).map(as_position);
     // Any six symbols make stickers, even those that would otherwise quote or comment.
     if stickers::is_nine_of_six(text) && !is_suffixed_moves(text) {
@@ -122,26 +127,30 @@ fn parse_line(text: &str, faces: Option<FaceOrder>) -> Result<(Form, Note)> {
     let source = Source::new(text);
     let body = source.body();
     if reid::is_meant(body) {
-        reid::read(&source).map(|cube| as_position((cube, None)))
+        reid::read(&source).map(as_position)
     } else if stickers::is_meant(body) && !body.contains("//") && !body.contains("/*") {
         read_stickers(body)
     } else {
-        moves::read(&source).map(as_moves)
+        match (moves::read(&source), cases::advice(body)) {
+            (Ok((steps, _)), _) if cases::is_also_case(body) => {
+                Ok(Form::Moves(steps, Some(MOVE_NOT_CASE)))
+            }
+            (Ok(moves), _) => Ok(as_moves(moves)),
+            (Err(error), advice) => cases::named(body).map(as_position).ok_or_else(|| {
+                advice.map_or(error, |advice| Error::new(ErrorKind::Syntax, advice))
+            }),
+        }
     }
 }
 
 /// None if the text is no list of stickers or pieces, nor, if `may_wrap` is set, a list or a quotation
 /// around another form.
-fn parse_list(
-    text: &str,
-    faces: Option<FaceOrder>,
-    may_wrap: bool,
-) -> Option<Result<(Form, Note)>> {
+fn parse_list(text: &str, faces: Option<FaceOrder>, may_wrap: bool) -> Option<Result<Form>> {
     let text = list::without_colours(Some(text).filter(|text| text.len() <= list::MOST_BYTES)?);
     let list = List::new(&text);
     let inside = list.words.join(" ");
     if list.is_pieces() {
-        return Some(Pieces::read(|label| list.under(label)).map(|cube| as_position((cube, None))));
+        return Some(Pieces::read(|label| list.under(label)).map(as_position));
     } else if let Some((symbols, order)) =
         list.stickers().filter(|_| list.words.len() > 1 && !reid::is_meant(&inside))
     {

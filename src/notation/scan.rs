@@ -3,6 +3,7 @@
 use std::array::from_fn;
 use std::fmt::Display;
 
+use super::scheme::Centres;
 use super::source::is_space;
 use super::{FaceOrder, Reading, stickers};
 use crate::cube::Face;
@@ -120,8 +121,8 @@ fn in_usual_order(colours: &[Rgb; 54]) -> Result<Reading> {
         return Err(Error::new(ErrorKind::UnclearScan, message).blaming(doubtful));
     }
     let faces: [Face; 54] = from_fn(|at| Face::ALL[labels[at]]);
-    let (cube, _) = stickers::read(&faces, Some(FaceOrder::default()))?;
+    let cube = stickers::read(&faces, Some(FaceOrder::default()))?.cube;
     let note = (!doubtful.is_empty())
         .then_some("the scan leaves some stickers in doubt, so this may be the wrong cube");
-    Ok(Reading { cube, note, doubtful })
+    Ok(Reading { cube, note, doubtful, centres: Centres::seen(from_fn(|at| colours[9 * at + 4])) })
 }

@@ -50,8 +50,12 @@ pub enum Layers {
 }
 
 /// What the steps make of `cube`, as seen by someone who holds it as they leave it.
-pub fn perform(mut cube: Cube, steps: &[Step]) -> Cube {
-    // Takes each face as it is now held to the face that it was at the start.
+pub fn perform(cube: Cube, steps: &[Step]) -> Cube {
+    perform_and_hold(cube, steps).0
+}
+
+/// The same, with the rotation that takes each face as it is then held to the face that it was at the start.
+pub fn perform_and_hold(mut cube: Cube, steps: &[Step]) -> (Cube, Symmetry) {
     let mut held = Symmetry::IDENTITY;
     for &Step { turn, layers } in steps {
         // Turning the middle layer is turning the whole cube, and the outer layers back.
@@ -70,10 +74,7 @@ pub fn perform(mut cube: Cube, steps: &[Step]) -> Cube {
             held = (0..turn.quarters()).fold(held, |held, _| back.then(held));
         }
     }
-    if held == Symmetry::IDENTITY {
-        return cube;
-    }
-    held.inverse().cube(&cube)
+    (if held == Symmetry::IDENTITY { cube } else { held.inverse().cube(&cube) }, held)
 }
 
 /// Replaces steps by those that undo them.
@@ -81,5 +82,24 @@ pub fn invert(steps: &mut [Step]) {
     steps.reverse();
     for step in steps {
         step.turn = step.turn.inverse();
+    }
+}
+
+/// Face turns as steps.
+pub fn face_steps(moves: &[Move]) -> Vec<Step> {
+    moves.iter().map(|&turn| Step { turn, layers: Layers::Outer }).collect()
+}
+
+/// The steps as text.
+pub fn written(steps: &[Step]) -> String {
+    Vec::from_iter(steps.iter().map(Step::to_string)).join(" ")
+}
+
+/// Moves on the cube, and then in brackets those on its inverse, as fewest-moves solvers write them.
+pub fn with_inverse(normal: &str, inverse: &str) -> String {
+    match (normal, inverse) {
+        (_, "") => normal.to_owned(),
+        ("", _) => format!("({inverse})"),
+        _ => format!("{normal} ({inverse})"),
     }
 }

@@ -2,9 +2,10 @@
 
 use std::fmt::{Debug, Display};
 
-use super::FaceOrder;
 use super::colouring::Colouring;
+use super::scheme::Centres;
 use super::source::{is_space, words};
+use super::{FaceOrder, Reading};
 use crate::cube::{Cube, Face};
 use crate::error::{Error, ErrorKind, Result};
 
@@ -61,20 +62,23 @@ pub(super) fn characters(text: &str) -> Vec<char> {
 }
 
 /// Reads stickers in the `order` given. Without one it takes the usual order, or else the one other known
-/// order that gives a legal cube, and then it also returns a note.
-pub(super) fn read<T: Symbol>(
-    symbols: &[T],
-    order: Option<FaceOrder>,
-) -> Result<(Cube, Option<&'static str>)> {
+/// order that gives a legal cube, and then the reading has a note.
+pub(super) fn read<T: Symbol>(symbols: &[T], order: Option<FaceOrder>) -> Result<Reading> {
     let symbols: &[T; 54] = symbols.try_into().map_err(|_| {
         Error::new(
             ErrorKind::StickerCount,
             format!("a cube has 54 stickers, but this has {}", symbols.len()),
         )
     })?;
+    let reading = |order: FaceOrder, cube: Cube, note| {
+        let arranged = order.arrange(symbols);
+        let centres =
+            Centres::with_symbols(std::array::from_fn(|at| arranged[9 * at + 4].to_string()));
+        Reading { note, centres, ..cube.into() }
+    };
     let arranged = order.unwrap_or_default().arrange(symbols);
     let error = match in_usual_order(&arranged) {
-        Ok(cube) => return Ok((cube, None)),
+        Ok(cube) => return Ok(reading(order.unwrap_or_default(), cube, None)),
         Err(error) => error,
     };
     let others = FaceOrder::OTHERS.iter().filter(|_| order.is_none());
@@ -82,7 +86,7 @@ pub(super) fn read<T: Symbol>(
         Some((other, in_usual_order(&other.arrange(symbols)).ok()?, note))
     });
     match Vec::from_iter(legal)[..] {
-        [(_, cube, note)] => Ok((cube, Some(note))),
+        [(order, cube, note)] => Ok(reading(order, cube, Some(note))),
         [(first, ..), (second, ..)] => Err(Error::usage(format!(
             "these stickers are a cube both in the order {first} and in the order {second}; say which with --faces"
         ))),
@@ -225,6 +229,6 @@ impl Cube {
     /// # Ok::<(), superflip::Error>(())
     /// ```
     pub fn from_stickers(stickers: &[Face; 54]) -> Result<Self> {
-        read(stickers, Some(FaceOrder::default())).map(|(cube, _)| cube)
+        read(stickers, Some(FaceOrder::default())).map(|reading| reading.cube)
     }
 }

@@ -1,24 +1,32 @@
 //! A request for lists of algorithms.
 
+use std::time::Duration;
+
+use super::sides::{BySides, Sides};
 use crate::algs::{AlgFinder, AlgOptions, Algorithm};
 use crate::control::Control;
-use crate::cube::Cube;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::names::named;
+use crate::notation::{Reading, is_colour};
 use crate::solve::Solver;
 
 /// The options of `algs`. [`AlgOptions`] describes them.
 #[derive(Clone, Debug)]
 pub struct AlgsRequest<'a> {
+    /// It may start with the colour of its side, as in `white cross`.
     pub goal: &'a str,
     pub moves: &'a str,
     /// As [`AlgOptions::sides`], or `each` for a list on every side.
-    pub side: &'a str,
+    pub sides: Sides<'a>,
     pub extra: usize,
     pub limit: Option<usize>,
     pub auf: bool,
     pub past_goal: bool,
     pub order: Order,
+    pub max_length: Option<usize>,
+    pub time: Option<Duration>,
+    pub niss: bool,
+    pub distinct: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,29 +43,72 @@ named! { Order, "order":
 impl AlgsRequest<'_> {
     /// It fails if the goal, the sides or the moves cannot be read.
     pub fn lists<'s>(&self, solver: &'s Solver) -> Result<AlgLists<'s>> {
-        let Self { goal, moves, side, extra, limit, auf, past_goal, order } = *self;
-        let (is_each, by_ease) = (side == "each", order == Order::Ease);
-        let [goal, moves, sides] =
-            [goal, moves, if is_each { "" } else { side }].map(str::to_owned);
-        let options = AlgOptions { goal, sides, moves, extra, limit, auf, past_goal, by_ease };
-        let finder = AlgFinder::new(solver, &options)?;
-        Ok(AlgLists(if is_each { finder.on_each_side()? } else { vec![finder] }))
+        let Self {
+            mut goal,
+            moves,
+            mut sides,
+            extra,
+            limit,
+            auf,
+            past_goal,
+            order,
+            max_length,
+            time,
+            niss,
+            distinct,
+        } = *self;
+        if let Some((colour, rest)) =
+            goal.trim().split_once(' ').filter(|(first, _)| is_colour(first))
+        {
+            if !sides.side.is_empty() {
+                return Err(Error::usage(
+                    "the goal names its side by a colour, so it takes no other side",
+                ));
+            }
+            (goal, sides.side) = (rest, colour);
+        }
+        let ([goal, moves], by_ease) = ([goal, moves].map(str::to_owned), order == Order::Ease);
+        let options = AlgOptions {
+            goal,
+            sides: String::new(),
+            moves,
+            extra,
+            limit,
+            auf,
+            past_goal,
+            by_ease,
+            max_length,
+            time,
+            niss,
+            distinct,
+        };
+        let make = move |sides: &str| match sides {
+            "each" => AlgFinder::new(solver, &options)?.on_each_side(),
+            _ => Ok(vec![AlgFinder::new(
+                solver,
+                &AlgOptions { sides: sides.to_owned(), ..options.clone() },
+            )?]),
+        };
+        BySides::new(sides, make).map(AlgLists)
     }
 }
 
 /// A finder for each list that was asked for.
-#[derive(Debug)]
-pub struct AlgLists<'a>(Vec<AlgFinder<'a>>);
+pub struct AlgLists<'a>(BySides<'a, Vec<AlgFinder<'a>>>);
 
 impl AlgLists<'_> {
     /// Gives the algorithms of each list in turn to `take`. A side that is impossible does not cost
     /// the others their lists: its error comes at the end.
     pub fn find(
         &self,
-        cube: &Cube,
+        reading: &Reading,
         control: &Control,
         mut take: impl FnMut(Algorithm),
     ) -> Result<()> {
-        self.0.iter().map(|finder| finder.find(cube, control, &mut take)).fold(Ok(()), Result::and)
+        let finders = self.0.get(reading)?;
+        finders
+            .iter()
+            .map(|finder| finder.find(&reading.cube, control, &mut take))
+            .fold(Ok(()), Result::and)
     }
 }

@@ -7,6 +7,7 @@ use crate::control::Event;
 use crate::cube::Sequence;
 use crate::notation::{Picture, Reading};
 use crate::solve::{Options, Solution};
+use crate::steps::{NamedStep, StepSolution};
 
 #[derive(Serialize)]
 pub struct SolveAnswer<'a> {
@@ -106,6 +107,12 @@ pub struct AlgAnswer<'a> {
     effort: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     side: Option<char>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    normal: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    inverse: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    subset: Option<&'a str>,
 }
 
 impl<'a> From<&'a Algorithm> for AlgAnswer<'a> {
@@ -122,7 +129,28 @@ impl<'a> From<&'a Algorithm> for AlgAnswer<'a> {
             after,
             effort,
             side,
+            normal: algorithm.inverse.as_ref().and(Some(moves)),
+            inverse: algorithm.inverse.as_deref(),
+            subset: algorithm.subset.as_deref(),
         }
+    }
+}
+
+#[derive(Serialize)]
+pub struct StepsAnswer<'a> {
+    line: u64,
+    input: &'a str,
+    steps: &'a [NamedStep],
+    solution: &'a str,
+    length: usize,
+    nodes: u64,
+    seconds: f64,
+}
+
+impl<'a> StepsAnswer<'a> {
+    pub fn new(line: u64, input: &'a str, found: &'a StepSolution) -> Self {
+        let &StepSolution { ref steps, ref solution, length, nodes, time } = found;
+        Self { line, input, steps, solution, length, nodes, seconds: time.as_secs_f64() }
     }
 }
 

@@ -16,7 +16,6 @@ pub struct SolveJson {
     pub cube: String,
     #[serde(alias = "maxLength")]
     max_length: Option<usize>,
-    /// A number of seconds, or text with a unit.
     time: Option<Box<RawValue>>,
     to: Option<String>,
     optimal: Option<bool>,
@@ -29,6 +28,11 @@ pub struct SolveJson {
     /// `cubotino`, or the text of a description. It is never a path.
     #[cfg(feature = "machines")]
     robot: Option<String>,
+}
+
+/// A time that is given as a number of seconds, or as text with a unit.
+pub fn json_time(value: Option<&RawValue>) -> Result<Option<Duration>> {
+    value.map(time).transpose().map_err(|error| error.at("time"))
 }
 
 fn time(value: &RawValue) -> Result<Duration> {
@@ -46,7 +50,7 @@ impl SolveJson {
     }
 
     fn request(&self) -> Result<SolveRequest> {
-        let time = self.time.as_deref().map(time).transpose().map_err(|error| error.at("time"))?;
+        let time = json_time(self.time.as_deref())?;
         let metric = self.metric.as_deref().map(str::parse).transpose()?.unwrap_or_default();
         let (optimal, max_length) = (self.optimal == Some(true), self.max_length);
         Ok(SolveRequest { optimal, metric, max_length, time, ..SolveRequest::default() })

@@ -18,7 +18,9 @@ mod last_layer;
 mod machine;
 mod memory;
 mod scramble;
+mod sides;
 mod solve;
+mod steps;
 mod units;
 
 pub use crate::names::Named;
@@ -29,14 +31,16 @@ pub use crate::proof::{CheckRequest, job_numbers, numbers_in_cover};
 pub use crate::search::queue;
 pub use algs::{AlgLists, AlgsRequest, Order};
 #[cfg(feature = "serde")]
-pub use answer::{AlgAnswer, Noted, ProgressAnswer, ScrambleAnswer, SolveAnswer};
+pub use answer::{AlgAnswer, Noted, ProgressAnswer, ScrambleAnswer, SolveAnswer, StepsAnswer};
 pub use batch::solve_many;
 #[cfg(feature = "serde")]
-pub use json::SolveJson;
+pub use json::{SolveJson, json_time};
 pub use last_layer::{last_layer, scramble_with_table};
 #[cfg(feature = "machines")]
 pub use machine::MachineRequest;
 pub use memory::{memory_limit, reserve, room};
 pub use scramble::ScrambleRequest;
+pub use sides::Sides;
 pub use solve::{FormulaRequest, SolveRequest};
+pub use steps::{StepFinders, StepsRequest};
 pub use units::{seconds, size, time};

@@ -16,7 +16,7 @@ const NODES_BETWEEN_CHECKS: u64 = 4096;
 /// When a search must stop, and what its threads have done so far.
 pub struct Limits {
     pub control: Control,
-    deadline: Option<Instant>,
+    pub deadline: Option<Instant>,
     most_nodes: u64,
     /// While this is false, only a request stops the search.
     are_enforced: AtomicBool,
@@ -86,7 +86,7 @@ impl Limits {
 
 /// One thread's count of its work, which is added to the shared count when it is dropped.
 pub struct Tally<'a> {
-    limits: &'a Limits,
+    pub limits: &'a Limits,
     nodes: u64,
     lookups: u64,
 }

@@ -218,7 +218,9 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
     fn count_bits(self, counts: Line, line: Line) -> Line {
         if AVX512 {
             // SAFETY: `self` proves AVX-512 with VPOPCNTDQ, as `AVX512` is true.
-            return cast(unsafe { _mm512_add_epi64(cast(counts), _mm512_popcnt_epi64(cast(line))) });
+            return cast(unsafe {
+                _mm512_add_epi64(cast(counts), _mm512_popcnt_epi64(cast(line)))
+            });
         }
         const BITS: [u8; 16] = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
         let [[first, second], [sums, rest]]: [[__m256i; 2]; 2] = [cast(line), cast(counts)];

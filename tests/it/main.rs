@@ -22,4 +22,5 @@ mod scan;
 mod scramble;
 #[cfg(feature = "serve")]
 mod serve;
+mod steps;
 mod tables;

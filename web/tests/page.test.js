@@ -207,3 +207,16 @@ test("with the server, Shortest uses its tables, a proof can be cancelled, and t
   await page.getByRole("link", { name: "PLL", exact: true }).click();
   await shows(page, "h1", "PLL: 21 cases");
 });
+
+test("a method is played step by step, with the names of its steps", async (t) => {
+  const page = await open(t, `#${new URLSearchParams({ cube: SCRAMBLE })}`);
+  await shows(page, "#status", /\d+ moves/);
+  for (const [method, last] of [["CFOP", "PLL"], ["Roux", "Last six edges"]]) {
+    await page.getByLabel("Solve it by").selectOption(method);
+    await shows(page, "#moves", last);
+    await shows(page, "#step", "Hold. Move 1 of");
+    await checkState(page, method);
+    await page.locator("#status").focus();
+    await new Hand(SCRAMBLE).follow(page);
+  }
+});

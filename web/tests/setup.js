@@ -108,6 +108,12 @@ export class Hand {
   }
 
   turn(words) {
+    const [, layers, how] = words.match(/Turn the (right two layers|middle layer|whole cube) (.*)\./) ?? [];
+    if (layers) {
+      const letter = { r: "r", m: "M", w: /clock|upside/.test(how) ? "z" : "x" }[layers[0]];
+      const isClockwise = (letter === "M" ? /toward/ : /away|^clock/).test(how);
+      return void this.cube.move(letter + (/half|upside/.test(how) ? "2" : isClockwise ? "" : "'"));
+    }
     const [, name, colour, way] = words.match(/Turn the (\w+) face \((\w+) centre\) (.*)\./);
     const letter = { top: "U", right: "R", front: "F", bottom: "D", left: "L", back: "B" }[name];
     const clockwise = { U: /left/, R: /away/, F: /^clock/, D: /right/, L: /toward/, B: /left/ }[letter];

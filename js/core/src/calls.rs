@@ -2,11 +2,15 @@
 //! called, and a program should not wait for those that it never calls.
 
 use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
 use serde_json::{from_str, to_string};
 use superflip::request::{
-    self, AlgAnswer, AlgsRequest, Noted, ScrambleRequest, SolveAnswer, SolveJson,
+    self, AlgAnswer, AlgsRequest, Noted, ScrambleRequest, Sides, SolveAnswer, SolveJson,
+    StepsAnswer, StepsRequest, json_time,
 };
-use superflip::{Control, Cube, LastLayer, Metric, Options, Picture, Pieces, Reading, Solver};
+use superflip::{
+    CaseNames, Control, Cube, LastLayer, Metric, Options, Picture, Pieces, Reading, Solver,
+};
 
 use crate::failure::Failure;
 
@@ -104,17 +108,43 @@ struct Algs {
     auf: bool,
     past_goal: bool,
     order: Option<String>,
+    max_length: Option<usize>,
+    time: Option<Box<RawValue>>,
+    niss: bool,
+    distinct: bool,
+    top: Option<String>,
+    front: Option<String>,
 }
 
 #[inline(never)]
 pub fn algs(json: &str, solver: &Solver, control: &Control) -> Answer {
     /// A list is given whole, so a longer one is refused before it takes all the memory.
     const MOST_BYTES: usize = 32 << 20;
-    let Algs { cube, goal, moves, side, extra, limit, auf, past_goal, order } = from_str(json)?;
+    let Algs {
+        cube,
+        goal,
+        moves,
+        side,
+        extra,
+        limit,
+        auf,
+        past_goal,
+        order,
+        max_length,
+        time,
+        niss,
+        distinct,
+        top,
+        front,
+    } = from_str(json)?;
     let request = AlgsRequest {
         goal: goal.as_deref().unwrap_or("solved"),
         moves: moves.as_deref().unwrap_or("U R F D L B"),
-        side: &side,
+        sides: Sides { side: &side, top: top.as_deref(), front: front.as_deref() },
+        max_length,
+        time: json_time(time.as_deref())?,
+        niss,
+        distinct,
         extra,
         limit,
         auf,
@@ -123,7 +153,7 @@ pub fn algs(json: &str, solver: &Solver, control: &Control) -> Answer {
     };
     let (reading, mut items): (Reading, _) = (cube.parse()?, String::new());
 
-    let found = request.lists(solver)?.find(&reading.cube, control, |algorithm| {
+    let found = request.lists(solver)?.find(&reading, control, |algorithm| {
         items += &to_string(&Noted::new(AlgAnswer::from(&algorithm), &reading))
             .expect("plain data has a JSON form");
         items += ",";
@@ -138,6 +168,32 @@ pub fn algs(json: &str, solver: &Solver, control: &Control) -> Answer {
     Ok(format!("[{}]", items.trim_end_matches(',')))
 }
 
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Steps {
+    cube: String,
+    chain: Option<String>,
+    method: Option<String>,
+    niss: bool,
+    time: Option<Box<RawValue>>,
+    start: String,
+    side: String,
+    top: Option<String>,
+    front: Option<String>,
+}
+
+#[inline(never)]
+pub fn steps(json: &str, table: String, solver: &Solver, control: &Control) -> Answer {
+    let Steps { cube, chain, method, niss, time, start, side, top, front } = from_str(json)?;
+    let (chain, method, time) = (chain.as_deref(), named(&method)?, json_time(time.as_deref())?);
+    let sides = Sides { side: &side, top: top.as_deref(), front: front.as_deref() };
+    let request = StepsRequest { chain, method, niss, time, start: &start, sides };
+    let (finders, reading) =
+        (request.finders(solver, request::last_layer(Metric::HalfTurn, table)?)?, cube.parse()?);
+    let found = finders.find(&reading, control)?;
+    Ok(to_string(&Noted::new(StepsAnswer::new(1, &cube, &found), &reading))?)
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Lookup {
@@ -150,6 +206,9 @@ struct LookedUp {
     number: usize,
     solution: String,
     length: usize,
+    name: Option<String>,
+    #[serde(flatten)]
+    names: CaseNames,
 }
 
 #[inline(never)]
@@ -158,5 +217,9 @@ pub fn last_layer(json: &str, table: String) -> Answer {
     let (reading, metric): (Reading, Metric) = (cube.parse()?, named(&metric)?.unwrap_or_default());
     let moves = request::last_layer(metric, table)?.solution(&reading.cube)?;
     let (number, length) = (LastLayer::number(&reading.cube)?, metric.length(&moves));
-    Ok(to_string(&Noted::new(LookedUp { number, solution: moves.to_string(), length }, &reading))?)
+    let names = CaseNames::of(&reading.cube)?;
+    Ok(to_string(&Noted::new(
+        LookedUp { number, solution: moves.to_string(), length, name: names.name(), names },
+        &reading,
+    ))?)
 }

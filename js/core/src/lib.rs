@@ -36,19 +36,19 @@ impl Core {
         watch: Option<Function>,
     ) -> Result<String, Failure> {
         let (solver, control) = (&self.0, &progress::control(watch));
+        // A module has only the calls that are asked of it, which keeps it small.
+        let (is_extras, is_steps) = (cfg!(feature = "extras"), cfg!(feature = "steps"));
+        let is_core = !is_extras && !is_steps;
         match name {
-            "solve" => calls::solve(json, solver, control),
-            // The module for machines has no other call, which keeps it small.
-            _ if cfg!(feature = "machines") => {
-                Err(Failure::usage(format!("there is no call {name}")))
-            }
-            "scramble" => calls::scramble(json, table, solver, control),
-            "randomPieces" => calls::random_pieces(),
-            "read" => calls::read(json),
-            "complete" => calls::complete(json),
-            "algs" => calls::algs(json, solver, control),
-            "lastLayer" => calls::last_layer(json, table),
-            "prepare" => calls::prepare(json, solver, control),
+            "solve" if !is_steps => calls::solve(json, solver, control),
+            "algs" if is_extras => calls::algs(json, solver, control),
+            "steps" if is_steps => calls::steps(json, table, solver, control),
+            "scramble" if is_core => calls::scramble(json, table, solver, control),
+            "randomPieces" if is_core => calls::random_pieces(),
+            "read" if is_core => calls::read(json),
+            "complete" if is_core => calls::complete(json),
+            "lastLayer" if is_core => calls::last_layer(json, table),
+            "prepare" if is_core => calls::prepare(json, solver, control),
             _ => Err(Failure::usage(format!("there is no call {name}"))),
         }
     }

@@ -22,7 +22,8 @@ const FILES: &[(&str, &[u8])] = files![
         "entry.js" "geometry.js" "guide.js" "picture.js" "playback.js" "repair.js" "sampling.js" "scan.js"
         "server.js" "solution.js" "start.js" "words.js";
     "": "js/src/index.js" "js/src/direct.js" "js/src/engine.js" "js/src/error.js" "js/src/host.js"
-        "js/src/queue.js" "js/src/worker.js" "js/src/core/core.js" "js/src/core/core_bg.wasm";
+        "js/src/queue.js" "js/src/worker.js" "js/src/core/core.js" "js/src/core/steps_bg.wasm"
+        "js/src/core/htm.txt" "js/src/core/core_bg.wasm";
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,6 +59,7 @@ pub fn media_type(name: &str) -> &'static str {
         Some("js") => "text/javascript; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
         Some("svg") => "image/svg+xml",
+        Some("txt") => "text/plain; charset=utf-8",
         Some("wasm") => "application/wasm",
         _ => "text/html; charset=utf-8",
     }

@@ -3,9 +3,9 @@
 use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
 use crate::notation::list::List;
-use crate::notation::moves::is_one_move;
-use crate::notation::scan;
+use crate::notation::moves::{is_one_move, steps};
 use crate::notation::source::words;
+use crate::notation::{cases, scan};
 
 /// The choice rests on so many rows.
 pub const SAMPLE: usize = 100;
@@ -35,6 +35,8 @@ pub fn likeness(cell: &str) -> Likeness {
     }
     let count = words(cell).count();
     match cell.parse::<Cube>() {
+        // The names of cases often stand beside their algorithms.
+        Ok(_) if cases::named(cell).is_some() && steps(cell).is_err() => Likeness::None,
         Ok(_) if count >= 3 || cell.len() >= 20 => Likeness::Strong,
         Ok(_) if cell.contains(char::is_alphabetic) => Likeness::Weak,
         Ok(_) => Likeness::None,
