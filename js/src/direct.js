@@ -2,6 +2,7 @@
 
 import { Engine } from "./engine.js";
 import { readInNode } from "./host.js";
+import { readImage } from "./image.js";
 
 /** @type {Engine | undefined} */
 let engine;
@@ -20,7 +21,12 @@ export function useModule(module) {
  * @param {import("../types/index.js").Metric} [table] the table of the last layer that it needs
  */
 export function callDirectly(name, argument, table) {
-  engine ??= new Engine(readInNode("core_bg.wasm"));
+  if (!engine) {
+    const module = readInNode("core_bg.wasm");
+    const started = new Engine(module);
+    readImage(started, module);
+    engine = started;
+  }
   const text = table && (tables[table] ??= readInNode(`${table}.txt`).toString());
   return JSON.parse(engine.call(name, JSON.stringify(argument) ?? "null", text));
 }

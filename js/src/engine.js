@@ -8,15 +8,22 @@ export const DEFAULT_MEMORY = "512MiB";
 export class Engine {
   /** @type {Core | undefined} */
   #core;
-  #memory;
+  #limit;
+  #exports;
 
   /**
    * @param {WebAssembly.Module | BufferSource} module
    * @param {string} memory
    */
   constructor(module, memory = DEFAULT_MEMORY) {
-    initSync({ module });
-    this.#memory = memory;
+    this.#exports = initSync({ module });
+    this.#limit = memory;
+  }
+
+  /** The module's memory, with the solver in it. A new engine has its solver at the same address every time. */
+  memory() {
+    this.#core ??= new Core(this.#limit);
+    return this.#exports.memory;
   }
 
   /**
@@ -28,7 +35,7 @@ export class Engine {
    */
   call(name, json, table = "", watch = undefined) {
     try {
-      this.#core ??= new Core(this.#memory);
+      this.#core ??= new Core(this.#limit);
       return this.#core.call(name, json, table, watch);
     } catch (thrown) {
       throw typeof thrown === "string" ? new CubeError(JSON.parse(thrown)) : thrown;

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -36,6 +36,26 @@ test("solutions and node counts are those of the portable path", async () => {
   }
 });
 
+test("the image of the tables changes no answer, and one of another module is ignored", () => {
+  const [copy, image] = [join(tables, "package"), join(tables, "package/src/core/memory.bin")];
+  for (const name of ["src", "package.json", "make-image.js"]) cpSync(join(root, name), join(copy, name), { recursive: true });
+  const script = `import { scramble, solve } from "superflip";
+    const { solution, nodes } = await solve("${HARD}", { time: 10, maxLength: 30, to: "${HARD} R" });
+    console.log(JSON.stringify([solution, nodes, await scramble({ seed: 3 }), await scramble() !== await scramble()]));`;
+  const run = (...args) => execFileSync(process.execPath, args, { cwd: copy, encoding: "utf8", stdio: "pipe" });
+  const answer = () => run("--input-type=module", "-e", script);
+  rmSync(image, { force: true });
+  const plain = answer();
+  run("make-image.js");
+  assert.equal(answer(), plain);
+  // A memory of zeros would crash the solver, so this shows when the image is read.
+  const blank = readFileSync(image).fill(0, readFileSync(join(copy, "src/core/core_bg.wasm")).length);
+  writeFileSync(image, blank);
+  assert.throws(answer);
+  writeFileSync(image, blank.fill(1, 100, 110));
+  assert.equal(answer(), plain);
+});
+
 test("a machine's solutions are the command's", async () => {
   const solver = new Solver();
   for (const [name, value] of [["robot", "cubotino"], ["cost", "axial-qtm"], ["moves", "U R F D B"]]) {
@@ -66,8 +86,8 @@ test("steps, NISS and names are the command's", async () => {
   for (const [options, flags] of [[{ niss: true, start: "R (U)" }, ["--niss", "--start", "R (U)"]], [{ method: "cfop", side: "white" }, ["--method", "cfop", "--side", "white"]]]) {
     assert.deepEqual((await steps(HARD, options)).steps, command("steps", HARD, ...flags)[0].steps);
   }
-  const listed = command("algs", HARD, "--goal", "eo", "--niss", "--distinct", "--max-length", "5");
-  const found = await algs(HARD, { goal: "eo", niss: true, distinct: true, maxLength: 5 });
+  const listed = command("algs", HARD, "--goal", "eo", "--side", "all", "--niss", "--distinct", "--max-length", "5");
+  const found = await algs(HARD, { goal: "eo", side: "all", niss: true, distinct: true, maxLength: 5 });
   assert.deepEqual(found.map(({ normal, inverse }) => [normal, inverse]), listed.map(({ normal, inverse }) => [normal, inverse]));
   assert.equal((await lastLayer("T")).name, "PLL T");
   await assert.rejects(steps("R", { method: "petrus" }), { kind: "usage" });

@@ -236,12 +236,15 @@ fn domino_reductions_fall_in_48_subsets() {
     ] {
         assert_eq!(name(moves.parse().unwrap()), expected);
     }
-    let mut names = std::collections::BTreeSet::new();
-    for seed in 0..20_000 {
-        let cube = Cube::SOLVED.after(&random_moves(seed, 8 + seed as usize % 17, MoveSet::H));
-        let square = Cube::SOLVED.after(&random_moves(seed, 5, MoveSet::HALF_TURNS));
-        assert_eq!(name(square * cube.inverse()), name(cube * square));
-        names.insert(name(cube));
+    let (labels, ..) = Labels::with_states(Goal::new("htr", "").unwrap().variants[0].shape);
+    let (mut names, mut seen) = (std::collections::BTreeSet::new(), rustc_hash::FxHashSet::default());
+    let mut stack = vec![Cube::SOLVED];
+    while let Some(cube) = stack.pop() {
+        if seen.insert(labels.tidied(labels.names * CubeWithCentres(cube))) {
+            assert_eq!(name(cube.inverse()), name(cube));
+            names.insert(name(cube));
+            stack.extend(MoveSet::H.map(|turn| cube * *turn.cube()));
+        }
     }
     assert_eq!(names.len(), 48);
 }

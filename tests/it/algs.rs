@@ -26,10 +26,11 @@ static ROTATIONS: LazyLock<Vec<Stickers>> = LazyLock::new(|| {
     ["", "x", "x2", "x'", "z", "z'"].into_iter().flat_map(spins).collect()
 });
 
-/// In a mask, a face letter is that colour; `u` is U or D, and `f` is F or B.
+/// In a mask, a face letter is that colour; `u` is U or D, and `f` is F or B. A mask that a user gives with no
+/// centres is judged as the cube is held.
 fn meets(stickers: &Stickers, mask: &str) -> bool {
     let is_upright = |turn: &&Stickers| {
-        stickers[usize::from(turn[4])] == b'U' && stickers[usize::from(turn[22])] == b'F'
+        mask == ODD_COLOURS || stickers[usize::from(turn[4])] == b'U' && stickers[usize::from(turn[22])] == b'F'
     };
     let upright = then(stickers, ROTATIONS.iter().find(is_upright).unwrap());
     mask.bytes().filter(|&wanted| wanted != b' ').zip(upright).all(

@@ -328,7 +328,7 @@ fn a_chain_that_stops_early_keeps_its_brackets_and_its_limits() {
         (&["--top", "white", "--front", "yellow"], 2, "colours that touch"),
     ] {
         let ran = superflip.run(&[&["steps", RANDOM], flags].concat());
-        assert!(ran.status == status && ran.stderr.contains(words), "{flags:?}: {}", ran.stderr);
+        assert!(ran.status == status && (ran.stdout + &ran.stderr).contains(words), "{flags:?}: {}", ran.stderr);
     }
 }
 

@@ -22,7 +22,7 @@ const FILES: &[(&str, &[u8])] = files![
         "entry.js" "geometry.js" "guide.js" "picture.js" "playback.js" "repair.js" "sampling.js" "scan.js"
         "server.js" "solution.js" "start.js" "words.js";
     "": "js/src/index.js" "js/src/direct.js" "js/src/engine.js" "js/src/error.js" "js/src/host.js"
-        "js/src/queue.js" "js/src/worker.js" "js/src/core/core.js" "js/src/core/steps_bg.wasm"
+        "js/src/image.js" "js/src/queue.js" "js/src/worker.js" "js/src/core/core.js" "js/src/core/steps_bg.wasm"
         "js/src/core/htm.txt" "js/src/core/core_bg.wasm";
 ];
 
