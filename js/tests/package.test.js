@@ -86,8 +86,8 @@ test("steps, NISS and names are the command's", async () => {
   for (const [options, flags] of [[{ niss: true, start: "R (U)" }, ["--niss", "--start", "R (U)"]], [{ method: "cfop", side: "white" }, ["--method", "cfop", "--side", "white"]]]) {
     assert.deepEqual((await steps(HARD, options)).steps, command("steps", HARD, ...flags)[0].steps);
   }
-  const listed = command("algs", HARD, "--goal", "eo", "--side", "all", "--niss", "--distinct", "--max-length", "5");
-  const found = await algs(HARD, { goal: "eo", side: "all", niss: true, distinct: true, maxLength: 5 });
+  const listed = command("algs", "R U F D L B", "--goal", "eo", "--side", "all", "--niss", "--distinct", "--max-length", "5");
+  const found = await algs("R U F D L B", { goal: "eo", side: "all", niss: true, distinct: true, maxLength: 5 });
   assert.deepEqual(found.map(({ normal, inverse }) => [normal, inverse]), listed.map(({ normal, inverse }) => [normal, inverse]));
   assert.equal((await lastLayer("T")).name, "PLL T");
   await assert.rejects(steps("R", { method: "petrus" }), { kind: "usage" });

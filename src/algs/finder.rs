@@ -100,10 +100,10 @@ impl<'a> AlgFinder<'a> {
         Ok(Self { solver, options, turns, goal, searches, pool: pool.clone() })
     }
 
-    /// Its moves, as a list that it could be given. With a `variant`, only those that keep that.
+    /// Its moves, as a list that it could be given. With a `variant`, only those that keep what that adds.
     pub(crate) fn moves(&self, keeping: Option<usize>) -> String {
         let keeps = |effect| {
-            keeping.is_none_or(|variant| self.goal.variants[variant].pattern.is_kept_by(effect))
+            keeping.is_none_or(|variant| self.goal.variants[variant].own.is_kept_by(effect))
         };
         let kept =
             self.turns.steps.iter().zip(&self.turns.effects).filter(|(_, effect)| keeps(**effect));
@@ -158,7 +158,11 @@ impl<'a> AlgFinder<'a> {
 
     pub(super) fn no_solution(&self, moves: &str) -> Error {
         let sides = &self.options.sides;
-        let side = if sides.is_empty() { String::new() } else { format!(" on side {sides}") };
+        let side = if ["", "all"].contains(&&**sides) {
+            String::new()
+        } else {
+            format!(" on side {sides}")
+        };
         Error::new(ErrorKind::NoSolution, format!("no sequence of {moves} reaches the goal{side}"))
     }
 }

@@ -15,8 +15,9 @@ use crate::error::{Error, Result};
 use crate::notation::Scheme;
 use Face::{B, D, F, L, R, U};
 
-/// A colouring counts, in place of the usual one, if so many of its pieces are in place. That is a block of Roux's.
-const PIECES_THAT_CHOOSE: usize = 5;
+/// A colouring counts, in place of the usual one, if five of its pieces are in place, as in a block of Roux's. For
+/// a smaller goal all will do, but not fewer than three, which could well be there by chance.
+const PIECES_THAT_CHOOSE: [usize; 2] = [3, 5];
 
 #[derive(Clone)]
 pub struct Goal {
@@ -29,6 +30,8 @@ pub struct Goal {
 pub struct Variant {
     /// The variant as a pattern, for the cube as it is held.
     pub pattern: Pattern,
+    /// The same, without what earlier steps add to it.
+    pub own: Pattern,
     /// The pattern that it has on the usual side. Its tables are for that, so that all sides can share them.
     pub shape: Pattern,
     /// Conjugating a cube by any of these turns the pattern into the shape.
@@ -68,8 +71,10 @@ impl Goal {
                     let same = all.iter().filter(|other| (other.1, other.2) == (shape, pattern));
                     let rotations = same.map(|((_, rotation), ..)| *rotation).collect();
                     let (side, place) = (has_sides.then_some(side), variants.len());
-                    variants
-                        .extend(Variant { pattern, shape, rotations, side, place }.colourings());
+                    variants.extend(
+                        Variant { pattern, own: pattern, shape, rotations, side, place }
+                            .colourings(),
+                    );
                 }
             }
         }
@@ -99,7 +104,8 @@ impl Goal {
                     .fixed_slots()
                     .filter(|&slot| pattern.allows(slot, cube.at(slot)))
                     .count();
-                if count >= PIECES_THAT_CHOOSE { count } else { 0 }
+                let [least, most] = PIECES_THAT_CHOOSE;
+                if count >= pattern.fixed_slots().count().clamp(least, most) { count } else { 0 }
             };
             let rivals = (0..self.variants.len())
                 .filter(|&other| self.variants[other].place == self.variants[at].place);
@@ -141,7 +147,13 @@ impl Variant {
                 allowed: shape.between(rotation.inverse(), rotation).allowed,
                 ..self.pattern
             };
-            colourings.push(Self { pattern, shape, rotations: vec![rotation], ..self });
+            colourings.push(Self {
+                pattern,
+                own: pattern,
+                shape,
+                rotations: vec![rotation],
+                ..self
+            });
         }
         colourings
     }

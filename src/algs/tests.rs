@@ -237,7 +237,8 @@ fn domino_reductions_fall_in_48_subsets() {
         assert_eq!(name(moves.parse().unwrap()), expected);
     }
     let (labels, ..) = Labels::with_states(Goal::new("htr", "").unwrap().variants[0].shape);
-    let (mut names, mut seen) = (std::collections::BTreeSet::new(), rustc_hash::FxHashSet::default());
+    let (mut names, mut seen) =
+        (std::collections::BTreeSet::new(), rustc_hash::FxHashSet::default());
     let mut stack = vec![Cube::SOLVED];
     while let Some(cube) = stack.pop() {
         if seen.insert(labels.tidied(labels.names * CubeWithCentres(cube))) {

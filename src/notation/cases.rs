@@ -149,13 +149,13 @@ pub fn is_also_case(text: &str) -> bool {
     ["Ra", "Rb", "Ua", "Ub", "Y", "Z"].contains(&text)
 }
 
-/// What to say of text that is no cube, if it starts as the name of a case does.
+/// What to say of text that is no cube, if it looks like the name of a case.
 pub fn advice(text: &str) -> Option<&'static str> {
-    match &*text.get(..3)?.to_ascii_uppercase() {
-        "OLL" => Some("there is no such case: OLL has the numbers 1 to 57"),
-        "PLL" => Some(
-            "there is no such case: PLL has Aa Ab E F Ga Gb Gc Gd H Ja Jb Na Nb Ra Rb T Ua Ub V Y Z",
-        ),
-        _ => None,
+    let text = Some(text).filter(|text| text.len() <= LONGEST)?.to_ascii_uppercase();
+    if text.starts_with("OLL") {
+        return Some("there is no such case: OLL has the numbers 1 to 57");
     }
+    let plls =
+        "there is no such case: PLL has Aa Ab E F Ga Gb Gc Gd H Ja Jb Na Nb Ra Rb T Ua Ub V Y Z";
+    (text.starts_with("PLL") || text.ends_with("PERM")).then_some(plls)
 }

@@ -112,6 +112,7 @@ impl Certificate {
     }
 
     /// How many positions it lists, if its version allows any.
+    #[cfg(feature = "serde")]
     pub(super) fn positions(&self) -> Option<usize> {
         (self.parsed.version > 1).then(|| self.parsed.listed())
     }

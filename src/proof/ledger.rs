@@ -136,6 +136,7 @@ impl Ledger {
     }
 
     /// The records of a coset, under any of its names.
+    #[cfg(any(test, feature = "serde"))]
     pub fn of(&self, coset: Coset) -> Result<Vec<Record>> {
         let mut offsets = Vec::from_iter(self.outcomes_of(coset).map(|outcome| outcome.offset));
         offsets.sort_unstable();

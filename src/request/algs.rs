@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::sides::{BySides, Sides};
 use crate::algs::{AlgFinder, AlgOptions, Algorithm};
 use crate::control::Control;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::names::named;
 use crate::notation::{Reading, is_colour};
 use crate::solve::Solver;
@@ -89,26 +89,43 @@ impl AlgsRequest<'_> {
                 &AlgOptions { sides: sides.to_owned(), ..options.clone() },
             )?]),
         };
-        BySides::new(sides, make).map(AlgLists)
+        Ok(AlgLists { finders: BySides::new(sides, make)?, has_max_length: max_length.is_some() })
     }
 }
 
 /// A finder for each list that was asked for.
-pub struct AlgLists<'a>(BySides<'a, Vec<AlgFinder<'a>>>);
+pub struct AlgLists<'a> {
+    finders: BySides<'a, Vec<AlgFinder<'a>>>,
+    has_max_length: bool,
+}
 
 impl AlgLists<'_> {
     /// Gives the algorithms of each list in turn to `take`. A side that is impossible does not cost
-    /// the others their lists: its error comes at the end.
+    /// the others their lists: its error comes at the end. That one side has nothing within the length
+    /// is only a note.
     pub fn find(
         &self,
         reading: &Reading,
         control: &Control,
         mut take: impl FnMut(Algorithm),
     ) -> Result<()> {
-        let finders = self.0.get(reading)?;
-        finders
-            .iter()
-            .map(|finder| finder.find(&reading.cube, control, &mut take))
-            .fold(Ok(()), Result::and)
+        let finders = self.finders.get(reading)?;
+        let mut is_empty = true;
+        let mut take = |algorithm| {
+            is_empty = false;
+            take(algorithm);
+        };
+        let failures = Vec::from_iter(
+            finders
+                .iter()
+                .filter_map(|finder| finder.find(&reading.cube, control, &mut take).err()),
+        );
+        let is_only_too_long =
+            |error: &Error| self.has_max_length && error.kind() == ErrorKind::NoSolution;
+        if !is_empty && failures.iter().all(is_only_too_long) {
+            failures.iter().for_each(|error| control.note(error.to_string()));
+            return Ok(());
+        }
+        failures.into_iter().next().map_or(Ok(()), Err)
     }
 }

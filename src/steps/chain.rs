@@ -44,9 +44,9 @@ impl Rule {
         Self { is_looked_up: true, ..self.using(FACE_TURNS) }
     }
 
-    /// Whether the moves that keep its goal are enough to solve the cube from there.
+    /// Whether the moves that keep its goal can solve every cube that meets it.
     pub fn is_reduction(&self) -> bool {
-        matches!(self.goal, Eo | EoLine) || self.leaves_few_positions()
+        self.goal == Eo || self.leaves_few_positions()
     }
 
     /// Whether a search for a whole solution from its goal is quick.
@@ -72,7 +72,8 @@ pub fn rules(options: &StepOptions) -> Result<Vec<Rule>> {
             [Cross, Pair, Pair, Pair, Pair].map(Rule::of).into_iter().chain(last_layer).collect()
         }
         Some(StepMethod::Zz) => {
-            [EoLine, Block2x2x3, F2l].map(Rule::of).into_iter().chain(last_layer).collect()
+            let blocks = [Rule::of(EoLine), Rule::of(Block2x2x3).using("L U R"), Rule::of(F2l)];
+            blocks.into_iter().chain(last_layer).collect()
         }
         Some(StepMethod::Roux) => vec![
             Rule::of(FirstBlock).using("U R F D L B r M"),
@@ -100,12 +101,13 @@ fn read_step(word: &str) -> Result<Rule> {
     let lower = word.to_ascii_lowercase();
     let (name, limit) =
         lower.split_once(':').map_or((&*lower, None), |(name, limit)| (name, Some(limit)));
-    let goal = if name == "finish" { Ok(Solved) } else { name.parse() }.map_err(|_| {
-        let names = Vec::from_iter(
-            AlgGoal::all().filter(|&goal| goal != Solved).map(|goal| goal.to_string()),
-        );
-        Error::usage(format!("{word:?} is no step; choose from {}, finish", names.join(", ")))
-    })?;
+    let goal = if ["finish", "pll", "lse"].contains(&name) { Ok(Solved) } else { name.parse() }
+        .map_err(|_| {
+            let names = Vec::from_iter(
+                AlgGoal::all().filter(|&goal| goal != Solved).map(|goal| goal.to_string()),
+            );
+            Error::usage(format!("{word:?} is no step; choose from {}, finish", names.join(", ")))
+        })?;
     let most_moves = limit.map(str::parse).transpose().map_err(|_| {
         Error::usage(format!(
             "{word:?} has no number after its colon; write the most moves, as in {name}:5"

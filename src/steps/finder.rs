@@ -8,10 +8,10 @@ use super::chain::{self, Rule};
 use super::progress::{Origin, Parts, Progress};
 use super::search::Search;
 use super::stage::Stage;
-use super::{StepOptions, StepSolution};
+use super::{StepMethod, StepOptions, StepSolution};
 use crate::algs::{AlgGoal, CubeWithCentres, read_sides};
 use crate::control::Control;
-use crate::cube::{Cube, Face, Metric, Move};
+use crate::cube::{Cube, Face, Metric, Move, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
 use crate::last_layer::LastLayer;
 use crate::notation::{self, Layers, Step, invert, perform, perform_and_hold};
@@ -64,16 +64,15 @@ impl<'a> StepFinder<'a> {
         last_layer: LastLayer,
     ) -> Result<Self> {
         let (rules, start) = (chain::rules(options)?, read_start(options)?);
-        // The sides are named as the cube is held before its start.
-        let back = perform_and_hold(Cube::SOLVED, &start[0]).1.inverse();
-        let sides = if options.sides.is_empty() && options.method.is_none() {
-            "all"
-        } else {
-            &options.sides
+        // The user's sides are named as the cube is held before the start. A start may have built on any side.
+        let (sides, back) = match &*options.sides {
+            "" if options.method.is_some() && start[0].is_empty() => ("D", Symmetry::IDENTITY),
+            "" => ("all", Symmetry::IDENTITY),
+            sides => {
+                (sides, perform_and_hold(Cube::SOLVED, split(&start[0], options).0).1.inverse())
+            }
         };
-        let sides = read_sides(sides, back.inverse().face(Face::D))?
-            .into_iter()
-            .map(|side| back.face(side));
+        let sides = read_sides(sides, Face::D)?.into_iter().map(|side| back.face(side));
         let (holds, sides) = match options.method {
             Some(_) => (sides.map(rotation_to_bottom).collect(), String::new()),
             None => (vec![None], sides.map(Face::letter).collect()),
@@ -117,7 +116,8 @@ impl<'a> StepFinder<'a> {
                 Err(error)
             }
             (Some(best), _) => self.checked(cube, &best, first.nodes() + later.nodes(), began),
-            (None, outcome) => outcome.and(Err(self.no_solution(furthest))),
+            (None, Err(error)) => Err(error.at(&format!("the step {}", self.rules[furthest].name))),
+            (None, Ok(())) => Err(self.no_solution(furthest)),
         }
     }
 
@@ -125,21 +125,18 @@ impl<'a> StepFinder<'a> {
     fn roots(&self, cube: &Cube) -> Vec<Rc<Progress<'_, 'a>>> {
         let mut undone = self.start[1].clone();
         invert(&mut undone);
-        let cube = perform(perform(Cube::SOLVED, &undone) * *cube, &self.start[0]);
+        let (renaming, in_place) = split(&self.start[0], &self.options);
+        let renamed = CubeWithCentres(perform(perform(Cube::SOLVED, &undone) * *cube, renaming));
+        let cube = in_place.iter().fold(renamed, |cube, &step| cube * CubeWithCentres::of(step));
         let given = |earlier, name, made, cube| {
-            Rc::new(Progress::new(
-                earlier,
-                Origin::Given(name),
-                made,
-                CubeWithCentres(cube),
-                Some(&self.first),
-            ))
+            Rc::new(Progress::new(earlier, Origin::Given(name), made, cube, Some(&self.first)))
         };
         let start = given(None, "start", self.start.clone(), cube);
         let held = |hold: &Option<Step>| {
-            let steps = Vec::from_iter(*hold);
-            let cube = perform(cube, &steps);
-            given(Some(&start), "inspection", [steps, Vec::new()], cube)
+            let turned = hold.map_or(cube, |step| cube.seen_by(CubeWithCentres::of(step)));
+            // Roux's moves can bring home only the centres of the M slice.
+            let turned = if turned.has_centre(Face::L) { turned } else { turned.upright() };
+            given(Some(&start), "inspection", [Vec::from_iter(*hold), Vec::new()], turned)
         };
         self.holds.iter().map(held).collect()
     }
@@ -162,9 +159,7 @@ impl<'a> StepFinder<'a> {
     fn no_solution(&self, step: usize) -> Error {
         let message = match &self.rules[step] {
             Rule { name, most_moves: Some(most), .. } => {
-                format!(
-                    "no way was found to do the step {name} in at most {most} moves, within the limits before it"
-                )
+                format!("no way was found to do the step {name} within its limit of {most}")
             }
             Rule { name, .. } => {
                 format!("the step {name} is too long to search for; put another before it")
@@ -172,6 +167,16 @@ impl<'a> StepFinder<'a> {
         };
         Error::new(ErrorKind::NoSolution, message)
     }
+}
+
+/// The start in two parts. After the first, the colours are named anew by the centres. The second is for Roux, whose
+/// blocks keep their colours while r and M move the centres.
+fn split<'m>(start: &'m [Step], options: &StepOptions) -> (&'m [Step], &'m [Step]) {
+    let keeps_colours = |step: &&Step| {
+        let is_across = step.turn.face().axis() == Face::R.axis() && step.layers != Layers::Whole;
+        options.method == Some(StepMethod::Roux) && (is_across || step.layers == Layers::Outer)
+    };
+    start.split_at(start.len() - start.iter().rev().take_while(keeps_colours).count())
 }
 
 fn rotation_to_bottom(side: Face) -> Option<Step> {

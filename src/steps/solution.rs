@@ -7,7 +7,7 @@ use super::chain::Rule;
 use super::progress::{Origin, Progress, length};
 use crate::algs::{AlgGoal, subsets};
 use crate::cube::Face;
-use crate::cube::geometry::EDGES;
+use crate::cube::geometry::{CORNERS, EDGES, locate};
 use crate::last_layer::CaseNames;
 use crate::notation::{with_inverse, written};
 
@@ -106,15 +106,18 @@ fn detail(state: &Progress<'_, '_>, rule: &Rule) -> Option<String> {
         AlgGoal::Eo | AlgGoal::Fr => axis,
         AlgGoal::Dr => format!("{axis}, {}", subsets::name(state.cube, &variant)),
         AlgGoal::Pair => {
-            let kept = reached(earlier);
-            let is_new =
-                |&slot: &usize| kept.as_ref().is_none_or(|kept| kept.pattern.choices(slot) > 1);
+            let is_solved = |slot: usize| variant.pattern.allows(slot, earlier.cube.at(slot));
+            let is_new = |&slot: &usize| {
+                let [first, second] = EDGES[slot];
+                let corner =
+                    locate(&CORNERS, [side, first, second]).map(|(corner, _)| EDGES.len() + corner);
+                let was_solved = is_solved(slot) && corner.is_some_and(is_solved);
+                !EDGES[slot].contains(&side) && !was_solved
+            };
             let edges =
-                variant.pattern.fixed_slots().filter(is_new).filter_map(|slot| EDGES.get(slot));
-            let slots = edges
-                .filter(|faces| !faces.contains(&side))
-                .map(|[first, second]| format!("{first}{second}"));
-            Vec::from_iter(slots).join(" ")
+                variant.pattern.fixed_slots().filter(|&slot| slot < EDGES.len()).filter(is_new);
+            Vec::from_iter(edges.map(|slot| format!("{}{}", EDGES[slot][0], EDGES[slot][1])))
+                .join(" ")
         }
         // A later step is on the side of the first.
         _ => reached(earlier).is_none().then(|| format!("on {side}"))?,

@@ -30,7 +30,8 @@ static ROTATIONS: LazyLock<Vec<Stickers>> = LazyLock::new(|| {
 /// centres is judged as the cube is held.
 fn meets(stickers: &Stickers, mask: &str) -> bool {
     let is_upright = |turn: &&Stickers| {
-        mask == ODD_COLOURS || stickers[usize::from(turn[4])] == b'U' && stickers[usize::from(turn[22])] == b'F'
+        mask == ODD_COLOURS
+            || stickers[usize::from(turn[4])] == b'U' && stickers[usize::from(turn[22])] == b'F'
     };
     let upright = then(stickers, ROTATIONS.iter().find(is_upright).unwrap());
     mask.bytes().filter(|&wanted| wanted != b' ').zip(upright).all(

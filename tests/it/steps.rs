@@ -316,7 +316,7 @@ fn a_chain_that_stops_early_keeps_its_brackets_and_its_limits() {
         .json()[0];
     assert_eq!((&answer["solution"], &answer["length"]), (&"(F)".into(), &1.into()));
     for (flags, status, words) in [
-        (&["--chain", "eo:1 dr"][..], 1, "step eo in at most 1 moves"),
+        (&["--chain", "eo:1 dr"][..], 1, "step eo within its limit of 1"),
         (&["--chain", "eo domino"], 2, "\"domino\" is no step"),
         (&["--chain", "eo:x"], 2, "no number"),
         (&["--chain", ""], 2, "from 1 to 12 steps"),
@@ -328,7 +328,11 @@ fn a_chain_that_stops_early_keeps_its_brackets_and_its_limits() {
         (&["--top", "white", "--front", "yellow"], 2, "colours that touch"),
     ] {
         let ran = superflip.run(&[&["steps", RANDOM], flags].concat());
-        assert!(ran.status == status && (ran.stdout + &ran.stderr).contains(words), "{flags:?}: {}", ran.stderr);
+        assert!(
+            ran.status == status && (ran.stdout + &ran.stderr).contains(words),
+            "{flags:?}: {}",
+            ran.stderr
+        );
     }
 }
 
@@ -430,5 +434,29 @@ fn a_list_ends_at_its_length_or_its_time() {
     assert_eq!(
         superflip.run(&["algs", "--goal", "dr", "--distinct", "U R2 U R'"]).stdout,
         "R  # 4b2 2e\n"
+    );
+}
+
+#[test]
+fn a_step_goes_on_from_what_is_already_built() {
+    let superflip = Superflip::new();
+    let steps = |flags: &[&str]| {
+        superflip.run(&[&["steps", "--json"], flags].concat()).json()[0]["steps"].clone()
+    };
+    let roux = steps(&[RANDOM, "--method", "roux", "--side", "D", "--start", "M"]);
+    let block = roux[1]["normal"].as_str().unwrap();
+    assert!(meets(&model::apply(SOLVED, &format!("{RANDOM} M {block}")), FIRST_BLOCK));
+    assert_eq!(steps(&["R U R'", "--method", "cfop"])[1]["detail"], "FR");
+    let white = steps(&["R' D R D2 F", "--method", "cfop", "--start", "F'"]);
+    assert_eq!((&white[1]["normal"], &white[2]["length"]), (&"z2".into(), &0.into()));
+    // After blocks, EO must not leave only the moves that keep those too.
+    assert_eq!(steps(&["R U F D L", "--chain", "cross eo f2l", "--time", "1ms"])[2]["name"], "f2l");
+    let ran =
+        superflip.run(&["algs", "F R", "--goal", "eo", "--side", "each", "--max-length", "1"]);
+    assert!(ran.status == 0 && ran.stdout.contains("R'  # R") && ran.stderr.contains("on side F"));
+    let cross = CROSS.replace("DDD", "D?D");
+    assert_eq!(
+        superflip.run(&["algs", "M", "--moves", "M U", "--goal", &cross, "--json"]).json()[0]["length"],
+        0
     );
 }

@@ -91,6 +91,7 @@ impl Certificate {
     }
 
     /// How many positions it lists, up to their images.
+    #[cfg(feature = "serde")]
     pub fn listed(&self) -> usize {
         self.listed.len()
     }
