@@ -49,7 +49,19 @@ impl AlgFinder<'_> {
         control: &Control,
         mut take: impl FnMut(Algorithm),
     ) -> Result<()> {
-        Listing::run(self, cube, control, &mut take)
+        let (start, limits) =
+            (CubeWithCentres(*cube), Limits::new(control, clock::deadline(self.options.time)));
+        let mut active = self.goal.variants_for(&start);
+        // If the moves cannot reach the goal in the likeliest colouring, another must be the one that was meant.
+        let has_colourings =
+            self.goal.variants[0].pattern.shown_centres.is_some() && !self.turns.are_face_turns();
+        if has_colourings
+            && !self.options.niss
+            && self.check_possible(start, &active, control).is_err()
+        {
+            active = (0..self.goal.variants.len()).collect();
+        }
+        Listing::run(self, (start, &active), &limits, &mut take)
     }
 }
 
@@ -80,14 +92,12 @@ struct Found {
 impl Listing<'_> {
     fn run(
         finder: &AlgFinder<'_>,
-        cube: &Cube,
-        control: &Control,
+        (start, active): (CubeWithCentres, &[usize]),
+        limits: &Limits,
         take: &mut dyn FnMut(Algorithm),
     ) -> Result<()> {
         let (_busy, AlgFinder { options, goal, .. }) = (finder.solver.runtime.occupy(), finder);
-        let (start, wanted) = (CubeWithCentres(*cube), options.limit.unwrap_or(usize::MAX));
-        let (active, limits) =
-            (&goal.variants_for(&start)[..], &Limits::new(control, clock::deadline(options.time)));
+        let wanted = options.limit.unwrap_or(usize::MAX);
         if options.niss && !active.iter().all(|&at| goal.variants[at].pattern.is_reversible()) {
             return Err(Error::usage(
                 "NISS needs a goal that means the same on the inverse, and this one does not",
@@ -111,7 +121,7 @@ impl Listing<'_> {
         listing.held.into_iter().for_each(listing.take);
         match listed {
             Err(error) if error.kind() == ErrorKind::Timeout && listing.shortest.is_some() => {
-                control.note("the time ran out, so the list may not be whole");
+                limits.control.note("the time ran out, so the list may not be whole");
                 Ok(())
             }
             listed => listed,

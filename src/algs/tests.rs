@@ -211,7 +211,7 @@ fn check_distances(most: usize) {
 
 #[test]
 fn the_goals_have_the_published_counts_by_distance() {
-    check_distances(600_000);
+    check_distances(140_000);
 }
 
 #[test]

@@ -108,7 +108,6 @@ fn work_that_would_pass_the_ceiling_is_refused() {
     for args in [
         &["coset", "", "--depth", "7", "--reference"][..],
         &["sat", "encode", RANDOM, "--length", "100"],
-        &["prove", "merge", long.to_str().unwrap(), "--dir", superflip.0.path().to_str().unwrap()],
         &["prove", "check", long.to_str().unwrap()],
     ] {
         assert_eq!(

@@ -455,8 +455,5 @@ fn a_step_goes_on_from_what_is_already_built() {
         superflip.run(&["algs", "F R", "--goal", "eo", "--side", "each", "--max-length", "1"]);
     assert!(ran.status == 0 && ran.stdout.contains("R'  # R") && ran.stderr.contains("on side F"));
     let cross = CROSS.replace("DDD", "D?D");
-    assert_eq!(
-        superflip.run(&["algs", "M", "--moves", "M U", "--goal", &cross, "--json"]).json()[0]["length"],
-        0
-    );
+    assert_eq!(superflip.run(&["algs", "M", "--moves", "M U", "--goal", &cross]).stdout, "M'\n");
 }

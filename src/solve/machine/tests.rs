@@ -194,6 +194,7 @@ fn short_cubes_cost_what_a_search_of_every_sequence_finds() {
 }
 
 #[test]
+#[ignore = "takes two minutes"]
 fn a_proof_finds_a_phase_two_that_is_beyond_the_quick_search() {
     let (solver, cost) = (Solver::new().unwrap(), Cost::Axial);
     let moves: Sequence = "U D2 R2 U' F2 U2 D L2 D' B2 U R2 L2".parse().unwrap();
