@@ -190,6 +190,7 @@ fn stop_on_interrupt(control: &Control, output: &Output) {
     let _ = ctrlc::set_handler(move || {
         control.cancel();
         thread::sleep(Duration::from_millis(700));
+        progress.note("stopped on request");
         progress.finish();
         process::exit(Status::Interrupted as i32);
     });
