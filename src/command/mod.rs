@@ -190,7 +190,10 @@ fn stop_on_interrupt(control: &Control, output: &Output) {
     let _ = ctrlc::set_handler(move || {
         control.cancel();
         thread::sleep(Duration::from_millis(700));
-        progress.note("stopped on request");
+        // Standard error may be a full pipe, which must not keep the process alive.
+        let teller = progress.clone();
+        thread::spawn(move || teller.note("stopped on request"));
+        thread::sleep(Duration::from_millis(100));
         progress.finish();
         process::exit(Status::Interrupted as i32);
     });
