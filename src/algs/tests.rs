@@ -215,7 +215,7 @@ fn the_goals_have_the_published_counts_by_distance() {
 }
 
 #[test]
-#[ignore = "takes a quarter of an hour, and 8 GiB"]
+#[ignore = "takes over twenty minutes, and 8 GiB"]
 fn the_largest_goals_have_the_published_counts_too() {
     check_distances(usize::MAX);
 }
