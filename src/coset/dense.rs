@@ -19,10 +19,12 @@ use super::seeds::{BAND, Band, Seeds};
 use super::sparse::{self, Sparse};
 use crate::error::Result;
 use crate::platform::atomic;
-use crate::simd::{Simd, prefetch};
+use crate::simd::Simd;
 
 /// Listing more missing positions than this would take longer than a pass, and too much memory.
 const MOST_LISTED_A_PAGE: usize = 1000;
+/// So many bits of a band are set together. All bands then take 16 MB for each thread.
+const MOST_WAITING: usize = 1 << 15;
 
 pub struct Dense<'m> {
     pages: Vec<&'m mut Page>,
@@ -147,22 +149,35 @@ impl<'m> Dense<'m> {
     }
 }
 
-/// Sets bits for one thread of the search, and counts those that were clear.
+/// Sets bits for one thread of the search, a band of pages at a time.
 pub struct Setter<'a> {
-    pub pages: &'a [&'a [AtomicU64]],
-    pub count: u64,
+    pages: &'a [&'a [AtomicU64]],
+    waiting: Seeds,
+    count: u64,
+}
+
+impl<'a> Setter<'a> {
+    pub fn new(pages: &'a [&'a [AtomicU64]]) -> Self {
+        Self { pages, waiting: Seeds::default(), count: 0 }
+    }
+
+    /// Sets the bits that still wait, and returns how many of all were clear.
+    pub fn finish(mut self) -> u64 {
+        (0..PAGES.div_ceil(BAND)).for_each(|band| self.flush(band));
+        self.count
+    }
+
+    fn flush(&mut self, band: usize) {
+        self.count += self.waiting.flush(band, &self.pages[BAND * band..]);
+    }
 }
 
 impl Sink for Setter<'_> {
     #[inline(always)]
-    fn add(&mut self, indexes: &[BitIndex], mut if_new: impl FnMut(usize)) {
-        let word = |index: &BitIndex| &self.pages[index.page as usize][index.bit as usize / 64];
-        indexes.iter().for_each(|index| prefetch(std::slice::from_ref(word(index)), 0));
-        for (at, index) in indexes.iter().enumerate() {
-            let (word, bit) = (word(index), 1 << (index.bit % 64));
-            if word.load(Relaxed) & bit == 0 && word.fetch_or(bit, Relaxed) & bit == 0 {
-                self.count += 1;
-                if_new(at);
+    fn add(&mut self, indexes: &[BitIndex]) {
+        for &index in indexes {
+            if self.waiting.push(index) == MOST_WAITING {
+                self.flush(index.page as usize / BAND);
             }
         }
     }

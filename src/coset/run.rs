@@ -124,11 +124,11 @@ impl<'m> Run<'m> {
         };
         let count = dense.pass(simd, context)?;
         let pages = &dense.shared()[..];
-        let mut setters = Vec::from_iter((0..context.threads).map(|_| Setter { pages, count: 0 }));
+        let mut setters = Vec::from_iter((0..context.threads).map(|_| Setter::new(pages)));
         let work = (work.0, if count < POSITIONS { paths } else { 0 });
         let (paths, is_whole) = search(simd, context, work, &mut setters)?;
         self.paths += paths;
-        let count = count + setters.iter().map(|setter| setter.count).sum::<u64>();
+        let count = count + setters.into_iter().map(Setter::finish).sum::<u64>();
         self.reached = Reached::Dense(dense);
         Ok((count, is_whole))
     }

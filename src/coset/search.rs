@@ -34,8 +34,7 @@ const BURST: usize = 128;
 
 /// Where one thread records the positions that it reaches.
 pub trait Sink: Send {
-    /// Calls `if_new` with the index of each that may not have been recorded before.
-    fn add(&mut self, indexes: &[BitIndex], if_new: impl FnMut(usize));
+    fn add(&mut self, indexes: &[BitIndex]);
 }
 
 /// Records the ends of the paths of `depth` moves, with a sink for each thread. It stops early once
@@ -60,7 +59,7 @@ pub fn search<S: Simd, K: Sink>(
     });
     let ending = if context.options.cuts && depth > endings::LENGTH { endings::LENGTH } else { 0 };
     let worker = |sink| {
-        let (found, images) = (Box::new([Cube::SOLVED; BURST]), Vec::new());
+        let found = Box::new([Cube::SOLVED; BURST]);
         let (symmetries, openings) = (&symmetries[..], &openings);
         let searcher = Searcher {
             simd,
@@ -72,7 +71,6 @@ pub fn search<S: Simd, K: Sink>(
             sink,
             found,
             len: 0,
-            images,
             lookup: EndingLookup::default(),
             paths: 0,
         };
@@ -110,7 +108,6 @@ struct Searcher<'a, S, K> {
     /// The first `len` are positions of H, with any orientations, that are not yet recorded.
     found: Box<[Cube; BURST]>,
     len: usize,
-    images: Vec<Cube>,
     lookup: EndingLookup,
     paths: u64,
 }
@@ -124,35 +121,27 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
         Continue(())
     }
 
-    /// Records the positions found, and their images under the coset's symmetries. If a position was
-    /// already recorded, so were its images: a search records them together, and the prepass keeps
-    /// the set symmetric.
+    /// Records the positions found, and their images under the coset's symmetries.
     #[inline(never)]
     fn record(&mut self) {
         let (simd, layout) = (self.simd, self.context.layout);
-        let Self { sink, found, images, symmetries, .. } = self;
+        let Self { sink, found, symmetries, .. } = self;
         let found = &found[..std::mem::take(&mut self.len)];
         self.paths += found.len() as u64;
         simd.enable(
             #[inline(always)]
             || {
                 let mut indexes = [BitIndex { page: 0, bit: 0 }; BURST];
-                sink.add(
-                    layout.indexes_of(simd, found, &mut indexes),
-                    #[inline(always)]
-                    |at| {
-                        for CosetSymmetry { left, right, .. } in *symmetries {
-                            let relabelled = simd.shuffle(simd.load(left), simd.load(&found[at]));
-                            images.push(simd.store(simd.shuffle(relabelled, simd.load(right))));
-                        }
-                    },
-                );
-                for images in images.chunks(BURST) {
-                    sink.add(layout.indexes_of(simd, images, &mut indexes), |_| ());
+                sink.add(layout.indexes_of(simd, found, &mut indexes));
+                for CosetSymmetry { left, right, .. } in *symmetries {
+                    for (index, cube) in indexes.iter_mut().zip(found) {
+                        let relabelled = simd.shuffle(simd.load(left), simd.load(cube));
+                        *index = layout.index_of(simd, simd.shuffle(relabelled, simd.load(right)));
+                    }
+                    sink.add(&indexes[..found.len()]);
                 }
             },
         );
-        images.clear();
     }
 
     /// Makes room for so many more positions in `found`, and returns it.

@@ -1,7 +1,12 @@
-//! The positions that a search finds, until a pass over lists takes them in.
+//! The positions that a search finds, until the lists or the bitmap take them in.
 //!
-//! They come in no order, and the pass wants them by page. The ends of 15,120 lists do not fit in the cache, so
-//! they are sorted in two steps: by band of pages as they are found, and by page when their band's turn comes.
+//! They come in no order, and a write to a random page misses both the cache and the TLB. The ends of 15,120 lists
+//! do not fit in the cache either. So they are sorted by band of pages as they are found, and for the lists by page
+//! when their band's turn comes.
+
+use std::slice;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::layout::{BitIndex, LINES, PAGES};
 use super::search::Sink;
@@ -21,15 +26,35 @@ impl Default for Seeds {
     }
 }
 
+impl Seeds {
+    /// Adds a position, and returns how many its band now has.
+    #[inline(always)]
+    pub fn push(&mut self, BitIndex { page, bit }: BitIndex) -> usize {
+        let band = &mut self.0[page as usize / BAND];
+        prefetch(band, band.len() + 16);
+        band.push((page % BAND as u32) << BITS | bit);
+        band.len()
+    }
+
+    /// Sets the bits of one band in its `pages` of the bitmap, forgets them, and returns how many were clear.
+    pub fn flush(&mut self, band: usize, pages: &[&[AtomicU64]]) -> u64 {
+        const AHEAD: usize = 32;
+        let (seeds, mut count) = (&mut self.0[band], 0);
+        let word = |seed: u32| &pages[(seed >> BITS) as usize][(seed % (1 << BITS)) as usize / 64];
+        for (at, &seed) in seeds.iter().enumerate() {
+            seeds.get(at + AHEAD).inspect(|&&later| prefetch(slice::from_ref(word(later)), 0));
+            let bit = 1 << (seed % 64);
+            count += u64::from(word(seed).fetch_or(bit, Relaxed) & bit == 0);
+        }
+        seeds.clear();
+        count
+    }
+}
+
 impl Sink for Seeds {
     #[inline(always)]
-    fn add(&mut self, indexes: &[BitIndex], mut if_new: impl FnMut(usize)) {
-        for (at, &BitIndex { page, bit }) in indexes.iter().enumerate() {
-            let band = &mut self.0[page as usize / BAND];
-            prefetch(band, band.len() + 16);
-            band.push((page % BAND as u32) << BITS | bit);
-            if_new(at);
-        }
+    fn add(&mut self, indexes: &[BitIndex]) {
+        indexes.iter().for_each(|&index| _ = self.push(index));
     }
 }
 
