@@ -78,7 +78,7 @@ pub fn run(
         }
         let phases = &tables.phases();
         let search = TwoPhaseSearch { state: &state, views: &views, phases, distances, runtime };
-        for pre_moves in 0..=state.most_pre_moves(length) {
+        for pre_moves in state.order_of_rounds(length) {
             search.run(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO });
         }
         length += usize::from(!limits.is_stopped());
@@ -150,9 +150,11 @@ impl TwoPhaseSearch<'_> {
         let state = self.state;
         // An optimal search reports depths of its own.
         if !matches!(state.goal.effort, Effort::Assisting(_)) {
-            let rounds =
-                1 + if state.wants_variety(length) { state.most_pre_moves(length) } else { 0 };
-            let share = ((pre_moves as f64 + share) / rounds as f64).min(1.0);
+            let rounds = || {
+                state.order_of_rounds(length).filter(|&it| it == 0 || state.wants_variety(length))
+            };
+            let done = rounds().take_while(|&it| it != pre_moves).count();
+            let share = ((done as f64 + share) / rounds().count() as f64).min(1.0);
             state.limits.control.report(Event::Searching { depth: length, share });
         }
     }

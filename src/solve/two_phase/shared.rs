@@ -17,8 +17,10 @@ const ALWAYS_SHORTEST: usize = 10;
 
 /// Phase two grows sevenfold with each move, so longer ones are put off.
 pub const QUICK_PHASE_TWO: usize = 12;
+/// The fewest moves of a path that follows pre-moves. One coset in sixteen has such a path.
+const SHORTEST_AFTER_PRE_MOVES: usize = 8;
 /// No shorter round has pre-moves.
-pub const FIRST_WITH_PRE_MOVES: usize = 8;
+pub const FIRST_WITH_PRE_MOVES: usize = SHORTEST_AFTER_PRE_MOVES + 1;
 
 /// All the paths into H of one length, of which some moves are pre-moves.
 #[derive(Clone, Copy)]
@@ -86,11 +88,17 @@ impl SharedState {
     /// enough to exist. Past half of the length they repeat the inverted view's work. And while
     /// the bound leaves phase two more than its twelve moves, the paths of the next length serve as well, for less.
     pub fn most_pre_moves(&self, length: usize) -> usize {
-        let shortest_path =
-            if length <= 9 { FIRST_WITH_PRE_MOVES - 1 } else { FIRST_WITH_PRE_MOVES };
-        let most = length.saturating_sub(shortest_path).min(length / 2).min(12);
+        let most = length.saturating_sub(SHORTEST_AFTER_PRE_MOVES).min(length / 2).min(12);
         let is_loose = self.bound() > length + 1 + QUICK_PHASE_TWO;
         if self.goal.pre_moves && !is_loose { most } else { 0 }
+    }
+
+    /// The numbers of pre-moves for the rounds of one length, cheapest candidates first. A path gives twice as many
+    /// with pre-moves as without. But most of the roots of the shortest paths have none, so their round is last.
+    pub fn order_of_rounds(&self, length: usize) -> impl Iterator<Item = usize> + use<> {
+        let most = self.most_pre_moves(length);
+        let early = most.min(length.saturating_sub(FIRST_WITH_PRE_MOVES));
+        (1..=early).chain([0]).chain(early + 1..=most)
     }
 
     /// The most moves that phase two may take, or a break if the round is of no more use.

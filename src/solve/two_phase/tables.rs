@@ -195,15 +195,11 @@ impl Tables {
     pub fn phases(&self) -> Phases<'_> {
         let (one, two) = self.bytes.split_at(self.size.bytes()[0]);
         let preimages = &self.coordinates.preimages;
-        let (words, radius, exact) = match (&self.near, self.size.phase_one) {
-            (Some(near), _) => (
-                &near[..],
-                NEAR,
-                Some(PhaseOneTable { entries: bytemuck::cast_slice(one), preimages }),
-            ),
-            (None, radius) => (bytemuck::cast_slice(one), radius.unwrap_or(0), None),
-        };
-        let filters = PhaseOneFilters { words, radius, preimages };
+        let words = self.near.as_deref().unwrap_or_else(|| bytemuck::cast_slice(one));
+        let filters =
+            PhaseOneFilters { words, radius: self.size.phase_one.unwrap_or(NEAR), preimages };
+        let exact = || PhaseOneTable { entries: bytemuck::cast_slice(one), preimages };
+        let exact = self.size.is_large().then(exact);
         let two = BloomTable::new(two, &phase_two_filter::KEYS[..=self.size.phase_two]);
         Phases { coordinates: &self.coordinates, filters, exact, two }
     }
