@@ -19,11 +19,16 @@ pub trait Named: Copy + Display + FromStr<Err = Error> + Send + Sync + 'static {
     }
 }
 
+/// Capitals do not matter, since cubers write such names as PLL and CFOP with them.
 pub fn parse<T: Named>(what: &str, name: &str) -> Result<T> {
-    T::CHOICES.iter().find(|choice| choice.1 == name).map(|choice| choice.0).ok_or_else(|| {
-        let names = Vec::from_iter(T::CHOICES.iter().map(|choice| choice.1)).join(", ");
-        Error::new(ErrorKind::Usage, format!("{name:?} is no {what}; choose from {names}"))
-    })
+    T::CHOICES
+        .iter()
+        .find(|choice| choice.1.eq_ignore_ascii_case(name))
+        .map(|choice| choice.0)
+        .ok_or_else(|| {
+            let names = Vec::from_iter(T::CHOICES.iter().map(|choice| choice.1)).join(", ");
+            Error::new(ErrorKind::Usage, format!("{name:?} is no {what}; choose from {names}"))
+        })
 }
 
 /// Implements [`Named`] from a line `Variant = "name", "help";` for each variant.

@@ -18,6 +18,15 @@ pub fn choice<T: Named>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(values).try_map(|name| name.parse())
 }
 
+/// Lets every named option of a command be written with capitals too.
+pub fn in_any_case(command: clap::Command) -> clap::Command {
+    let lenient = |arg: clap::Arg| {
+        let takes_values = arg.get_action().takes_values();
+        arg.ignore_case(takes_values)
+    };
+    command.mut_args(lenient).mut_subcommands(in_any_case)
+}
+
 /// What kind of solution is wanted.
 #[derive(clap::Args)]
 pub struct SearchArgs {

@@ -115,7 +115,7 @@ struct Common {
 
 /// Runs the command, and ends the process. The first of the `arguments` is the program's name.
 pub fn main(arguments: Vec<OsString>) -> ! {
-    let matches = help::with_examples(Cli::command())
+    let matches = arguments::in_any_case(help::with_examples(Cli::command()))
         .try_get_matches_from(&arguments)
         .unwrap_or_else(|error| refuse(&error, &arguments));
     let Cli { command, common } =

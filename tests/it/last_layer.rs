@@ -35,7 +35,7 @@ fn lookups_and_the_table_need_no_stored_file() {
 #[test]
 fn cases_replay_on_the_model_and_fill_a_sheet() {
     let superflip = Superflip::new();
-    for case in superflip.run(&["last-layer", "cases", "pll", "--json"]).json() {
+    for case in superflip.run(&["last-layer", "cases", "PLL", "--json"]).json() {
         let moves = ["before", "moves", "after"].map(|part| case[part].as_str().unwrap()).join(" ");
         assert_eq!(model::apply(case["facelets"].as_str().unwrap(), &moves), model::SOLVED);
     }
