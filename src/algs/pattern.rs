@@ -6,7 +6,7 @@
 use std::sync::LazyLock;
 
 use super::centres::{CORNER_SLOTS, CubeWithCentres, EDGE_SLOTS};
-use crate::coord::squares::CORNER_COSETS;
+use crate::coord::squares::{CORNER_COSETS, small_group};
 use crate::coord::{Coordinate, CornerPermutation};
 use crate::cube::geometry::{CORNERS, EDGES};
 use crate::cube::{Cube, Face, MoveSet, Symmetry, orientation, piece, placed};
@@ -33,17 +33,8 @@ pub enum Subgroup {
 /// The 192 positions of each [`Subgroup::Floppy`].
 pub static FLOPPIES: LazyLock<[Vec<Cube>; 3]> = LazyLock::new(|| {
     [Face::U, Face::R, Face::F].map(|face| {
-        let (mut group, mut done) = (vec![Cube::SOLVED], 0);
-        while let Some(&cube) = group.get(done) {
-            for turn in MoveSet::HALF_TURNS.without(MoveSet::axis(face)) {
-                let next = cube * *turn.cube();
-                if !group.contains(&next) {
-                    group.push(next);
-                }
-            }
-            done += 1;
-        }
-        group
+        let turns = MoveSet::HALF_TURNS.without(MoveSet::axis(face));
+        small_group(&Vec::from_iter(turns.map(|turn| *turn.cube())))
     })
 });
 

@@ -11,7 +11,7 @@ use std::ops::Mul;
 use std::sync::LazyLock;
 
 use super::{Coordinate, CornerPermutation};
-use crate::cube::{Cube, MoveSet, is_odd};
+use crate::cube::{Cube, Move, MoveSet, is_odd};
 
 pub const CORNER_ARRANGEMENTS: usize = 96;
 
@@ -25,17 +25,24 @@ pub struct CornerCosets {
     pub places: Vec<(u16, u8)>,
 }
 
-pub static CORNER_COSETS: LazyLock<CornerCosets> = LazyLock::new(|| {
-    let (mut subgroup, mut done) = (vec![Cube::SOLVED], 0);
-    while let Some(&cube) = subgroup.get(done) {
-        for turn in MoveSet::HALF_TURNS {
-            let next = Cube { corners: (cube * *turn.cube()).corners, ..Cube::SOLVED };
-            if !subgroup.contains(&next) {
-                subgroup.push(next);
+/// The positions that some `generators` make, in breadth-first order. It is for groups of a few hundred.
+pub fn small_group(generators: &[Cube]) -> Vec<Cube> {
+    let (mut group, mut done) = (vec![Cube::SOLVED], 0);
+    while let Some(&cube) = group.get(done) {
+        for &generator in generators {
+            let next = cube * generator;
+            if !group.contains(&next) {
+                group.push(next);
             }
         }
         done += 1;
     }
+    group
+}
+
+pub static CORNER_COSETS: LazyLock<CornerCosets> = LazyLock::new(|| {
+    let corners = |turn: Move| Cube { corners: turn.cube().corners, ..Cube::SOLVED };
+    let subgroup = small_group(&Vec::from_iter(MoveSet::HALF_TURNS.map(corners)));
     let (mut leaders, mut places) = (Vec::new(), vec![None; CornerPermutation::COUNT]);
     for rank in 0..CornerPermutation::COUNT {
         if places[rank].is_none() {
