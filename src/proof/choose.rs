@@ -26,12 +26,10 @@ use crate::platform::Buffer;
 
 /// By radius, how many candidates a round measures. A small ball is quick to measure, and its proof needs
 /// many cosets, so there a round picks thousands.
-const CANDIDATES: [usize; WIDEST_BY_PATHS + 1] = [ROWS, ROWS, ROWS, 16_000, 600, 600, 60];
-/// A round takes about as long as solving so many cosets.
-const ROUND_IN_COSETS: f64 = 4.0;
-/// Small balls are solved on many cores, which must not wait. So their rounds may lose so many cosets for
-/// each candidate instead.
-const LOSS_A_CANDIDATE: f64 = 0.08;
+const CANDIDATES: [usize; WIDEST_BY_PATHS + 1] = [ROWS, ROWS, ROWS, 16_000, 2500, 600, 60];
+/// By radius, how many cosets the later picks of a round may lose against its best. A new round takes as long as
+/// solving a few. But small balls are solved on many cores, which must not wait.
+const LOSSES: [f64; WIDEST_BY_PATHS + 1] = [6600.0, 6600.0, 6600.0, 1280.0, 25.0, 4.0, 4.0];
 /// The price of a coset that has somewhat more than the mean number of paths into H.
 const LEAST_PRICE: u8 = 32;
 
@@ -177,10 +175,6 @@ impl<'a> Chooser<'a> {
         };
         let worths = (0..lists.len()).into_par_iter().map(|at| (worth(&self.targets, at), at));
         let (mut heap, mut best, mut lost) = (worths.collect::<BinaryHeap<_>>(), 0, 0.0);
-        let most_lost = match self.radius() {
-            ..=3 => LOSS_A_CANDIDATE * candidates.len() as f64,
-            _ => ROUND_IN_COSETS,
-        };
         while let Some((_, at)) = heap.pop() {
             let fresh = worth(&self.targets, at);
             if heap.peek().is_some_and(|&(next, _)| fresh < next) {
@@ -189,7 +183,8 @@ impl<'a> Chooser<'a> {
             }
             best = fresh.max(best);
             lost += 1.0 - fresh as f64 / best as f64;
-            if fresh == 0 || lost > most_lost || self.threshold.is_reached(&self.known) {
+            if fresh == 0 || lost > LOSSES[self.radius()] || self.threshold.is_reached(&self.known)
+            {
                 break;
             }
             self.take(candidates[at].0, &lists[at])?;

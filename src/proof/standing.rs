@@ -39,7 +39,7 @@ pub struct Standing {
     pub covered: f64,
     /// The cosets that the claim still needs. It is a projection until all are chosen.
     pub remaining: u64,
-    /// The time for those, at the rate of the latest records.
+    /// The time for those, at the median rate of the latest records.
     pub time_left: Duration,
 }
 
@@ -73,10 +73,12 @@ impl Standing {
             }
             Ok((proved, claim.map_or(0.0, |claim| 1.0 - known.uncovered(claim).share())))
         })?;
-        let each = match ledger.latest.len() {
-            0 => claim.map_or(0.0, |claim| cost::best_bound(claim).1 / runtime.threads as f64),
-            count => ledger.latest.iter().sum::<f64>() / count as f64,
-        };
+        // A run that was suspended records a long time, so the median foretells better than the mean.
+        let mut latest = Vec::from_iter(ledger.latest.iter().copied());
+        latest.sort_by(f64::total_cmp);
+        let projected =
+            claim.map_or(0.0, |claim| cost::best_bound(claim).1 / runtime.threads as f64);
+        let each = latest.get(latest.len() / 2).copied().unwrap_or(projected);
         let time = |seconds| Duration::try_from_secs_f64(seconds).unwrap_or_default();
         Ok(Self {
             cosets: ledger.count(),
