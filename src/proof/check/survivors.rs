@@ -6,9 +6,9 @@
 //! the inverse corners has the left cosets. Their join is all the survivors with those corners.
 //!
 //! `search` finds only one of the 48 images of each open coset. So `list` looks up all 48 images of the corners,
-//! and maps the edges back. The lists are then whole for any corners, which leaves the corners free to choose.
-//! Of a survivor's 96 images, take one whose corners have the least double coset, and among those the
-//! least corners. Only such corners are tried, about a million of them.
+//! and maps the edges back. For any corners the lists then lack only what `edges` rules out, which leaves the
+//! corners free to choose. Of a survivor's 96 images, take one whose corners have the least double coset, and
+//! among those the least corners. Only such corners are tried, about a million of them.
 
 use std::collections::BTreeMap;
 
@@ -173,7 +173,7 @@ impl<'a> Lists<'a> {
         })
     }
 
-    /// The edges of all the open cosets that have these corners, in some form, and sorted.
+    /// The edges of the open cosets that have these corners and can hold a survivor, in some form, and sorted.
     fn list(&self, corners: &Position, form: impl Fn(&Position) -> KCoset<12>) -> Vec<KCoset<12>> {
         let mut list = Vec::new();
         for (symmetry, numbers) in self.images(corners) {
