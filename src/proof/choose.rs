@@ -30,7 +30,7 @@ const CANDIDATES: [usize; WIDEST_BY_PATHS + 1] = [ROWS, ROWS, ROWS, 16_000, 2500
 /// By radius, how many cosets the later picks of a round may lose against its best. A new round takes as long as
 /// solving a few. But small balls are solved on many cores, which must not wait.
 const LOSSES: [f64; WIDEST_BY_PATHS + 1] = [6600.0, 6600.0, 6600.0, 1280.0, 25.0, 4.0, 4.0];
-/// The price of a coset that has somewhat more than the mean number of paths into H.
+/// The price of a coset that has about the mean number of paths into H.
 const LEAST_PRICE: u8 = 32;
 
 pub struct Chooser<'a> {
@@ -109,7 +109,8 @@ impl<'a> Chooser<'a> {
     /// deeper. One with very many is slow too, since their ends fall in clumps. With wide balls a
     /// proof takes only a handful of cosets, which does not repay the estimate, so all get one price.
     fn prices(&self, path_sums: &mut PathSums<'_>) -> Result<Buffer> {
-        const LENGTH: usize = 13;
+        // Shorter paths overrate a coset that has a few very short ones, and foretell its time less well.
+        const LENGTH: usize = 19;
         let mut prices = Buffer::zeroed(COUNT)?;
         if self.radius() > WIDEST_BY_PATHS {
             prices.fill(LEAST_PRICE);
@@ -117,9 +118,9 @@ impl<'a> Chooser<'a> {
         }
         let h = self.graph.class(Coset::of(&Cube::SOLVED)) as usize;
         let paths = path_sums.sums(LENGTH, |entry| f32::from(entry == h), self.control)?;
-        let mean = (18 * 15_u64.pow(LENGTH as u32 - 1) / 2_217_093_120) as f32;
+        let mean = 18.0 * 15_f32.powi(LENGTH as i32 - 1) / 2_217_093_120.0;
         prices.par_iter_mut().zip(paths.as_flattened()).for_each(|(price, paths)| {
-            let factor = (1.3 * mean / paths).max((paths / mean / 4.0).sqrt());
+            let factor = (0.95 * mean / paths).powf(1.4).max((paths / mean / 1.6).sqrt());
             *price = (f32::from(LEAST_PRICE) * factor.max(1.0)) as u8;
         });
         Ok(prices)
