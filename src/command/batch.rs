@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Condvar, Mutex};
+use std::thread;
+use std::time::Duration;
 
 use crate::request::queue::{self, Threads};
 use crate::{Cube, Line, Reading};
@@ -14,16 +17,43 @@ use crate::command::output::{Failure, Input, Output, Status};
 /// Threads wait when this much output is held back behind one slow item, so memory stays bounded.
 const MOST_HELD_BYTES: usize = 2 << 20;
 const BYTES_AN_ENTRY: usize = 64;
+/// A write to a pipe takes a third as long as a solve. So unless somebody may wait for one answer before sending the
+/// next question, answers are gathered for so long, or up to so many bytes.
+const GATHERING: (Duration, usize) = (Duration::from_millis(20), 64 << 10);
 
+#[derive(Default)]
 struct Held {
+    /// The texts that wait for an earlier one, and their size.
     texts: BTreeMap<usize, String>,
     bytes: usize,
+    /// What is not yet printed of the texts before the `next`.
+    ready: String,
     next: usize,
     status: Status,
 }
 
+impl Held {
+    fn add(&mut self, number: usize, text: String, status: Status) {
+        self.status = self.status.max(status);
+        self.bytes += text.len() + BYTES_AN_ENTRY;
+        self.texts.insert(number, text);
+        while let Some(text) = self.texts.remove(&self.next) {
+            self.bytes -= text.len() + BYTES_AN_ENTRY;
+            self.next += 1;
+            self.ready += &text;
+        }
+    }
+
+    fn print(&mut self, output: &Output) {
+        if !self.ready.is_empty() {
+            let output = Output { if_closed: Some(self.status), ..output.clone() };
+            output.print(&std::mem::take(&mut self.ready));
+        }
+    }
+}
+
 /// Prints the text that `work` makes of each item, and returns the greatest status. An item is read
-/// only when a thread is free for it, so the input may be an open pipe.
+/// only when a thread is free for it, so the input may be an open pipe, which has no `total`.
 pub fn run<T>(
     items: impl Iterator<Item = T> + Send,
     total: Option<u64>,
@@ -40,43 +70,44 @@ fn stream<T>(
     context: &Context,
     work: impl Fn(T, &dyn Fn(&str)) -> (String, Status) + Sync,
 ) -> Status {
-    let held = Mutex::new(Held { texts: BTreeMap::new(), bytes: 0, next: 0, status: Status::Done });
-    let room = Condvar::new();
+    let (held, room, output) = (Mutex::new(Held::default()), Condvar::new(), &context.output);
+    let lock = || held.lock().expect("no panic");
 
     context.progress.start_batch(total);
     let items =
         std::iter::from_fn(|| if context.control.is_cancelled() { None } else { items.next() });
     let threads = total.unwrap_or(u64::MAX).min(context.solver.threads() as u64);
-    queue::run(Threads::up_to(threads as usize), items, |jobs| {
-        for (number, item) in jobs {
-            let (text, status) = work(item, &|early| {
-                let _turn =
-                    room.wait_while(held.lock().expect("no panic"), |held| held.next != number);
-                context.output.print(early);
-            });
-            context.progress.advance_batch();
-            let mut guard = held.lock().expect("no panic");
-            let held = &mut *guard;
-            held.status = held.status.max(status);
-            held.bytes += text.len() + BYTES_AN_ENTRY;
-            held.texts.insert(number, text);
-            let was_full = held.bytes > MOST_HELD_BYTES;
-            let mut ready = String::new();
-            while let Some(text) = held.texts.remove(&held.next) {
-                held.bytes -= text.len() + BYTES_AN_ENTRY;
-                held.next += 1;
-                ready += &text;
+    thread::scope(|scope| {
+        let (_until_done, done) = mpsc::channel::<()>();
+        let print_on_time = move || {
+            while done.recv_timeout(GATHERING.0) == Err(RecvTimeoutError::Timeout) {
+                lock().print(output);
             }
-            if !ready.is_empty() {
-                Output { if_closed: Some(held.status), ..context.output.clone() }.print(&ready);
+        };
+        let gathers =
+            total > Some(1) && thread::Builder::new().spawn_scoped(scope, print_on_time).is_ok();
+        queue::run(Threads::up_to(threads as usize), items, |jobs| {
+            for (number, item) in jobs {
+                let (text, status) = work(item, &|early| {
+                    let turn = room.wait_while(lock(), |held| held.next != number);
+                    let mut held = turn.expect("no panic");
+                    held.ready += early;
+                    held.print(output);
+                });
+                context.progress.advance_batch();
+                let mut held = lock();
+                held.add(number, text, status);
+                if !gathers || held.ready.len() >= GATHERING.1 {
+                    held.print(output);
+                }
+                room.notify_all();
+                drop(room.wait_while(held, |held| held.bytes > MOST_HELD_BYTES));
             }
-            room.notify_all();
-            if was_full {
-                drop(room.wait_while(guard, |held| held.bytes > MOST_HELD_BYTES));
-            }
-        }
+        });
     });
-    held.into_inner().expect("no panic").status
+    let mut held = lock();
+    held.print(output);
+    held.status
 }
 
 /// As [`stream`], for the cubes of a file. It fails if the file cannot be read to its end.

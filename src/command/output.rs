@@ -11,8 +11,9 @@ use crate::command::progress::Progress;
 use crate::command::text::harmless;
 
 /// The exit status. A batch ends with the greatest of its lines.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
+    #[default]
     Done = 0,
     NoAnswer = 1,
     BadInput = 2,

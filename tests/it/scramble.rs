@@ -87,10 +87,9 @@ fn a_seed_gives_the_same_scrambles_everywhere() {
     let one = superflip.run(&[&args[..], &["1"]].concat()).stdout;
     let mut portable = superflip.command(&[&args[..], &["3"]].concat());
     assert_eq!(portable.env("SUPERFLIP_SIMD", "portable").output().unwrap().stdout, one.as_bytes());
-    assert_eq!(
-        one.lines().next(),
-        Some("B' L2 F' U2 R2 L2 F2 U2 R2 B' R' U2 F U' F2 B2 L' F' U' B2")
-    );
+    // The moves may differ between versions, but never the position.
+    let released = "B' L2 F' U2 R2 L2 F2 U2 R2 B' R' U2 F U' F2 B2 L' F' U' B2";
+    assert_eq!(model::apply(SOLVED, one.lines().next().unwrap()), model::apply(SOLVED, released));
     for (number, scramble) in (0..).zip(one.lines()) {
         let position = Scrambler::new(7).position(number).picture(Picture::Facelets);
         assert_eq!(model::apply(SOLVED, scramble), position);
