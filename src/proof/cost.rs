@@ -30,7 +30,7 @@ pub fn cosets(claim: u8) -> u64 {
 }
 
 /// A projection of the cosets that it takes to reach the end game, once this share is uncovered. Each ball
-/// covers about the same part of what is left. That is within 5% of the plans for 23 and 24.
+/// covers about the same part of what is left. That is within 15% of the plans for 23 and 24.
 pub fn cosets_from(uncovered: f64, claim: u8) -> u64 {
     let balls = CLASSES as f64 / ball(claim - best_bound(claim).0) as f64;
     (balls * (uncovered / end_game::share(claim)).ln()).ceil() as u64
