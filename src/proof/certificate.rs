@@ -1,21 +1,22 @@
 //! A proof as text, and the way from the library into the independent checker.
 
-use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 use std::str::FromStr;
-use std::sync::Mutex;
 
-use super::check::{self, Position, Stopped};
+use super::check::{self, Leftovers, Position, Stopped};
 use super::job::{Job, unreadable};
 use super::sample;
 use crate::control::{Control, Event};
-use crate::cube::{Cube, Sequence};
+use crate::coset::leftovers;
+use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
 use crate::platform;
 use crate::solve::Solver;
 
-/// The most cosets of K that a check may list. So many would take it most of a day.
+/// The most cosets of K that a check may list. So many would take it hours.
 const MOST_LISTED: u64 = 1 << 27;
+/// So many leftovers are solved at a time.
+const LEFTOVERS_AT_ONCE: usize = 1 << 16;
 
 /// A claim that no position needs more than so many moves, and the cosets whose bounds show it. It
 /// displays and parses as the text of a certificate file.
@@ -39,7 +40,7 @@ fn checking<T: Send>(
     };
     solver.runtime.in_parallel(|| Ok(check(&report)))?.map_err(|stopped| match stopped {
         Stopped::OnRequest => Error::new(ErrorKind::Cancelled, "stopped on request"),
-        Stopped::TooMany if most_listed(solver) < MOST_LISTED => Error::new(
+        Stopped::TooMany if most_listed(memory, solver) < MOST_LISTED => Error::new(
             ErrorKind::Memory,
             "these cosets leave too much uncovered to check in this memory",
         ),
@@ -52,9 +53,9 @@ fn checking<T: Send>(
     })
 }
 
-fn most_listed(solver: &Solver) -> u64 {
-    let room = solver.runtime.room().saturating_sub(check::MEMORY_WITH_INVERSES);
-    MOST_LISTED.min(room / check::MEMORY_A_COSET)
+/// The cosets of K that there is room for, beside so much other `memory`.
+fn most_listed(memory: u64, solver: &Solver) -> u64 {
+    MOST_LISTED.min(solver.runtime.room().saturating_sub(memory) / check::MEMORY_A_COSET)
 }
 
 fn cube(position: Option<Position>) -> Result<Option<Cube>> {
@@ -62,23 +63,24 @@ fn cube(position: Option<Position>) -> Result<Option<Cube>> {
 }
 
 impl Certificate {
-    /// It has version 2 if it is given `positions`, even none, each as the moves that make it.
+    /// It has version 2 if it is given a number of `leftovers`, even 0.
     pub(super) fn new(
         claim: u8,
         cosets: impl IntoIterator<Item = Job>,
-        positions: Option<&[Sequence]>,
+        leftovers: Option<usize>,
     ) -> Self {
-        let version = if positions.is_some() { 2 } else { 1 };
-        let mut text = format!("superflip certificate {version}\nclaim {claim}\n");
+        let mut text = match leftovers {
+            None => format!("superflip certificate 1\nclaim {claim}\n"),
+            Some(count) => format!("superflip certificate 2\nclaim {claim}\nleftovers {count}\n"),
+        };
         cosets.into_iter().for_each(|job| _ = writeln!(text, "{job}"));
-        positions.into_iter().flatten().for_each(|moves| _ = writeln!(text, "position {moves}"));
-        Self::from_text(text).expect("jobs and moves display as the checker reads them")
+        Self::from_text(text).expect("jobs display as the checker reads them")
     }
 
-    /// The same claim and cosets, with these positions.
-    pub(super) fn with_positions(self, positions: &[Sequence]) -> Self {
+    /// The same claim and cosets, with so many leftovers.
+    pub(super) fn with_leftovers(self, count: usize) -> Self {
         drop(self.text);
-        Self::new(self.parsed.claim, self.cosets, Some(positions))
+        Self::new(self.parsed.claim, self.cosets, Some(count))
     }
 
     pub(super) fn from_text(text: String) -> Result<Self> {
@@ -104,38 +106,55 @@ impl Certificate {
     /// A position that it does not show to be within the claim. If there is none, and the bounds are
     /// true, then so is the claim.
     pub fn uncovered(&self, solver: &Solver, control: &Control) -> Result<Option<Cube>> {
-        if self.parsed.version == 1 {
+        let Some(allowed) = self.leftovers() else {
             let check = |report: check::Report<'_>| check::three_views(&self.parsed, report);
             return cube(checking(check::MEMORY, solver, control, check)?);
-        }
-        cube(self.leftover(&|leftover| self.parsed.lists(leftover), solver, control)?)
+        };
+        cube(self.solve_leftovers(allowed, solver, control)?.err())
     }
 
-    /// How many positions it lists, if its version allows any.
-    #[cfg(feature = "serde")]
-    pub(super) fn positions(&self) -> Option<usize> {
-        (self.parsed.version > 1).then(|| self.parsed.listed())
+    /// How many leftovers it may have, if its version allows any.
+    pub(super) fn leftovers(&self) -> Option<usize> {
+        (self.parsed.version > 1).then_some(self.parsed.leftovers as usize)
     }
 
-    pub(super) fn lists(&self, position: &Position) -> bool {
-        self.parsed.lists(position)
-    }
-
-    /// The positions that it would have to list, in order, unless they are more than `most`.
-    pub(super) fn leftovers(
+    /// Solves every leftover within the claim, and returns how many there are up to their images. Or else it
+    /// returns one that cannot be solved so, or one that is more than `allowed`.
+    pub(super) fn solve_leftovers(
         &self,
-        most: usize,
+        allowed: usize,
         solver: &Solver,
         control: &Control,
-    ) -> Result<Option<BTreeSet<Position>>> {
-        let found = Mutex::new(BTreeSet::new());
-        let keep = |leftover: &Position| {
-            let (least, mut found) = (leftover.least_image(), found.lock().expect("no panic"));
-            found.insert(least);
-            found.len() <= most
+    ) -> Result<Result<usize, Position>> {
+        let memory = check::memory_with_inverses(allowed, solver.threads());
+        let most = most_listed(memory, solver) as usize;
+        let check =
+            |report: check::Report<'_>| check::leftovers(&self.parsed, allowed, most, report);
+        let (all, survivors) = match checking(memory, solver, control, check)? {
+            Leftovers::All(all, survivors) => (all, survivors),
+            Leftovers::TooMany(leftover) => return Ok(Err(leftover)),
         };
-        let one_too_many = self.leftover(&keep, solver, control)?;
-        Ok(one_too_many.is_none().then(|| found.into_inner().expect("no panic")))
+        let (count, mut rest) = (all.len(), all.into_iter());
+        let (stage, quiet) = (&format!("solving {count} leftovers"), &control.only_about_tables());
+        for done in (0..count).step_by(LEFTOVERS_AT_ONCE) {
+            control.report(Event::Proving { stage, share: done as f64 / count as f64 });
+            let positions = Vec::from_iter(rest.by_ref().take(LEFTOVERS_AT_ONCE));
+            let cubes = positions.iter().map(|position| position.reid().parse());
+            let cubes = cubes.collect::<Result<Vec<Cube>>>()?;
+            let solved = leftovers::decide(solver, &cubes, (self.claim(), 1), quiet)?.within;
+            // The solver is not trusted: the checker replays a solution for each of its own positions.
+            let mut solutions = solved.iter().map(|leftover| leftover.solution.to_string());
+            for position in positions {
+                let accepts = |moves: String| self.parsed.accepts_solution(&position, &moves);
+                if !solutions.next().is_some_and(accepts) {
+                    return Ok(Err(position));
+                }
+            }
+        }
+        control.note(format!(
+            "met {survivors} survivors, and solved the {count} that no neighbour clears"
+        ));
+        Ok(Ok(count))
     }
 
     /// A position that is uncovered in all six views, even if each coset stands for all its twists.
@@ -146,22 +165,6 @@ impl Certificate {
     ) -> Result<Option<Cube>> {
         let check = |report: check::Report<'_>| check::edge_classes(&self.parsed, report);
         cube(checking(check::MEMORY, solver, control, check)?)
-    }
-
-    fn leftover(
-        &self,
-        is_listed: &(dyn Fn(&Position) -> bool + Sync),
-        solver: &Solver,
-        control: &Control,
-    ) -> Result<Option<Position>> {
-        let most = most_listed(solver) as usize;
-        let check =
-            |report: check::Report<'_>| check::leftover(&self.parsed, is_listed, most, report);
-        let (unlisted, survivors) = checking(check::MEMORY_WITH_INVERSES, solver, control, check)?;
-        if unlisted.is_none() {
-            control.note(format!("cleared {survivors} survivors, about one for each 96 images"));
-        }
-        Ok(unlisted)
     }
 
     /// Draws so many random positions from the cosets, and solves each within its coset's bound. It returns

@@ -2,23 +2,21 @@
 //!
 //! A greedy choice pays most for its last few cosets, so it stops while a few percent are still uncovered.
 //! Billions of positions are then *survivors*, which are uncovered in all six views. The checker lists them,
-//! and clears nearly all by their neighbours. The few *leftovers* are solved here, and their solutions go
-//! into the certificate.
+//! and clears nearly all by their neighbours. The few *leftovers* are solved one by one, and the certificate
+//! says how many they are.
 
 use super::axes::Axes;
 use super::bounds::Bounds;
 use super::coset_graph::CosetGraph;
-use super::{Certificate, cost, survivors};
+use super::{Certificate, check, cost, survivors};
 use crate::control::Control;
-use crate::coset::leftovers;
-use crate::cube::Cube;
 use crate::error::Result;
 use crate::solve::Solver;
 
 /// By the radius of a ball, how many survivors a plan may leave. The smaller the balls, the more cosets it
 /// takes to halve that number, so the more it pays to leave to the checker. But the smallest balls also give
 /// fewer neighbours, and so more leftovers.
-const MOST_SURVIVORS: [f64; 8] = [0.0, 2e8, 2e9, 1e10, 5e9, 1e9, 1e8, 2e7];
+const MOST_SURVIVORS: [f64; 8] = [0.0, 2e8, 2e9, 1e10, 5e10, 1e9, 1e8, 2e7];
 /// All positions, up to symmetry and inversion.
 const POSITIONS: f64 = 4.5e17;
 
@@ -70,13 +68,9 @@ pub fn finish(
     if cosets.uncovered(solver, control)?.is_none() {
         return Ok(Some(cosets));
     }
-    let most = 1_000_000 + 4 * cosets.cosets().len();
-    let Some(positions) = cosets.leftovers(most, solver, control)? else { return Ok(None) };
-    let cubes = positions.iter().map(|position| position.reid().parse());
-    let cubes = cubes.collect::<Result<Vec<Cube>>>()?;
-    let solved = leftovers::decide(solver, &cubes, (cosets.claim(), 1), control)?.within;
-    let moves = Vec::from_iter(solved.iter().map(|leftover| leftover.solution.inverse()));
-    let certificate = cosets.with_positions(&moves);
-    // A second check would find the same leftovers, so it is enough that the checker finds each listed.
-    Ok(positions.iter().all(|position| certificate.lists(position)).then_some(certificate))
+    let room = solver.runtime.room() / 4 / check::MEMORY_A_LEFTOVER;
+    let allowed = room.min(4_000_000 + 4 * cosets.cosets().len() as u64);
+    let solved = cosets.solve_leftovers(allowed as usize, solver, control)?;
+    // That was the whole check of the certificate that has this number.
+    Ok(solved.ok().map(|count| cosets.with_leftovers(count)))
 }

@@ -17,7 +17,7 @@
 //! | `planner`, `choose` | making a plan, by the greedy choice of cosets |
 //! | `targets`, `elimination` | what is still to be covered |
 //! | `path_sums`, `cost` | estimates of what a coset covers, and of its time |
-//! | `end_game`, `survivors` | when enough is covered, and solving the positions that are then left |
+//! | `end_game`, `survivors` | when enough is covered, and how many positions that leaves |
 //! | `edge_classes`, `edge_cover`, `cover`, `numbers` | the classes of edges, those that would prove 20, and their cosets by number |
 //! | `certificate`, `check` | the finished proof, and the independent checker |
 //! | `sample`, `verdict` | testing its bounds on random positions, and all of `prove check` |

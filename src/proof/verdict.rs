@@ -38,7 +38,7 @@ pub struct Verdict {
     bound: usize,
     cosets: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
-    positions: Option<usize>,
+    leftovers: Option<usize>,
     covered: bool,
     sampled: usize,
     recomputed: usize,
@@ -98,7 +98,7 @@ impl Check {
         let (bound, covered) = (certificate.claim(), uncovered.is_none());
         let mut verdict =
             Verdict { bound, cosets, covered, uncovered, trusted: cosets, ..Verdict::default() };
-        verdict.positions = certificate.positions();
+        verdict.leftovers = certificate.leftovers();
         if !covered {
             return Ok(verdict);
         }

@@ -56,12 +56,12 @@ fn one_coset_proves_twenty_nine_but_only_with_inverses() {
     fs::write(folder.join("ledger.txt"), format!("superflip ledger 1\n{record}\n")).unwrap();
     let ran = superflip.run(&["prove", "run", "29", "--dir", folder.to_str().unwrap(), "--json"]);
     assert!(
-        ran.json()[0]["cosets"] == 1 && ran.stderr.contains("851040 survivors"),
+        ran.json()[0]["cosets"] == 1 && ran.stderr.contains("768096 survivors"),
         "{}",
         ran.stderr
     );
     let text = fs::read_to_string(folder.join("29.txt")).unwrap();
-    assert!(text.starts_with(&format!("superflip certificate 2\nclaim 29\n{coset}\nposition ")));
+    assert_eq!(text, format!("superflip certificate 2\nclaim 29\nleftovers 2\n{coset}\n"));
 
     let check = |text: &str| {
         let path = folder.join("changed.txt");
@@ -70,12 +70,12 @@ fn one_coset_proves_twenty_nine_but_only_with_inverses() {
         (ran.status, ran.json().remove(0))
     };
     let (status, verdict) = check(&text);
-    assert!(status == 0 && verdict["covered"] == true && verdict["positions"] == 1, "{verdict}");
+    assert!(status == 0 && verdict["covered"] == true && verdict["leftovers"] == 2, "{verdict}");
     let (status, verdict) = check(&format!("superflip certificate 1\nclaim 29\n{coset}"));
     assert!(status == 1 && !is_within_reach(verdict["uncovered"].as_str().unwrap(), [coset]));
 
-    // Other cosets cover the position that is listed. Without them or it, the checker names it.
-    let (status, verdict) = check(&format!("superflip certificate 2\nclaim 29\n{coset}"));
+    // With one too few allowed, the checker names a leftover, which other cosets cover.
+    let (status, verdict) = check(&text.replace("leftovers 2", "leftovers 1"));
     let position = verdict["uncovered"].as_str().unwrap();
     let solution = superflip.run(&["solve", position, "--json"]).json().remove(0);
     let inverse = model::apply(SOLVED, solution["solution"].as_str().unwrap());

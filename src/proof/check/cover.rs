@@ -27,8 +27,8 @@ pub struct Graph {
     pub representatives: Vec<Position>,
     /// For each row, its class and a symmetry that takes it to the representative.
     rows: Vec<(u16, u8)>,
-    /// For each class, the symmetries that keep its representative.
-    stabilizers: Vec<Vec<usize>>,
+    /// For each class, the row to which each symmetry takes its representative. The first does nothing.
+    images: Vec<[u32; 16]>,
     /// For each twist, a legal position that has it.
     pub twisted: Vec<Position>,
     /// What each symmetry does to twists.
@@ -62,12 +62,8 @@ impl Graph {
             done += 1;
         }
         assert_eq!(rows.iter().filter(|&&row| row != NO_ROW).count(), 495 * 2048);
-        let stabilizer = |position: &Position| {
-            (0..16)
-                .filter(|&s| position.conjugate(&SYMMETRIES[s]).row() == position.row())
-                .collect()
-        };
-        let stabilizers = representatives.par_iter().map(stabilizer).collect();
+        let images = |position: &Position| SYMMETRIES.map(|s| position.conjugate(&s).row() as u32);
+        let images = representatives.par_iter().map(images).collect();
 
         let mut twisted = one_of_each(&*MOVES, Position::twist);
         twisted.sort_by_key(Position::twist);
@@ -83,7 +79,7 @@ impl Graph {
                 (forth, tabulate(&|position| position.conjugate(&inverses[s]).then(&undo)))
             })
         });
-        Ok(Self { representatives, rows, stabilizers, twisted, by_symmetry, by_step })
+        Ok(Self { representatives, rows, images, twisted, by_symmetry, by_step })
     }
 
     /// The class of a coset's row, and the twist that its image has there.
@@ -91,6 +87,12 @@ impl Graph {
     pub fn reduce(&self, row: usize, twist: usize) -> (u16, u16) {
         let (class, symmetry) = self.rows[row];
         (class, self.by_symmetry[usize::from(symmetry)][twist])
+    }
+
+    /// The least image of a twist, and a symmetry that makes it.
+    pub fn least_twist(&self, twist: usize) -> (usize, usize) {
+        let images = self.by_symmetry.iter().map(|map| usize::from(map[twist]));
+        images.zip(0..).min().expect("there are 16")
     }
 
     /// The class of a row, and a map from its twists to the representative's.
@@ -178,8 +180,22 @@ impl Cover {
     pub fn insert(&mut self, graph: &Graph, coset: &Bounded) {
         let (class, map) = graph.locate(coset.row as usize);
         let twist = usize::from(map[usize::from(coset.twist)]);
-        for &symmetry in &graph.stabilizers[class] {
-            self.0[class].insert(graph.by_symmetry[symmetry][twist]);
+        let images = &graph.images[class];
+        for (&image, map) in images.iter().zip(&graph.by_symmetry) {
+            if image == images[0] {
+                self.0[class].insert(map[twist]);
+            }
+        }
+    }
+
+    /// Gives `visit` every row, some of them twice or more, and whether it is covered with this twist.
+    pub fn for_each_row(&self, graph: &Graph, twist: usize, mut visit: impl FnMut(u32, bool)) {
+        let source = |map: &TwistMap| map.iter().position(|&image| usize::from(image) == twist);
+        let sources = graph.by_symmetry.each_ref().map(|map| source(map).expect("a permutation"));
+        for (twists, images) in self.0.iter().zip(&graph.images) {
+            for (&row, source) in images.iter().zip(sources) {
+                visit(row, twists.covers(source as u16));
+            }
         }
     }
 

@@ -96,6 +96,7 @@ pub fn is_odd<const N: usize>(order: [u8; N]) -> bool {
 
 /// The 12 edges or the 8 corners of a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[repr(align(16))]
 pub struct Pieces<const N: usize> {
     /// For each piece the place of its mark, counted from the first slot of this kind.
     pub places: [u8; N],

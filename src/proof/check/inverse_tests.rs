@@ -2,16 +2,16 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Mutex;
 
-use super::cube::{
-    Corners, Edges, MOVES, Pieces, ROTATIONS, TWISTS, one_of_each, row_term, twist_term,
-};
+use super::by_twist::ByTwist;
+use super::cube::{Corners, Edges, MOVES, Pieces, SYMMETRIES, TWISTS, one_of_each};
 use super::join::{KCoset, meet, pairs};
-use super::neighbours::{DEPTH, Neighbours, Terms};
+use super::neighbours::{DEPTH, Neighbours};
 use super::parse::Bounded;
 use super::search::CASES;
 use super::survivors::Lists;
+use super::terms::Product;
 use super::tests::*;
-use super::{Cases, Cover, Position, Stopped, edges, leftover};
+use super::{Cases, Cover, Leftovers, Position, Stopped, edges, leftovers, shared};
 
 fn six_views(position: &Position) -> [Position; 6] {
     let (own, inverse) = (position.views(), position.inverse().views());
@@ -119,18 +119,25 @@ fn every_planted_survivor_is_found_and_nothing_else() {
     planted.extend(Vec::from_iter(
         random.by_ref().take(20).map(|edges| Position::join(&edges, &planted[0])),
     ));
+    // These corners share both their cosets of K, and so are served by one join of the edges.
+    let (position, mut alike) = (Position::join(&planted[1], &made_by("R U' F D2 L")), Vec::new());
+    meet(&KCoset::right(&position), &KCoset::left(&position), &mut alike);
+    alike.retain(|corners: &Corners| corners.is_odd == Corners::of(&position).is_odd);
+    assert!(alike.len() > 1);
+    planted
+        .extend(alike.iter().map(|corners| Position::from_pieces(&Edges::of(&position), corners)));
     let mut holes = Vec::from_iter(planted.iter().flat_map(six_views));
     let broken = Vec::from_iter(random.take(12));
     for (at, position) in broken.iter().enumerate() {
         holes.extend((1..6).map(|view| six_views(position)[(at + view) % 6]));
     }
-    let (cover, found) = (all_but(&holes), Mutex::new(HashMap::new()));
+    let (levels, found) = ([all_but(&holes)], Mutex::new(HashMap::new()));
     let visit = |corners: &Corners, edges: &mut Vec<Edges>| {
         let mut found = found.lock().unwrap();
-        found.entry(*corners).or_insert_with(HashSet::new).extend(edges.iter().copied());
+        found.entry(*corners).or_insert_with(HashSet::new).extend(edges.drain(..));
         None
     };
-    let lists = Lists::new(&GRAPH, &cases, &cover, 1 << 20, &|_| Ok(())).unwrap();
+    let lists = Lists::new(&GRAPH, &cases, &levels, 1 << 20, &|_| Ok(())).unwrap();
     assert_eq!(lists.find_survivor(&visit, &|_| Ok(())), Ok(None));
     let found = found.lock().unwrap();
     let is_found = |position: &Position| {
@@ -141,28 +148,68 @@ fn every_planted_survivor_is_found_and_nothing_else() {
     for (corners, edges) in found.iter() {
         for position in edges.iter().take(20).map(|edges| Position::from_pieces(edges, corners)) {
             let position = read_legal(&position.reid());
-            assert!(six_views(&position).iter().all(|view| !covers(&cover, view)));
+            assert!(six_views(&position).iter().all(|view| !covers(&levels[0], view)));
         }
     }
 
     // With too little room the lists are not whole, and then they never pass.
-    let in_room = |cover, most| {
-        let lists = Lists::new(&GRAPH, &cases, cover, most, &|_| Ok(())).unwrap();
+    let in_room = |levels: &[Cover], most| {
+        let lists = Lists::new(&GRAPH, &cases, levels, most, &|_| Ok(())).unwrap();
         lists.find_survivor(&|_, _| None, &|_| Ok(()))
     };
-    assert_eq!(in_room(&cover, 100), Err(Stopped::TooMany));
+    assert_eq!(in_room(&levels, 100), Err(Stopped::TooMany));
     // The two cosets of one position fit in seven, but not in the part of that room that a class has.
-    assert_eq!(in_room(&all_but(&six_views(&planted[0])), 7), Err(Stopped::TooMany));
+    assert_eq!(in_room(&[all_but(&six_views(&planted[0]))], 7), Err(Stopped::TooMany));
 }
 
 #[test]
-fn the_terms_add_up_to_the_coset_of_a_neighbour() {
-    for (at, pair) in Vec::from_iter(random_positions(8).take(61)).windows(2).enumerate() {
-        let ([w, position], view) = ([pair[0], pair[1]], at % 6);
-        let product = (&w, &ROTATIONS[view % 3], view >= 3);
-        let row = Terms::new(product, row_term).sum(&Edges::of(&position));
-        let twist = Terms::new(product, |_, place| twist_term(place)).sum(&Corners::of(&position));
-        assert_eq!((row, twist), coset(&w.then(&six_views(&position)[view])));
+fn a_right_coset_shares_six_neighbours_and_is_not_listed_if_one_clears_it() {
+    let (cases, positions) = (Cases::new(&GRAPH), Vec::from_iter(random_positions(12).take(13)));
+    let neighbours = |position: &Position| shared::neighbours(position).map(|it| coset(&it));
+    for position in &positions {
+        let (edges, corners) = (KCoset::<12>::right(position), KCoset::<8>::right(position));
+        // Each of these exchanges pieces within their orbits, and the last two are not made by half turns.
+        let swap = |a: usize, b: usize, sides| {
+            let mut k = Position::solved();
+            (0..sides).for_each(|side| k.0.swap(a + side, b + side));
+            k
+        };
+        let half_turns = [1, 4, 7, 10, 13, 16].map(|m| MOVES[m]);
+        for k in half_turns.into_iter().chain([swap(0, 4, 2), swap(24, 30, 3)]) {
+            let other = k.then(position);
+            assert_eq!((KCoset::right(&other), KCoset::right(&other)), (edges, corners));
+            assert_eq!(neighbours(&other), neighbours(position));
+        }
+    }
+    // All are survivors, and each but the last has one such neighbour, of itself or of its inverse.
+    let mut near = Cover::of_rows(&GRAPH, []);
+    for (at, position) in positions[..12].iter().enumerate() {
+        let neighbour = made_by(["R L", "F B"][at / 6]).then(&six_views(position)[at % 6]);
+        near.insert(&GRAPH, &Bounded::new(0, &neighbour));
+    }
+    let holes = Vec::from_iter(positions.iter().flat_map(six_views));
+    let (levels, found) =
+        ([all_but(&holes), Cover::of_rows(&GRAPH, []), near], Mutex::new(Vec::new()));
+    let visit = |corners: &Corners, edges: &mut Vec<Edges>| {
+        let least = edges.iter().map(|edges| Position::from_pieces(edges, corners).least_image());
+        found.lock().unwrap().extend(least);
+        None
+    };
+    let lists = Lists::new(&GRAPH, &cases, &levels, 1 << 20, &|_| Ok(())).unwrap();
+    assert_eq!(lists.find_survivor(&visit, &|_| Ok(())), Ok(None));
+    let is_found = |position: &Position| found.lock().unwrap().contains(&position.least_image());
+    assert!(!positions[..12].iter().any(is_found) && is_found(&positions[12]));
+}
+
+#[test]
+fn the_terms_add_up_to_the_coset_of_a_product() {
+    for (at, three) in Vec::from_iter(random_positions(8).take(34)).windows(3).enumerate() {
+        let ([before, position, after], by) = ([three[0], three[1], three[2]], SYMMETRIES[at / 2]);
+        let product = Product { before, is_inverse: at % 2 == 1, after }.conjugate(&by);
+        let row = product.row().sum(&Edges::of(&position));
+        let twist = product.twist().sum(&Corners::of(&position));
+        let factor = if product.is_inverse { position.inverse() } else { position };
+        assert_eq!((row, twist), coset(&before.then(&factor).then(&after).conjugate(&by)));
     }
 }
 
@@ -180,7 +227,7 @@ fn neighbours_clear_just_what_a_search_of_every_sequence_does() {
             .cosets
             .push(Bounded::new(20, &before.then(&six_views(position)[at % 6]).then(&after)));
     }
-    let levels = Cover::of(&GRAPH, &bounds, 4, &|_| Ok(())).unwrap();
+    let levels = Cover::of(&GRAPH, &bounds, DEPTH, &|_| Ok(())).unwrap();
     assert_eq!(levels.len(), 3);
     let is_cleared = |view: &Position| {
         MOVES.iter().map(|turn| turn.then(view)).any(|one| {
@@ -189,27 +236,45 @@ fn neighbours_clear_just_what_a_search_of_every_sequence_does() {
         })
     };
     let plain = positions.iter().filter(|position| !six_views(position).iter().any(is_cleared));
-    let mut edges = Vec::from_iter(positions.iter().map(Edges::of));
-    Neighbours::new(&GRAPH, &levels).keep_leftovers(&Corners::of(&corners), &mut edges);
-    assert_eq!(edges, Vec::from_iter(plain.map(Edges::of)));
-    assert_eq!(edges, Vec::from_iter(positions[18..].iter().map(Edges::of)));
+    let neighbours = Neighbours::by_depth(&GRAPH, &levels);
+    let left = positions.iter().filter(|position| !neighbours.iter().any(|it| it.clear(position)));
+    assert!(plain.eq(&positions[18..]) && left.eq(&positions[18..]));
 }
 
 #[test]
-fn neighbours_reach_four_moves_and_no_further() {
-    let mut random = random_positions(11);
-    let corners = random.next().unwrap();
-    let positions = Vec::from_iter(random.take(5).map(|edges| Position::join(&edges, &corners)));
-    let mut bounds = certificate(25, "");
-    let planted =
-        [(22, "R F L"), (23, "R F L"), (21, "R F L B"), (22, "R F L B"), (20, "R F L B R")];
+fn the_lookup_by_twist_keeps_just_what_the_plain_one_does() {
+    let mut random = random_positions(13);
+    let mut bounds = certificate(24, "");
+    bounds.cosets.extend(random.by_ref().take(200).map(|position| Bounded::new(19, &position)));
+    let levels = Cover::of(&GRAPH, &bounds, 2, &|_| Ok(())).unwrap();
+    let all = Vec::from_iter(random.by_ref().take(2500));
+    for neighbours in Neighbours::by_depth(&GRAPH, &levels) {
+        let by_twist = ByTwist::new(&neighbours);
+        // The solved corners give symmetric twists.
+        for corners in [Position::solved(), random.next().unwrap()] {
+            let positions = Vec::from_iter(all.iter().map(|edges| Position::join(edges, &corners)));
+            let mut edges = Vec::from_iter(positions.iter().map(Edges::of));
+            by_twist.keep_uncleared(&Corners::of(&corners), &mut edges);
+            let plain = positions.iter().filter(|position| !neighbours.clear(position));
+            assert_eq!(edges, Vec::from_iter(plain.map(Edges::of)));
+            assert!((100..2400).contains(&edges.len()), "{}", edges.len());
+        }
+    }
+}
+
+#[test]
+fn neighbours_reach_three_moves_and_no_further() {
+    let positions = Vec::from_iter(random_positions(11).take(4));
+    let mut bounds = certificate(24, "");
+    let planted = [(21, "R F L"), (22, "R F L"), (22, "R F"), (20, "R F L B")];
     for (position, (bound, before)) in positions.iter().zip(planted) {
         bounds.cosets.push(Bounded::new(bound, &made_by(before).then(position)));
     }
     let levels = Cover::of(&GRAPH, &bounds, DEPTH, &|_| Ok(())).unwrap();
-    let mut edges = Vec::from_iter(positions.iter().map(Edges::of));
-    Neighbours::new(&GRAPH, &levels).keep_leftovers(&Corners::of(&corners), &mut edges);
-    assert_eq!(edges, [1, 3, 4].map(|at| Edges::of(&positions[at])));
+    let neighbours = Neighbours::by_depth(&GRAPH, &levels);
+    assert_eq!(Vec::from_iter(neighbours.iter().map(|it| it.prefixes.len())), [4, 50, 592]);
+    let is_cleared = |position| neighbours.iter().any(|it| it.clear(position));
+    assert_eq!(Vec::from_iter(positions.iter().map(is_cleared)), [true, false, true, false]);
 }
 
 #[test]
@@ -229,18 +294,25 @@ fn whole_rows_leave_a_position_just_if_all_six_of_its_rows_are_missing() {
 }
 
 #[test]
-fn a_line_lists_the_images_of_a_position_if_it_is_short_enough() {
-    let text = "superflip certificate 2\nclaim 3\nposition R U2 F\nposition R U F D\nposition";
-    let certificate = read(text).unwrap();
-    let lists = |moves| certificate.lists(&made_by(moves));
-    assert!(["R U2 F", "F' U2 R'", "L' U2 F'", "U F2 R", ""].into_iter().all(lists));
-    assert!(!["R U F D", "R U2 F'", "R"].into_iter().any(lists));
+fn a_solution_counts_if_it_solves_the_position_within_the_claim() {
+    let certificate = read("superflip certificate 2\nclaim 3\nleftovers 7").unwrap();
+    let accepts = |made, moves| certificate.accepts_solution(&made_by(made), moves);
+    assert!(certificate.leftovers == 7 && accepts("R U2 F", "F' U2 R'") && accepts("", ""));
+    assert!(
+        !accepts("R U2 F", "R U2 F") && !accepts("R U F D", "D' F' U' R'") && !accepts("", "Q")
+    );
+    for (rest, cause) in [("20 R", "missing leftovers"), ("leftovers 4294967296", "out of range")] {
+        let error = read(&format!("superflip certificate 2\nclaim 3\n{rest}")).unwrap_err();
+        assert!(error.starts_with("line 3: ") && error.contains(cause), "{error}");
+    }
 }
 
 #[test]
 fn far_too_few_cosets_are_refused_with_a_position() {
     let empty = certificate(24, "20 R U' F2");
-    let (found, _) = leftover(&empty, &|_| false, 1 << 20, &|_| Ok(())).unwrap();
-    let (found, cover) = (read_legal(&found.unwrap().reid()), cover_of(&empty));
+    let Ok(Leftovers::TooMany(found)) = leftovers(&empty, 5, 1 << 20, &|_| Ok(())) else {
+        panic!()
+    };
+    let (found, cover) = (read_legal(&found.reid()), cover_of(&empty));
     assert!(six_views(&found).iter().all(|view| !covers(&cover, view)));
 }

@@ -68,17 +68,20 @@ impl<const N: usize> KCoset<N> {
 pub fn meet<const N: usize>(right: &KCoset<N>, left: &KCoset<N>, found: &mut Vec<Pieces<N>>) {
     let piece = |at: usize| usize::from(left.holders[at]);
     let label = |at: usize| right.labels >> (LABEL_BITS * at) & ((1 << LABEL_BITS) - 1);
-    let (first, mut places) = (found.len(), [0; N]);
+    let first = found.len();
+    found.push(Pieces { places: [0; N], is_odd: right.is_odd != left.is_odd });
+    let places = &mut found[first].places;
     (0..N).for_each(|at| places[piece(at)] = right.holders[at]);
-    found.push(Pieces { places, is_odd: right.is_odd != left.is_odd });
     // Each way to match the pieces before `at` gives one more for each of them that has its label.
     for at in 1..N {
         let ways = first..found.len();
         for other in (0..at).rev().take_while(|&other| label(other) == label(at)) {
             for way in ways.clone() {
-                let Pieces { mut places, is_odd } = found[way];
-                places.swap(piece(at), piece(other));
-                found.push(Pieces { places, is_odd: !is_odd });
+                // A copy that is changed where it lies need not be read back at once, which would stall.
+                found.push(found[way]);
+                let new = found.last_mut().expect("it was just pushed");
+                new.places.swap(piece(at), piece(other));
+                new.is_odd = !new.is_odd;
             }
         }
     }

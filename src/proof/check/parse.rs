@@ -1,6 +1,7 @@
 //! The text of a certificate.
 
-use std::collections::HashSet;
+use std::fmt::Display;
+use std::str::FromStr;
 
 use super::cube::{FACES, MOVES, Position};
 
@@ -12,8 +13,8 @@ pub struct Certificate {
     /// The number of moves said to suffice for every position.
     pub claim: u8,
     pub(super) cosets: Vec<Bounded>,
-    /// The least image of each position that the text makes within the claim.
-    listed: HashSet<Position>,
+    /// The most leftovers that there may be, up to their images.
+    pub leftovers: u32,
 }
 
 /// The assertion that every position of a coset can be solved in at most `bound` moves.
@@ -28,16 +29,16 @@ pub struct Bounded {
 type Trusted<'a> = dyn FnMut(u8, &[&str]) -> Result<(), String> + 'a;
 
 impl Certificate {
-    /// Reads a certificate. After the first two lines, each gives a bound and then the moves that name a
-    /// coset, or in version 2 the word `position` and the moves that make one. `#` starts a comment;
-    /// blank lines, CRLF and a BOM are accepted.
+    /// Reads a certificate. After the claim, and in version 2 the number of leftovers, each line gives a
+    /// bound and then the moves that name a coset. `#` starts a comment; blank lines, CRLF and a BOM are
+    /// accepted.
     ///
     /// ```text
     /// superflip certificate 2
     /// claim 25
+    /// leftovers 3
     /// 20 R U' F2
     /// 20
-    /// position F R' D2 B
     /// ```
     ///
     /// An error names the first line that is wrong, and why.
@@ -64,36 +65,35 @@ impl Certificate {
 
         let (line, words) = lines.next().unwrap_or_else(end);
         let claim = match words[..] {
-            ["claim", claim] => number("claim", claim),
+            ["claim", claim] => number("claim", claim, u8::MAX),
             _ => Err("missing claim: expected a line such as \"claim 25\"".to_owned()),
         }
         .map_err(at(line))?;
 
-        let (mut cosets, mut listed) = (Vec::new(), HashSet::new());
-        for (line, words) in lines {
-            let moves = &words[1..];
-            if version == 2 && words[0] == "position" {
-                let position = made_by(moves).map_err(at(line))?;
-                listed.extend((moves.len() <= claim.into()).then(|| position.least_image()));
-            } else {
-                let bound = number("bound", words[0]).map_err(at(line))?;
-                let position = made_by(moves).map_err(at(line))?;
-                cosets.push(Bounded::new(bound, &position));
-                trusted(bound, moves).map_err(at(line))?;
+        let mut leftovers = 0;
+        if version == 2 {
+            let (line, words) = lines.next().unwrap_or_else(end);
+            leftovers = match words[..] {
+                ["leftovers", count] => number("number of leftovers", count, u32::MAX),
+                _ => Err("missing leftovers: expected a line such as \"leftovers 0\"".to_owned()),
             }
+            .map_err(at(line))?;
         }
-        Ok(Self { version, claim, cosets, listed })
+
+        let mut cosets = Vec::new();
+        for (line, words) in lines {
+            let (bound, moves) =
+                (number("bound", words[0], u8::MAX).map_err(at(line))?, &words[1..]);
+            cosets.push(Bounded::new(bound, &made_by(moves).map_err(at(line))?));
+            trusted(bound, moves).map_err(at(line))?;
+        }
+        Ok(Self { version, claim, cosets, leftovers })
     }
 
-    /// Whether it makes an image of the position in no more moves than it claims.
-    pub fn lists(&self, position: &Position) -> bool {
-        self.listed.contains(&position.least_image())
-    }
-
-    /// How many positions it lists, up to their images.
-    #[cfg(feature = "serde")]
-    pub fn listed(&self) -> usize {
-        self.listed.len()
+    /// Whether these moves solve a position, and are no more than the claim.
+    pub fn accepts_solution(&self, position: &Position, moves: &str) -> bool {
+        let moves = Vec::from_iter(moves.split_whitespace());
+        moves.len() <= self.claim.into() && made_by(&moves) == Ok(position.inverse())
     }
 }
 
@@ -116,11 +116,11 @@ fn turn(word: &str) -> Option<&'static Position> {
     Some(&MOVES[3 * face + amount])
 }
 
-fn number(what: &str, word: &str) -> Result<u8, String> {
+fn number<N: FromStr + Display>(what: &str, word: &str, most: N) -> Result<N, String> {
     if !word.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err(format!("the {what} must be a whole number, not {}", quoted(word)));
     }
-    word.parse().map_err(|_| format!("the {what} {} is out of range (0 to 255)", quoted(word)))
+    word.parse().map_err(|_| format!("the {what} {} is out of range (0 to {most})", quoted(word)))
 }
 
 /// A word made safe to print: escaped, and cut short.

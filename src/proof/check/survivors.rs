@@ -6,10 +6,11 @@
 //! the inverse corners has the left cosets. Their join is all the survivors with those corners.
 //!
 //! `search` finds only one of the 48 images of each open coset. So `list` looks up all 48 images of the corners,
-//! and maps the edges back. For any corners the lists then lack only what `edges` rules out, which leaves the
-//! corners free to choose. Of a survivor's 96 images, take one whose corners have the least double coset, and
-//! among those the least corners. Only such corners are tried, about a million of them.
+//! and maps the edges back. For any corners the lists then lack only what `edges` rules out or `shared` clears, which
+//! leaves the corners free to choose. Of a survivor's 96 images, take one whose corners have the least double coset,
+//! and among those the least [`rank`]. Only such corners are tried, about a million of them.
 
+use std::cell::LazyCell;
 use std::collections::BTreeMap;
 
 use rayon::prelude::*;
@@ -20,14 +21,18 @@ use super::edges;
 use super::join::{DoubleCoset, KCoset, meet, pairs};
 use super::progress::{Report, Stopped};
 use super::search::Cases;
+use super::shared::{self, Shared};
 
 /// The most bytes for each coset that may be listed: its number, and one right and one left coset.
 pub const MEMORY_A_COSET: u64 = 56;
+/// The buffers of a [`Joiner`].
+pub const MEMORY_A_THREAD: u64 = 24 << 20;
 /// So many classes are searched at a time. One may have ten million open cosets.
 const CLASSES_AT_ONCE: usize = 8;
-/// Survivors are handed on once there are so many, while they are still in the cache. The tests resume
-/// after every pair instead.
-const SURVIVORS_AT_ONCE: usize = if cfg!(test) { 1 } else { 8192 };
+/// So many edges are split by parity at a time, while they are in the cache. Survivors are handed on in far larger
+/// numbers, which makes each lookup cheaper. The tests resume after every pair instead.
+const MET_AT_ONCE: usize = if cfg!(test) { 1 } else { 512 };
+const SURVIVORS_AT_ONCE: usize = if cfg!(test) { 1 } else { 1 << 19 };
 
 /// Takes some survivors that have the same corners. A result ends the search.
 pub type Visit<'a> = &'a (dyn Fn(&Corners, &mut Vec<Edges>) -> Option<Position> + Sync);
@@ -36,7 +41,7 @@ pub type Visit<'a> = &'a (dyn Fn(&Corners, &mut Vec<Edges>) -> Option<Position> 
 pub struct Lists<'a> {
     cases: &'a Cases<'a>,
     /// By the number of the corners, the numbers of the edges. It has some image of each open coset
-    /// that can hold a survivor, unless there are more than `most`.
+    /// that can hold a leftover, unless there are more than `most`.
     found: Vec<Vec<u32>>,
     most: usize,
     is_whole: bool,
@@ -55,22 +60,32 @@ fn double_coset(corners: &Position) -> DoubleCoset {
     KCoset::<8>::right(corners).labels
 }
 
+/// Orders the corners of a double coset. Those that share both cosets of K stay together, so that one join of
+/// the edges serves them all.
+fn rank(position: &Position) -> impl Ord + use<> {
+    (KCoset::<8>::right(position), KCoset::<8>::left(position), Corners::of(position))
+}
+
 impl<'a> Lists<'a> {
+    /// `covers[d]` has the cosets whose bound is at most the claim less d.
     pub fn new(
         graph: &Graph,
         cases: &'a Cases<'a>,
-        cover: &Cover,
+        covers: &[Cover],
         most: usize,
         report: Report,
     ) -> Result<Self, Stopped> {
+        let cover = &covers[0];
+        let shared = covers.get(shared::DEPTH).map(|cover| Shared::new(graph, cases, cover));
         let possible = edges::of_survivors(graph, cases, cover, &|_| report(0.0))?;
         // A class that has more than its part of the room gives what it has so far, as an error.
         let in_class = |class: usize| {
             let (gaps, mut open) = (Vec::from_iter(cover.0[class].list(false)), Vec::new());
             for edges in cases.open_edges(cover, class) {
                 if possible.contains_key(&edges::double_coset(&edges.position)) {
-                    let corners = cases.open_corners(&edges, &gaps).into_iter();
-                    open.extend(corners.map(|corners| (corners as u32, edges.number as u32)));
+                    let mut corners = cases.open_corners(&edges, &gaps);
+                    shared.iter().for_each(|it| it.keep_uncleared(&edges.position, &mut corners));
+                    open.extend(corners.iter().map(|&it| (it as u32, edges.number as u32)));
                 }
                 if open.len() > most / CLASSES_AT_ONCE {
                     return Err(open);
@@ -95,8 +110,8 @@ impl<'a> Lists<'a> {
         Ok(Self { cases, found, most, is_whole: true })
     }
 
-    /// Visits some image of every survivor, and returns the first result: the same one on any number of
-    /// threads. If the lists are not whole, it returns a result or fails.
+    /// Visits some image of every survivor that `shared` does not clear, and returns the first result.
+    /// If the lists are not whole, it returns a result or fails.
     pub fn find_survivor(&self, visit: Visit, report: Report) -> Result<Option<Position>, Stopped> {
         let mut by_double_coset = BTreeMap::<_, Vec<_>>::new();
         for corners in &self.cases.corners {
@@ -149,17 +164,21 @@ impl<'a> Lists<'a> {
         let lefts: Vec<_> = lefts.collect();
         let is_least = |corners: &Corners| {
             let position = Position::from_pieces(&Edges::of(&Position::solved()), corners);
-            part.stabilizer.iter().all(|&number| Corners::of(&position.image(number)) >= *corners)
+            let own = rank(&position);
+            part.stabilizer.iter().all(|&number| rank(&position.image(number)) >= own)
         };
-        let found = part.rights.par_iter().find_map_first(|right| {
-            let (right, rights) = (KCoset::<8>::right(right), self.list(right, KCoset::right));
-            let mut lefts =
-                lefts.iter().filter(|(_, lefts)| !lefts.is_empty() && !rights.is_empty());
-            lefts.find_map(|(left, lefts)| {
+        let found = part.rights.par_iter().with_max_len(1).find_map_first(|right| {
+            // Most right cosets have no least corners, and so need no list.
+            let rights = LazyCell::new(|| self.list(right, KCoset::right));
+            let (right, mut joiner) = (KCoset::<8>::right(right), Joiner::default());
+            lefts.iter().filter(|(_, lefts)| !lefts.is_empty()).find_map(|(left, lefts)| {
                 let mut corners = Vec::new();
                 meet(&right, left, &mut corners);
                 corners.retain(is_least);
-                join(&corners, &rights, lefts, visit, report).transpose()
+                if corners.is_empty() {
+                    return None;
+                }
+                joiner.join(&corners, &rights, lefts, visit, report).transpose()
             })
         });
         found.transpose()
@@ -173,7 +192,7 @@ impl<'a> Lists<'a> {
         })
     }
 
-    /// The edges of the open cosets that have these corners and can hold a survivor, in some form, and sorted.
+    /// The edges of the open cosets that have these corners and can hold a leftover, in some form, and sorted.
     fn list(&self, corners: &Position, form: impl Fn(&Position) -> KCoset<12>) -> Vec<KCoset<12>> {
         let mut list = Vec::new();
         for (symmetry, numbers) in self.images(corners) {
@@ -188,30 +207,63 @@ impl<'a> Lists<'a> {
     }
 }
 
-/// Visits the legal positions that have one of these `corners`, and edges in both lists.
-fn join(
-    corners: &[Corners],
-    rights: &[KCoset<12>],
-    lefts: &[KCoset<12>],
-    visit: Visit,
-    report: Report,
-) -> Result<Option<Position>, Stopped> {
-    let (mut pairs, mut edges, mut legal) = (pairs(rights, lefts), Vec::new(), Vec::new());
-    let mut is_done = corners.is_empty();
-    while !is_done {
-        report(0.0)?;
-        edges.clear();
-        is_done = pairs.all(|(right, left)| {
-            meet(right, left, &mut edges);
-            edges.len() < SURVIVORS_AT_ONCE
-        });
-        for corners in corners {
-            legal.clear();
-            legal.extend(edges.iter().filter(|edges| edges.is_odd == corners.is_odd));
-            if let Some(found) = visit(corners, &mut legal) {
-                return Ok(Some(found));
+/// The buffers of a join, which are large, and so are kept for the next.
+#[derive(Default)]
+struct Joiner {
+    met: Vec<Edges>,
+    by_parity: [Vec<Edges>; 2],
+    copy: Vec<Edges>,
+}
+
+impl Joiner {
+    /// Visits the legal positions that have one of these `corners`, and edges in both lists.
+    fn join(
+        &mut self,
+        corners: &[Corners],
+        rights: &[KCoset<12>],
+        lefts: &[KCoset<12>],
+        visit: Visit,
+        report: Report,
+    ) -> Result<Option<Position>, Stopped> {
+        let (Self { met, by_parity, copy }, mut pairs) = (self, pairs(rights, lefts));
+        let mut is_done = false;
+        while !is_done {
+            report(0.0)?;
+            by_parity.iter_mut().for_each(Vec::clear);
+            while !is_done && by_parity[0].len() + by_parity[1].len() < SURVIVORS_AT_ONCE {
+                is_done = pairs.all(|(right, left)| {
+                    meet(right, left, met);
+                    met.len() < MET_AT_ONCE
+                });
+                for (edges, is_odd) in by_parity.iter_mut().zip([false, true]) {
+                    extend_with_parity(edges, met, is_odd);
+                }
+                met.clear();
+            }
+            for (at, own) in corners.iter().enumerate() {
+                let mut legal = &mut by_parity[usize::from(own.is_odd)];
+                // A visit uses up its edges.
+                if corners[at + 1..].iter().any(|later| later.is_odd == own.is_odd) {
+                    copy.clone_from(legal);
+                    legal = copy;
+                }
+                if let Some(found) = visit(own, legal) {
+                    return Ok(Some(found));
+                }
             }
         }
+        Ok(None)
     }
-    Ok(None)
+}
+
+/// Adds those of `more` that have this parity. It has no branch on that, which would often be guessed wrong.
+fn extend_with_parity(edges: &mut Vec<Edges>, more: &[Edges], is_odd: bool) {
+    let mut end = edges.len();
+    edges.extend_from_slice(more);
+    let room = &mut edges[..];
+    for one in more {
+        room[end] = *one;
+        end += usize::from(one.is_odd == is_odd);
+    }
+    edges.truncate(end);
 }

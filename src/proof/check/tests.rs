@@ -120,8 +120,8 @@ fn errors_name_the_line_and_the_cause() {
     fails("", "line 1: not a certificate");
     fails("# a\nclaim 25", "line 2: not a certificate");
     fails("superflip certificate 3\nclaim 25", "line 1: unknown version \"3\"");
-    fails("superflip certificate 1\nclaim 25\nposition R", "line 3: the bound must be");
-    fails("superflip certificate 2\nclaim 25\nposition R Q", "line 3: bad move");
+    fails("superflip certificate 1\nclaim 25\nleftovers 1", "line 3: the bound must be");
+    fails("superflip certificate 2\nclaim 25\nleftovers 1\nleftovers 1", "line 4: the bound must");
     for (rest, start) in [
         ("", "line 2: missing claim"),
         ("20 R", "line 2: missing claim"),
