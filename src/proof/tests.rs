@@ -295,7 +295,8 @@ fn the_committed_certificates_open_and_the_ledger_has_their_cosets() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("proofs");
     let mut ledger = Ledger::new(folder.join("ledger.txt"));
     ledger.refresh().unwrap();
-    for (claim, name) in [(25, "25.txt"), (25, "25-with-inverses.txt"), (26, "26.txt")] {
+    let all = [(24, "24.txt"), (25, "25.txt"), (25, "25-with-inverses.txt"), (26, "26.txt")];
+    for (claim, name) in all {
         let certificate: Certificate =
             fs::read_to_string(folder.join(name)).unwrap().parse().unwrap();
         let is_solved =
