@@ -19,7 +19,8 @@ const MOST_HELD_BYTES: usize = 2 << 20;
 const BYTES_AN_ENTRY: usize = 64;
 /// A write to a pipe takes a third as long as a solve. So unless somebody may wait for one answer before sending the
 /// next question, answers are gathered for so long, or up to so many bytes.
-const GATHERING: (Duration, usize) = (Duration::from_millis(20), 64 << 10);
+const GATHERING_TIME: Duration = Duration::from_millis(20);
+const GATHERED_BYTES: usize = 64 << 10;
 
 #[derive(Default)]
 struct Held {
@@ -80,7 +81,7 @@ fn stream<T>(
     thread::scope(|scope| {
         let (_until_done, done) = mpsc::channel::<()>();
         let print_on_time = move || {
-            while done.recv_timeout(GATHERING.0) == Err(RecvTimeoutError::Timeout) {
+            while done.recv_timeout(GATHERING_TIME) == Err(RecvTimeoutError::Timeout) {
                 lock().print(output);
             }
         };
@@ -97,7 +98,7 @@ fn stream<T>(
                 context.progress.advance_batch();
                 let mut held = lock();
                 held.add(number, text, status);
-                if !gathers || held.ready.len() >= GATHERING.1 {
+                if !gathers || held.ready.len() >= GATHERED_BYTES {
                     held.print(output);
                 }
                 room.notify_all();

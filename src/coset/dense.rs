@@ -15,7 +15,7 @@ use super::page::{self, Page};
 use super::pass::Pass;
 use super::schedule::Group;
 use super::search::Sink;
-use super::seeds::{BAND, Band, Seeds};
+use super::seeds::{BAND, BANDS, Band, Seeds};
 use super::sparse::{self, Sparse};
 use crate::error::Result;
 use crate::platform::atomic;
@@ -163,7 +163,7 @@ impl<'a> Setter<'a> {
 
     /// Sets the bits that still wait, and returns how many of all were clear.
     pub fn finish(mut self) -> u64 {
-        (0..PAGES.div_ceil(BAND)).for_each(|band| self.flush(band));
+        (0..BANDS).for_each(|band| self.flush(band));
         self.count
     }
 

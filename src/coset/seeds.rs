@@ -14,6 +14,7 @@ use crate::simd::{Line, prefetch};
 
 /// The pages in a band.
 pub const BAND: usize = 128;
+pub const BANDS: usize = PAGES.div_ceil(BAND);
 /// The bits that a position's number in its page takes.
 const BITS: u32 = (LINES * Line::BITS).ilog2() + 1;
 
@@ -22,7 +23,7 @@ pub struct Seeds(Vec<Vec<u32>>);
 
 impl Default for Seeds {
     fn default() -> Self {
-        Self(vec![Vec::new(); PAGES.div_ceil(BAND)])
+        Self(vec![Vec::new(); BANDS])
     }
 }
 
@@ -66,7 +67,7 @@ impl Band {
         let of_band = move |band: usize| {
             Self(seeds.iter_mut().map(|seeds| std::mem::take(&mut seeds.0[band])).collect())
         };
-        (0..PAGES.div_ceil(BAND)).map(of_band)
+        (0..BANDS).map(of_band)
     }
 
     /// Replaces `pages` with the bits of each page.
