@@ -11,6 +11,8 @@ const ROOT = join(import.meta.dirname, "..");
 const STAMP = join(ROOT, "js/core/stamp.txt");
 /** None of the code in these ends up in the module. */
 const UNUSED = /^src\/(census|command|coset|proof|solve\/sat|notation\/file)\/|tests\.rs$/;
+/** Nor does it matter what the library exports from them. */
+const UNUSED_EXPORTS = /^pub use (census|coset|proof)::[^;]*;/gm;
 
 /** @param {string} folder */
 function filesIn(folder) {
@@ -23,7 +25,8 @@ function filesIn(folder) {
  * @param {string} name
  */
 function code(name) {
-  const lines = readFileSync(join(ROOT, name), "utf8").split("#[cfg(test)]\nmod tests {")[0].split("\n");
+  const text = readFileSync(join(ROOT, name), "utf8").replace(UNUSED_EXPORTS, "");
+  const lines = text.split("#[cfg(test)]\nmod tests {")[0].split("\n");
   return lines.map((line) => line.trim()).filter((line) => line && !line.startsWith("//"));
 }
 
