@@ -14,7 +14,7 @@ export PYO3_BUILD_EXTENSION_MODULE=1 PYO3_NO_PYTHON=1
 # Tests whose names have one of these run for long, or need the program cadical.
 SLOW=(
     coset::tests proof:: prove:: sat:: the_large_table the_square_subgroup
-    more_axes the_hardest_cubes never_reads a_table_gets_built
+    more_axes the_hardest_cubes never_reads a_table_gets_built the_recomputed_census
 )
 
 step() {

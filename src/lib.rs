@@ -48,7 +48,9 @@ mod steps;
 mod stored;
 
 pub use algs::{AlgFinder, AlgGoal, AlgOptions, Algorithm};
-pub use census::{CensusOptions, SharedCensus, Space, SquareOptions, SquareReport, SquareSolver};
+pub use census::{
+    CensusOptions, SharedCensus, Space, SquareOptions, SquareReport, SquareSolver, SquareVerdict,
+};
 pub use control::{Control, Event};
 pub use coset::{CosetGoal, CosetOptions, CosetReport, CosetSolver, Leftover, Level};
 pub use cube::{Cube, Face, Metric, Move, Sequence};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 use pyo3::prelude::*;
-use superflip::{CensusOptions, Control, Job, Record, SharedCensus, request};
+use superflip::{CensusOptions, Control, Job, Record, SharedCensus, Space, request};
 
 use crate::call::{self, interruptible, named, raise};
 use crate::solver::Solver;
@@ -144,6 +144,42 @@ impl Census {
         let control = Control::new();
         interruptible(py, &control, || self.0.run(depth, bucket, &control))
     }
+}
+
+/// The rows that the record of a census lacks, in about so many jobs.
+#[pyfunction]
+pub fn square_jobs(solver: &Solver, record: PathBuf, count: usize) -> PyResult<Vec<Vec<usize>>> {
+    solver.get()?.square_jobs(record, count).map_err(raise)
+}
+
+/// The line of each row.
+#[pyfunction]
+pub fn count_square_rows(
+    py: Python<'_>,
+    solver: &Solver,
+    rows: Vec<usize>,
+) -> PyResult<Vec<String>> {
+    let (solver, control) = (solver.get()?, Control::new());
+    interruptible(py, &control, || solver.count_square_rows(&rows, &control))
+}
+
+#[pyfunction]
+pub fn record_square_rows(solver: &Solver, record: PathBuf, lines: Vec<String>) -> PyResult<()> {
+    solver.get()?.record_square_rows(record, &lines).map_err(raise)
+}
+
+/// The count of each depth, from a record that has every row.
+#[pyfunction]
+pub fn square_counts(
+    py: Python<'_>,
+    solver: &Solver,
+    record: PathBuf,
+    symmetry: bool,
+) -> PyResult<Vec<u64>> {
+    let (solver, mut options, control) = (solver.get()?, CensusOptions::default(), Control::new());
+    (options.record, options.symmetry) = (Some(record), symmetry);
+    let census = || solver.census(Space::SquareCosets, &options, &control);
+    Ok(interruptible(py, &control, census)?.iter().map(|level| level.count).collect())
 }
 
 /// The least limit of this process's control groups.

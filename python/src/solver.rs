@@ -30,7 +30,7 @@ pub struct Solver {
 }
 
 impl Solver {
-    fn get(&self) -> PyResult<Arc<superflip::Solver>> {
+    pub fn get(&self) -> PyResult<Arc<superflip::Solver>> {
         let mut made = self.made.lock().expect("no panic");
         // A fork copies no threads, so the parent's solver would wait for its own forever.
         mem::forget(made.take_if(|(maker, _)| *maker != process::id()));

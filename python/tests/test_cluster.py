@@ -15,6 +15,7 @@ from distributed.system import MEMORY_LIMIT
 from xxhash import xxh3_64_hexdigest
 
 from superflip import Error, Solver, _native
+from superflip.cluster import census as counting
 from superflip.cluster import prove
 from superflip.cluster.jobs import Jobs
 from superflip.cluster.rechecks import Recheck, Run
@@ -155,6 +156,27 @@ def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_pat
     assert (tmp_path / "26.txt").read_text().splitlines()[2:] == jobs
     with pytest.raises(Error):
         _native.CosetSolver(Solver()).run("20 Q")
+
+
+def test_the_rows_that_a_record_lacks_are_shared_out_and_added(client, tmp_path, monkeypatch):
+    """The workers look their rows up in the real record: counting them takes minutes."""
+    text, path = (REPOSITORY / "proofs/square-26").read_text(), tmp_path / "record"
+    known = {int(line.split()[0]): line for line in text.splitlines() if line[0].isdigit()}
+    kept = set(list(known)[1::2])
+    path.write_text("\n".join(["superflip square-census 1", *map(known.get, kept)]))
+
+    def look_up(rows, version):
+        assert kept.isdisjoint(rows)
+        return [known[row] for row in rows if row in known]
+
+    monkeypatch.setattr(counting, "count_rows", look_up)
+    counting.recompute(Solver(), path, small_jobs(client))
+    assert path.read_text().splitlines()[1:] == list(known.values())
+    other = known[min(known)][:-16] + "0" * 16
+    with pytest.raises(Error, match="two results"):
+        _native.record_square_rows(Solver(), path, [other])
+    with pytest.raises(Error, match="no row"):
+        _native.count_square_rows(Solver(), [19_926])
 
 
 def test_cosets_are_solved_while_more_are_chosen_and_each_once(client, tmp_path, monkeypatch):

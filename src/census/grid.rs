@@ -13,7 +13,7 @@
 
 use super::columns::Columns;
 use crate::coord::{Classes, Coordinate, Member};
-use crate::cube::{Cube, Move, MoveSet, SymmetrySet};
+use crate::cube::{Cube, Move, MoveSet, Symmetry, SymmetrySet};
 use crate::simd::{Path, with_simd};
 
 /// A symmetry class.
@@ -27,7 +27,7 @@ pub struct Row {
     /// Some arrangement that is in this row.
     pub example: Cube,
     /// The symmetries that keep the row, but for the identity.
-    stabiliser: SymmetrySet,
+    pub stabiliser: SymmetrySet,
     /// Where each move leads.
     steps: [Member; Move::COUNT],
 }
@@ -69,11 +69,17 @@ impl Grid {
         Self { rows, columns, symmetries, row_value: R::of, members, arcs, first_arcs }
     }
 
+    /// The row of a position, and a symmetry that takes it there.
+    pub fn locate(&self, cube: &Cube) -> (usize, Symmetry) {
+        let Member { class, symmetry } = self.members[(self.row_value)(cube)];
+        (class.into(), symmetry)
+    }
+
     /// The class of a position, and its canonical image: the same cube for all positions that are
     /// images of one another.
     pub fn reduce(&self, cube: &Cube) -> (Class, Cube) {
-        let Member { class: row, symmetry } = self.members[(self.row_value)(cube)];
-        let (row, cube) = (usize::from(row), symmetry.cube(cube));
+        let (row, symmetry) = self.locate(cube);
+        let cube = symmetry.cube(cube);
         let images = self.rows[row].stabiliser.map(|symmetry| symmetry.cube(&cube)).chain([cube]);
         let least = images.map(|image| (self.columns.of(&image), image.edges, image.corners)).min();
         let (column, edges, corners) = least.expect("the cube itself");
@@ -97,6 +103,11 @@ impl Grid {
             self.fold_images(row, columns, |column| column, |least, _, image| least.min(image));
         }
         steps[turn.index()].class.into()
+    }
+
+    /// How many states a column of a row stands for, when every image of each class is counted.
+    pub fn states_a_column(&self, row: usize) -> u64 {
+        (self.symmetries / (1 + self.rows[row].stabiliser.count())) as u64
     }
 
     /// How many states these classes of a row hold.

@@ -36,8 +36,8 @@ impl<'a> SharedCensus<'a> {
     /// Opens the folder of the `options`, or starts it.
     pub fn open(solver: &'a Solver, space: Space, options: &CensusOptions) -> Result<Self> {
         space.check(options.metric)?;
-        if options.folder.is_none() || options.all_moves {
-            let message = "a shared census needs a folder, and keeps to the moves of its space";
+        if options.folder.is_none() || options.all_moves || options.record.is_some() {
+            let message = "a shared census needs a folder, has no record, and keeps to the moves of its space";
             return Err(Error::new(ErrorKind::Usage, message));
         }
         let folder = options.folder.as_deref();

@@ -17,6 +17,7 @@
 //! | `space`, `grid`, `columns` | the spaces, the numbering of their classes, and moves on those |
 //! | `gather`, `set` | making the rows of one bucket, and dropping duplicates |
 //! | `level`, `chunk`, `folder` | a level, its compressed form, and its files |
+//! | `recompute` | the last levels of the square cosets, with no disk |
 //! | `squares` | solving and bounding positions through the square subgroup |
 
 mod chunk;
@@ -27,6 +28,7 @@ mod gather;
 mod grid;
 mod jobs;
 mod level;
+mod recompute;
 mod search;
 mod set;
 mod space;
@@ -37,4 +39,5 @@ mod tests;
 pub use count::CensusOptions;
 pub use jobs::SharedCensus;
 pub use space::Space;
-pub use squares::{SquareOptions, SquareReport, SquareSolver};
+use squares::SquareCensus;
+pub use squares::{SquareOptions, SquareReport, SquareSolver, SquareVerdict};

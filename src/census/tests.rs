@@ -10,13 +10,13 @@ use super::grid::{Class, Grid};
 use super::level::Location;
 use super::search::Search;
 use super::set::{Bitmap, List, Set};
-use super::squares::representative;
+use super::squares::{burnside, representative};
 use super::*;
-use crate::coord::q_cosets::{Slices, SquareCorners};
-use crate::coord::squares::{CORNER_COSETS, Square};
-use crate::coord::{Both, Coordinate, CornerPermutation, Flip, Slice, Twist};
+use crate::coord::q_cosets::SquareCorners;
+use crate::coord::squares::Square;
+use crate::coord::{Both, Coordinate, CornerPermutation, Flip, Slice};
 use crate::cube::tests::{random_moves, scrambled};
-use crate::cube::{Cube, Metric, MoveSet, Symmetry, is_odd};
+use crate::cube::{Cube, Metric, MoveSet, Symmetry};
 use crate::platform::clock::Instant;
 use crate::runtime::Runtime;
 use crate::simd::Path;
@@ -151,52 +151,76 @@ fn squares_multiply_as_cubes_do_and_have_an_index_each() {
     }
 }
 
-/// How many cosets of one part of the cube a symmetry keeps, of each parity. It uses no grid.
-fn kept<Turned: Coordinate>(
-    symmetry: Symmetry,
-    leaders: &[Cube],
-    subgroup: &FxHashSet<Cube>,
-) -> [u64; 2] {
-    let change = |cube: Cube| symmetry.cube(&cube) * cube.inverse();
-    let unturned = |cube: Cube| Cube {
-        edges: cube.edges.map(|byte| byte & 15),
-        corners: cube.corners.map(|byte| byte & 15),
-    };
-    let (turnings, mut kept) = (Vec::from_iter((0..Turned::COUNT).map(Turned::example)), [0; 2]);
-    for &leader in leaders.iter().filter(|&&leader| subgroup.contains(&unturned(change(leader)))) {
-        let stays = |&&turning: &&Cube| subgroup.contains(&change(leader * turning));
-        let parity = is_odd(&leader.edges[..12]) ^ is_odd(&leader.corners[..8]);
-        kept[usize::from(parity)] += match symmetry {
-            Symmetry::IDENTITY => turnings.len(),
-            _ => turnings.iter().filter(stays).count(),
-        } as u64;
-    }
-    kept
+#[test]
+fn burnsides_lemma_gives_the_total_of_table_2() {
+    assert_eq!([burnside::classes(), TABLE_2.iter().sum()], [1_357_981_544_340; 2]);
 }
 
 #[test]
-fn burnsides_lemma_gives_the_total_of_table_2() {
-    let only = |part: fn(&Cube) -> Cube| FxHashSet::from_iter(SQUARES.iter().map(part));
-    let edges = only(|cube| Cube { edges: cube.edges, ..Cube::SOLVED });
-    let corners = only(|cube| Cube { corners: cube.corners, ..Cube::SOLVED });
-    assert_eq!(edges.len() * corners.len(), SQUARES.len());
-    let mut swap = Cube::SOLVED;
-    swap.edges.swap(0, 1);
-    let slices = (0..Slices::COUNT).map(Slices::example);
-    let edge_leaders = Vec::from_iter(slices.flat_map(|cube| [cube, swap * cube]));
-    // Conjugate symmetries keep as many cosets, so the first of them counts for all.
-    let all = || Symmetry::first(Symmetry::COUNT);
-    let first = |s: Symmetry| all().map(|by| by.inverse().then(s).then(by).index()).min().unwrap();
-    let firsts = Vec::from_iter(all().map(first));
-    let fixed = BTreeSet::from_iter(&firsts).into_iter().map(|&index| {
-        let symmetry = Symmetry::from_index(index);
-        let edges = kept::<Flip>(symmetry, &edge_leaders, &edges);
-        let corners = kept::<Twist>(symmetry, &CORNER_COSETS.leaders, &corners);
-        let alike = firsts.iter().filter(|&&other| other == index).count() as u64;
-        alike * (edges[0] * corners[0] + edges[1] * corners[1])
-    });
-    assert_eq!(fixed.sum::<u64>(), 48 * 1_357_981_544_340);
-    assert_eq!(TABLE_2.iter().sum::<u64>(), 1_357_981_544_340);
+fn the_square_subgroup_bounds_all_positions_by_a_made_up_record() {
+    let (solver, control) = (Solver::new().unwrap(), Control::new());
+    let (grid, folder) =
+        (Space::SquareCosets.grid(HTM, solver.runtime.simd), tempfile::tempdir().unwrap());
+    let (path, far) = (folder.path().join("record"), grid.reduce(&scrambled(1, 40)).0);
+    let classes = burnside::classes_by_row(&grid);
+    // All is at level 14, but for one class at each of the next two.
+    let line = |row| {
+        let (before, states) = ("0,".repeat(14), grid.columns.count() * grid.states_a_column(row));
+        match classes[row] {
+            all if row == far.row => {
+                format!("{row} {before}{},1,1 farthest={} {:016}", all - 2, far.column, 0)
+            }
+            all if 48 * all == states => format!("{row} {before}{all} {:016}", 0),
+            all => format!("{row} {before}{all} states={before}{states} {:016}", 0),
+        }
+    };
+    let check = || solver.check_square_record(&path, 0, &control);
+    assert!(check().err().unwrap().to_string().contains("there is no"));
+    let jobs = solver.square_jobs(&path, 1).unwrap();
+    assert_eq!(jobs.len(), 4);
+    for (done, job) in jobs.iter().enumerate() {
+        assert_eq!(
+            solver.square_jobs(&path, 1).unwrap().concat().len(),
+            jobs[done..].concat().len()
+        );
+        solver.record_square_rows(&path, &Vec::from_iter(job.iter().copied().map(line))).unwrap();
+        if done == 0 {
+            let verdict = check().unwrap();
+            assert_eq!((verdict.bound, verdict.missing), (None, 19_926 - job.len()));
+        }
+    }
+    let verdict = check().unwrap();
+    let within = Vec::from_iter(verdict.levels.iter().map(|&(_, within)| within));
+    assert_eq!(within, [13, 14, 15, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 26]);
+    assert_eq!(
+        (verdict.bound, verdict.trusted, grid.reduce(&verdict.farthest[0]).0),
+        (Some(27), 19_926, far)
+    );
+
+    // A census takes a whole record as it is.
+    let options =
+        CensusOptions { symmetry: true, record: Some(path.clone()), ..Default::default() };
+    let levels = solver.census(Space::SquareCosets, &options, &control).unwrap();
+    assert_eq!(levels[14].count + 2, TABLE_2.iter().sum::<u64>());
+
+    let options = SquareOptions { record: Some(path.clone()), ..Default::default() };
+    for bound in [12, 13] {
+        solver.square_bound(0, bound, &options, &control).unwrap();
+    }
+    let text = std::fs::read_to_string(&path).unwrap();
+    let changed = |text: String| std::fs::write(&path, text).map(|()| check()).unwrap();
+    let verdict = changed(format!("{text}level 9 within 20\n")).unwrap();
+    assert_eq!((verdict.bound, verdict.trusted_bounds), (Some(26), vec![(0, 13), (9, 20)]));
+    for (sound, damaged, cause) in [
+        (",1,1 farthest".into(), ",2,1 farthest".into(), "do not add up"),
+        (format!(" farthest={}", far.column), String::new(), "does not list"),
+        (format!("farthest={}", far.column), "farthest=99999999".into(), "does not list"),
+        (format!("{} states", classes[0]), "7 states".to_owned(), "do not add up"),
+        ("within 13".into(), "within 1".into(), "false bound"),
+    ] {
+        let error = changed(text.replacen::<&String>(&sound, &damaged, 1)).err().unwrap();
+        assert!(error.to_string().contains(cause), "{error}");
+    }
 }
 
 fn drained(set: &mut dyn Set, added: &[u64], removed: &[u64]) -> Vec<u64> {

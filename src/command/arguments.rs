@@ -141,3 +141,7 @@ impl HoldArgs {
         }
     }
 }
+
+pub fn count_or_all(text: &str) -> Result<usize, &'static str> {
+    if text == "all" { Ok(usize::MAX) } else { text.parse().map_err(|_| "give a number, or all") }
+}

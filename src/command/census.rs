@@ -33,6 +33,9 @@ pub struct Args {
     /// A ceiling on the disk that is used, such as 20GiB
     #[arg(long, value_name = "SIZE", value_parser = request::size)]
     disk: Option<u64>,
+    /// For square-cosets: recompute the last levels, keep each row's counts in FILE, and go on from those that it has
+    #[arg(long, value_name = "FILE")]
+    record: Option<PathBuf>,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
@@ -40,6 +43,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     (options.depth, options.symmetry) = (args.depth, args.symmetry);
     (options.metric, options.all_moves) = (args.metric, args.all_moves);
     (options.folder, options.disk) = (args.dir.clone(), args.disk);
+    options.record = args.record.clone();
     let (output, is_table) =
         (context.output.clone(), !context.output.json && io::stdout().is_terminal());
     let control = context.control.clone().watch(move |event| match *event {

@@ -7,7 +7,7 @@ use crate::request::{self, CheckRequest};
 use crate::{Cover, Elimination, Job, Picture, Prover, Standing};
 use indicatif::HumanDuration;
 
-use crate::command::arguments::{RARE, choice};
+use crate::command::arguments::{RARE, choice, count_or_all};
 use crate::command::context::Context;
 use crate::command::input;
 use crate::command::output::{Failure, Status};
@@ -62,13 +62,9 @@ pub enum Args {
         #[arg(long, value_name = "FILE")]
         ledger: Option<PathBuf>,
         /// Also solve N of its cosets, drawn at random, again
-        #[arg(long, value_name = "N|all", default_value = "0", value_parser = count)]
+        #[arg(long, value_name = "N|all", default_value = "0", value_parser = count_or_all)]
         recompute: usize,
     },
-}
-
-fn count(text: &str) -> Result<usize, &'static str> {
-    if text == "all" { Ok(usize::MAX) } else { text.parse().map_err(|_| "give a number, or all") }
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {

@@ -131,6 +131,12 @@ fn the_square_subgroup_is_counted_bounded_and_solved_through() {
     let by_distance = field(&run(&["census", "squares", "--all-moves"]), "count");
     assert_eq!(by_distance[13], field(&all, "beyond").len());
 
+    let record = concat!(env!("CARGO_MANIFEST_DIR"), "/proofs/square-26");
+    let checked = run(&["square-bound", "--check", record]);
+    assert_eq!((checked.status, field(&checked, "bound")), (1, vec![Value::Null]));
+    assert!(field(&checked, "within")[15] == 27 && field(&checked, "recomputed") == [0]);
+    assert_eq!(error(&run(&["census", "corners", "--record", record])), (2, "usage".into()));
+
     let folder = superflip.0.path().join("census");
     let folder = folder.to_str().unwrap();
     assert_eq!(error(&run(&["solve", "--census", folder, "R"])), (2, "usage".into()));

@@ -20,9 +20,10 @@ except ImportError:
 from . import census
 from .jobs import Jobs
 from .prove import Proof
-from .worker import BUCKET, COSET, MEMORY_LIMIT, Need
+from .worker import BUCKET, COSET, MEMORY_LIMIT, ROWS, Need
 
 _BAD_INPUT = ("usage", "bad-proof", "too-large")
+_RECOMPUTED = ("square-cosets", "htm", None)
 
 
 def _share(text: str) -> float:
@@ -47,7 +48,6 @@ def _size(text: str) -> int:
 def _parser() -> argparse.ArgumentParser:
     common = argparse.ArgumentParser(add_help=False)
     add = common.add_argument
-    add("--dir", type=Path, required=True, help="the folder that keeps the work")
     add("--scheduler", metavar="ADDRESS", help="a Dask scheduler; else one is started on 127.0.0.1")
     add("--threads", type=_threads, metavar="N", help="the threads to use on this machine")
     add("--memory", type=_size, metavar="SIZE", help="the memory to use on this machine")
@@ -59,6 +59,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     add = commands.add_parser("prove", parents=[common], help="prove a bound").add_argument
     add("bound", type=int, metavar="BOUND", help="the number of moves that is to suffice")
+    add("--dir", type=Path, required=True, help="the folder that keeps the work")
     add(
         "--recheck",
         type=_share,
@@ -67,7 +68,11 @@ def _parser() -> argparse.ArgumentParser:
         help="the share of cosets to solve again on another worker (default: 0.02)",
     )
     add("--jobs", metavar="FIRST-LAST", help="for a bound of 20: only the cosets of these numbers")
-    add = commands.add_parser("census", parents=[common], help="count by distance").add_argument
+    counting = commands.add_parser("census", parents=[common], help="count by distance")
+    add = counting.add_mutually_exclusive_group(required=True).add_argument
+    add("--dir", type=Path, help="the folder that keeps the levels")
+    add("--record", type=Path, metavar="FILE", help="recompute square-cosets, into this record")
+    add = counting.add_argument
     add("space", metavar="SPACE", help="cube, corners, phase1, phase2, squares or square-cosets")
     add("--depth", type=int, metavar="D", help="stop after this depth")
     add("--symmetry", action="store_true", help="count symmetry classes")
@@ -134,21 +139,33 @@ def _prove(arguments: argparse.Namespace, proof: Proof) -> tuple[dict[str, objec
     return line, f"{bound} moves suffice, by the {cosets} cosets of {path}"
 
 
+def _stored(arguments: argparse.Namespace, solver: Solver) -> Iterator[int]:
+    name = (arguments.space, arguments.dir.absolute(), arguments.metric)
+    shared = _native.Census(solver, *name, arguments.depth, arguments.symmetry, arguments.disk)
+    with _jobs(arguments, BUCKET) as jobs:
+        yield from census.count(shared, name, jobs)
+
+
+def _recomputed(arguments: argparse.Namespace, solver: Solver) -> Iterator[int]:
+    if (arguments.space.lower(), arguments.metric.lower(), arguments.depth) != _RECOMPUTED:
+        raise Error("a record is kept only of square-cosets, in half turns, to the end", "usage")
+    with _jobs(arguments, ROWS) as jobs:
+        census.recompute(solver, arguments.record, jobs)
+    yield from _native.square_counts(solver, arguments.record, arguments.symmetry)
+
+
 def _run(arguments: argparse.Namespace) -> Iterator[tuple[dict[str, object], str]]:
     """Each line of the result, as an object and as text."""
-    folder = arguments.dir.absolute()
     if arguments.tables:
         # The local workers inherit it.
         os.environ["SUPERFLIP_TABLES"] = str(arguments.tables.absolute())
     solver = Solver(threads=arguments.threads, memory=arguments.memory)
     if arguments.command == "prove":
-        yield _prove(arguments, Proof(solver, folder, arguments.recheck))
+        yield _prove(arguments, Proof(solver, arguments.dir.absolute(), arguments.recheck))
         return
-    name = (arguments.space, folder, arguments.metric)
-    shared = _native.Census(solver, *name, arguments.depth, arguments.symmetry, arguments.disk)
-    with _jobs(arguments, BUCKET) as jobs:
-        for depth, count in enumerate(census.count(shared, name, jobs)):
-            yield {"depth": depth, "count": count, "exact": True}, f"{depth:>2} {count:>11}"
+    counts = _recomputed if arguments.record else _stored
+    for depth, count in enumerate(counts(arguments, solver)):
+        yield {"depth": depth, "count": count, "exact": True}, f"{depth:>2} {count:>11}"
 
 
 def _harmless(text: str) -> str:

@@ -44,6 +44,7 @@ class Need:
 
 COSET = Need("superflip-coset", 3750 << 20, takes_all_threads=True)
 BUCKET = Need("superflip-bucket", 256 << 20, takes_all_threads=False)
+ROWS = Need("superflip-rows", 12 << 30, takes_all_threads=True)
 
 
 class Admission(WorkerPlugin):
@@ -117,6 +118,13 @@ def solve_coset(job: str, version: str) -> tuple[str, str]:
     threads = worker.state.nthreads
     solver = _keep(COSET, version, lambda: _native.CosetSolver(Solver(threads=threads)))
     return solver.run(job), worker.address
+
+
+def count_rows(rows: list[int], version: str) -> list[str]:
+    """The lines for the record of a census."""
+    threads = get_worker().state.nthreads
+    solver = _keep(ROWS, version, lambda: Solver(threads=threads, memory=ROWS.bytes))
+    return _native.count_square_rows(solver, rows)
 
 
 def make_bucket(

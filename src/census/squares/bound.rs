@@ -18,7 +18,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::words::Words;
-use super::{SPACE, representative};
+use super::{SPACE, SquareCensus, representative};
 use crate::census::grid::Class;
 use crate::census::search::Search;
 use crate::control::{Control, Event};
@@ -41,11 +41,13 @@ pub struct SquareOptions {
     /// Whether to try only what is left over from the level before. Without it, every position of
     /// every coset is tried, which is far slower.
     pub projection: bool,
+    /// Add the bound, if it is proved, to this [record](crate::CensusOptions::record) of a census.
+    pub record: Option<PathBuf>,
 }
 
 impl Default for SquareOptions {
     fn default() -> Self {
-        Self { folder: None, symmetry: false, projection: true }
+        Self { folder: None, symmetry: false, projection: true, record: None }
     }
 }
 
@@ -93,6 +95,9 @@ impl Solver {
         }
         // Twice God's number is as good as any higher bound, and keeps the searches finite.
         let bound = bound.min(40);
+        let record = options.record.as_deref().map(|path| SquareCensus::open(self, Some(path)));
+        let mut record = record.transpose()?;
+        record.iter_mut().try_for_each(SquareCensus::check_writable)?;
         let mut search = Search::new(&self.runtime, SPACE, options.folder.as_deref(), true)?;
         let words = &Words::new(self, &mut search, control)?;
         let (mut left, mut positions) = (Vec::new(), Vec::new());
@@ -115,6 +120,9 @@ impl Solver {
             let exact = exact || positions.is_empty();
             left.push(Level { depth, count: positions.len() as u64, exact });
             left[left.len() - 1].report(control);
+        }
+        if let Some(record) = record.as_mut().filter(|_| positions.is_empty()) {
+            record.add_bound(level, bound)?;
         }
         let symmetries = if options.symmetry { 1 } else { Symmetry::COUNT };
         self.runtime

@@ -4,9 +4,13 @@
 //! takes it there, and a word followed by a shortest solution inside Q solves it. All 663,552
 //! positions of a coset have the same words, so one search for words serves them all.
 //!
-//! This file solves one cube in that way. `bound` bounds a whole level, and `words` one coset.
+//! This file solves one cube in that way. `bound` bounds a whole level, and `words` one coset. `census` keeps the
+//! record of all the levels, and `theorem` checks it, with the total of `burnside`, and bounds all positions by it.
 
 mod bound;
+pub(super) mod burnside;
+mod census;
+mod theorem;
 mod words;
 
 use std::fmt;
@@ -24,8 +28,10 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::platform::clock::Instant;
 use crate::solve::{Solution, Solver, Squares};
 pub use bound::{SquareOptions, SquareReport};
+pub use census::SquareCensus;
+pub use theorem::SquareVerdict;
 
-const SPACE: (Space, Metric) = (Space::SquareCosets, Metric::HalfTurn);
+pub(super) const SPACE: (Space, Metric) = (Space::SquareCosets, Metric::HalfTurn);
 
 /// The inverse of the numbering: a position in the coset that stands for a class.
 pub(super) fn representative(grid: &Grid, Class { row, column }: Class) -> Cube {
