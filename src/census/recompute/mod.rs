@@ -51,10 +51,10 @@ pub const RADIUS: usize = 10;
 pub const FARTHEST: usize = RADIUS + 6;
 /// The memory of the stored levels, and the least that a job needs beside them.
 const STORED_BYTES: u64 = 4500 << 20;
-const JOB_BYTES: u64 = 1300 << 20;
+const JOB_BYTES: u64 = 2400 << 20;
 pub const LEAST_MEMORY: u64 = STORED_BYTES + JOB_BYTES;
 /// Any block has room for the candidates of a row for each thread, if each has this much.
-const BYTES_A_THREAD: u64 = 512 << 20;
+const BYTES_A_THREAD: u64 = 1 << 30;
 /// A kill loses the job in hand. But each further job adds a tenth to the work.
 const JOB_ROWS: usize = 5300;
 
@@ -87,12 +87,12 @@ pub fn run(
 
     let (room, bitmap) = (runtime.room(), 8 * Dense::size(stored.maps.lines()) as u64);
     let threads = ((room / BYTES_A_THREAD) as usize).clamp(1, runtime.threads);
-    let block =
-        ((room / 3 * 2 / bitmap) as usize).clamp(blocks::LARGEST_ORBIT, blocks::LARGEST_GROUP);
+    let block = ((room / 2 / bitmap) as usize).clamp(blocks::LARGEST_ORBIT, blocks::LARGEST_GROUP);
     for (done, rows) in jobs.iter().enumerate() {
         let bitmaps = (block.min(rows.len()) + threads) as u64 * bitmap;
         runtime.check_room(bitmaps, "a block of rows")?;
-        let limits = Limits { threads, block, candidates: room.saturating_sub(bitmaps) };
+        // Lists shrink where they lie, and the allocator can reuse few of the gaps. So they take twice their size.
+        let limits = Limits { threads, block, candidates: room.saturating_sub(bitmaps) / 2 };
         let report = |share: f64| {
             let share = (done as f64 + share) / jobs.len() as f64;
             control.report(Event::Proving { stage: "recomputing rows", share });

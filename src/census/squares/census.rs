@@ -20,7 +20,7 @@ impl Solver {
         Ok(SquareCensus::open(self, Some(record.as_ref()))?.jobs(count))
     }
 
-    /// Counts some rows of the square cosets, and returns their lines. It takes 6 GiB or more, and a minute
+    /// Counts some rows of the square cosets, and returns their lines. It takes 7 GiB or more, and a minute
     /// before the first row.
     pub fn count_square_rows(&self, rows: &[usize], control: &Control) -> Result<Vec<String>> {
         let (census, mut lines) = (SquareCensus::open(self, None)?, Vec::new());
