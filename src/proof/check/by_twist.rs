@@ -58,15 +58,20 @@ impl<'a> ByTwist<'a> {
 
     /// Of the positions with these corners and these edges, keeps those that no neighbour clears.
     pub fn keep_uncleared(&self, corners: &Corners, edges: &mut Vec<Edges>) {
-        for neighbours in self.neighbours.as_chunks::<LANES>().0 {
+        if edges.is_empty() {
+            return;
+        }
+        let mut all = Vec::from_iter(self.neighbours.iter().map(|Neighbour { twist, rows }| {
+            let (least, symmetry) = self.graph.least_twist(twist.sum(corners));
+            (least, &rows[symmetry])
+        }));
+        // The first neighbours get most of the lookups. In this order those are in the same few bitmaps each time.
+        all.sort_unstable_by_key(|&(twist, _)| twist);
+        for lanes in all.as_chunks::<LANES>().0 {
             if edges.is_empty() {
                 break;
             }
-            let lanes = neighbours.each_ref().map(|Neighbour { twist, rows }| {
-                let (least, symmetry) = self.graph.least_twist(twist.sum(corners));
-                (&rows[symmetry], self.covered(least))
-            });
-            keep_uncovered(lanes, edges);
+            keep_uncovered(lanes.map(|(twist, terms)| (terms, self.covered(twist))), edges);
         }
     }
 
@@ -96,33 +101,43 @@ fn byte(row: u32) -> usize {
     (STARTS[row as usize / 2048 % 2048] + row as usize % 2048 / 8) % BYTES
 }
 
+/// A number for each lane, aligned so that a vector instruction can add it from memory.
+#[derive(Clone, Copy)]
+#[repr(align(16))]
+struct Lanes([u32; LANES]);
+
 /// Keeps the edges for which no lane's terms add up to one of its rows.
 fn keep_uncovered(lanes: [(&Terms<12>, &Rows); LANES], edges: &mut Vec<Edges>) {
-    let mut terms = [[0; LANES]; TERMS];
+    let (bitmaps, mut terms) = (lanes.map(|(_, rows)| rows), [Lanes([0; LANES]); TERMS]);
     for (at, terms) in terms[..24 * 12].iter_mut().enumerate() {
-        *terms = lanes.map(|(terms, _)| terms.0[at]);
+        *terms = Lanes(lanes.map(|(terms, _)| terms.0[at]));
     }
-    // So many lookups would bring most of a bitmap into the cache. Reading it in order does that faster.
+    // So many lookups would bring most of the bitmaps into the cache. Reading them in order does that faster.
+    // The rotation keeps the compiler from making this into slower vector code.
     if edges.len() > BYTES / CACHE_LINE {
-        for (_, rows) in lanes {
-            black_box(rows.as_chunks::<CACHE_LINE>().0.iter().fold(0, |any, line| any | line[0]));
-        }
+        let read =
+            |any: u8, at| bitmaps.iter().fold(any, |any, rows| any.rotate_left(1) ^ rows[at]);
+        black_box((0..BYTES / CACHE_LINE).map(|line| line * CACHE_LINE).fold(0, read));
     }
     let (all, mut kept) = (&mut edges[..], 0);
-    let (mut sums, mut covered) = ([[0; LANES]; BLOCK], [0; BLOCK]);
+    let (mut rows, mut places, mut bytes) =
+        ([[0; LANES]; BLOCK], [[0; LANES]; BLOCK], [[0; LANES]; BLOCK]);
     for start in (0..all.len()).step_by(BLOCK) {
         let block = start..all.len().min(start + BLOCK);
-        for (rows, edges) in sums.iter_mut().zip(&all[block.clone()]) {
-            let add = |a: [u32; LANES], b: [u32; LANES]| from_fn(|i| a[i].wrapping_add(b[i]));
+        for (rows, edges) in rows.iter_mut().zip(&all[block.clone()]) {
+            let add = |a: [u32; LANES], Lanes(b)| from_fn(|i| a[i].wrapping_add(b[i]));
             *rows = terms_of(&terms, edges).fold([0; LANES], add);
         }
-        for (covered, rows) in covered.iter_mut().zip(&sums[..block.len()]) {
-            let bit = |i: usize| u32::from(lanes[i].1[byte(rows[i])]) >> (rows[i] % 8);
-            *covered = (0..LANES).map(bit).fold(0, |any, bit| any | bit) & 1;
+        for (places, rows) in places.iter_mut().zip(&rows[..block.len()]) {
+            *places = rows.map(|row| byte(row) as u32);
         }
-        for (at, &covered) in block.zip(&covered) {
+        for (bytes, places) in bytes.iter_mut().zip(&places[..block.len()]) {
+            (0..LANES).for_each(|i| bytes[i] = bitmaps[i][places[i] as usize % BYTES]);
+        }
+        for ((at, bytes), rows) in block.zip(&bytes).zip(&rows) {
+            let bits = (0..LANES).fold(0, |any, i| any | u32::from(bytes[i]) >> (rows[i] % 8));
             all[kept] = all[at];
-            kept += usize::from(covered == 0);
+            kept += usize::from(bits & 1 == 0);
         }
     }
     edges.truncate(kept);
