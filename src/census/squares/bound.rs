@@ -8,7 +8,7 @@
 //! For example, to prove 14 at level 3, it lists the positions of Q that need more than 11 moves. It
 //! projects them to level 1 and tests them against 12, projects the failures to level 2 and tests
 //! them against 13, and so on. At each level the cheap test by `words` comes first, and the solvers
-//! get what it leaves.
+//! get what it leaves. Only at the last level must they refute a position: before it, one in doubt can be carried on.
 
 use std::path::PathBuf;
 use std::sync::atomic::AtomicUsize;
@@ -27,8 +27,8 @@ use crate::coset::Level;
 use crate::cube::{Cube, Metric, MoveSet, Sequence, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
 use crate::platform::Reserved;
-use crate::solve::Solver;
-use crate::solve::two_phase::Demand;
+use crate::solve::two_phase::{self, Demand, Effort, Goal};
+use crate::solve::{Options, Solver};
 
 /// How to bound a level of the square subgroup's cosets.
 #[derive(Clone, Debug)]
@@ -69,7 +69,12 @@ type Position = (Class, Cube);
 /// No coset is farther from Q, by the census of Kunkle and Cooperman (2007).
 const LAST_LEVEL: usize = 16;
 /// From this bound on, refuting a position costs more than carrying it to the next level.
-const COSTLY_BOUND: usize = 17;
+const COSTLY_BOUND: usize = 15;
+/// From this bound on, the two-phase solver settles positions far sooner than words or the optimal solver do.
+const LOOSE_BOUND: usize = 17;
+/// The nodes of a first try by the two-phase solver: about a millisecond's worth. Four times as many settle only a
+/// tenth more, and save less at the next levels than they cost.
+const QUICK_EFFORT: u64 = 15_000;
 
 struct Bounding<'a> {
     solver: &'a Solver,
@@ -109,6 +114,7 @@ impl Solver {
             let bounding = Bounding { solver: self, search: &search, words, control };
             let bound = bound - (level - depth);
             positions = self.runtime.in_parallel(|| match is_projected {
+                true if bound >= LOOSE_BOUND => bounding.project(&positions, depth),
                 true => bounding.sift(&bounding.project(&positions, depth)?, bound),
                 false => bounding.sift_all(depth, bound),
             })?;
@@ -222,9 +228,18 @@ impl Bounding<'_> {
         let Self { solver, control, .. } = *self;
         let (quiet, _memory) =
             (&control.only_about_tables(), Reserved::new(bytes(positions.len())));
-        if bound >= COSTLY_BOUND && !positions.is_empty() {
+        if (bound >= LOOSE_BOUND || !exact) && !positions.is_empty() {
             // The threads of the pool cannot wait for a table, so the largest is got first.
             solver.caches.two_phase.get(Demand::large(), &solver.runtime, control)?;
+            let goal = Goal { max_length: bound, shared: false, ..Goal::from(&Options::default()) };
+            let goal = Goal { effort: Effort::Assisting(QUICK_EFFORT), ..goal };
+            positions = self.unsolved(positions, bound, |cube| {
+                let (tables, runtime) = (&solver.caches.two_phase, &solver.runtime);
+                let mut outcome = two_phase::run(cube, goal, tables, runtime, quiet)?;
+                control.check().map(|()| outcome.solutions.pop())
+            })?;
+        }
+        if bound >= LOOSE_BOUND && exact {
             positions =
                 self.unsolved(positions, bound, |cube| solver.solve_briefly(cube, bound, quiet))?;
         }
