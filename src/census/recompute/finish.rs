@@ -36,8 +36,9 @@ impl Progress {
 
     /// Gives up the memory of the candidates that are gone, once they are many.
     pub fn shrink(&mut self) {
-        if self.candidates.len() < self.candidates.capacity() / 8 * 7 {
-            self.candidates.shrink_to_fit();
+        if self.candidates.len() < self.candidates.capacity() / 4 * 3 {
+            // Shrinking it in place would leave a gap that is just too small for the next list.
+            self.candidates = self.candidates.to_vec();
         }
         self.memory = Reserved::new(4 * self.candidates.capacity() as u64);
     }

@@ -4,8 +4,6 @@
 
 use std::array::from_fn;
 
-use rustc_hash::FxHashMap;
-
 use crate::census::grid::Grid;
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 
@@ -72,6 +70,8 @@ struct Word {
     moves: Vec<Move>,
     cube: Cube,
     table: Table,
+    /// The number of the word that undoes it.
+    inverse: usize,
 }
 
 /// Where a word takes a row.
@@ -93,7 +93,6 @@ pub struct Maps<'a> {
     pub grid: &'a Grid,
     /// The moves come first, in their own order.
     words: Vec<Word>,
-    numbers: FxHashMap<Cube, usize>,
     symmetries: Vec<Table>,
 }
 
@@ -102,15 +101,16 @@ impl<'a> Maps<'a> {
     /// the flips.
     pub fn new(grid: &'a Grid) -> Self {
         let pairs = MoveSet::ALL.flat_map(|a| MoveSet::after(a).map(move |b| vec![a, b]));
-        let words = MoveSet::ALL.map(|a| vec![a]).chain(pairs).chain([vec![]]);
-        let words = Vec::from_iter(words.map(|moves| Word {
+        let words = Vec::from_iter(MoveSet::ALL.map(|a| vec![a]).chain(pairs).chain([vec![]]));
+        let cubes = Vec::from_iter(words.iter().map(|moves| Cube::SOLVED.after(moves)));
+        let words = Vec::from_iter(words.into_iter().zip(&cubes).map(|(moves, &cube)| Word {
             table: Table::new(grid, &moves, Symmetry::IDENTITY),
-            cube: Cube::SOLVED.after(&moves),
+            inverse: cubes.iter().position(|&it| it == cube.inverse()).expect("it is as short"),
+            cube,
             moves,
         }));
-        let numbers = words.iter().map(|word| word.cube).zip(0..).collect();
         let symmetries = Symmetry::first(grid.symmetries).map(|it| Table::new(grid, &[], it));
-        Self { grid, words, numbers, symmetries: symmetries.collect() }
+        Self { grid, words, symmetries: symmetries.collect() }
     }
 
     pub fn lines(&self) -> usize {
@@ -133,7 +133,7 @@ impl<'a> Maps<'a> {
 
     /// The inverse of that.
     pub fn back(&self, step: Step) -> Map<'_> {
-        let undo = &self.words[self.numbers[&self.words[usize::from(step.word)].cube.inverse()]];
+        let undo = &self.words[self.words[usize::from(step.word)].inverse];
         Map::new(&self.symmetries[step.symmetry.inverse().index()], &undo.table)
     }
 

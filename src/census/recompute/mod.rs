@@ -55,8 +55,12 @@ const JOB_BYTES: u64 = 2400 << 20;
 pub const LEAST_MEMORY: u64 = STORED_BYTES + JOB_BYTES;
 /// Any block has room for the candidates of a row for each thread, if each has this much.
 const BYTES_A_THREAD: u64 = 1 << 30;
+/// What a block leaves for the candidates, if it can.
+const LIST_BYTES: u64 = 2 << 30;
+/// With less than this for each row of a job, its candidates must be thinned out too often.
+const BYTES_A_ROW: u64 = 350 << 10;
 /// A kill loses the job in hand. But each further job adds a tenth to the work.
-const JOB_ROWS: usize = 5300;
+const JOB_ROWS: usize = 10_300;
 
 /// Some rows in about so many jobs, or in more if they would be too long.
 pub fn jobs(grid: &Grid, rows: &[usize], count: usize) -> Vec<Vec<usize>> {
@@ -72,10 +76,10 @@ pub fn search<'a>(runtime: &'a Runtime, folder: Option<&Path>) -> Result<Search<
     Ok(search)
 }
 
-/// Runs some jobs, and gives `take` the result of each.
+/// Counts some rows, in jobs as long as the memory allows, and gives `take` the result of each job.
 pub fn run(
     mut search: Search<'_>,
-    jobs: &[Vec<usize>],
+    rows: &[usize],
     mut take: impl FnMut(Vec<Counted>) -> Result<()>,
     control: &Control,
 ) -> Result<()> {
@@ -87,12 +91,15 @@ pub fn run(
 
     let (room, bitmap) = (runtime.room(), 8 * Dense::size(stored.maps.lines()) as u64);
     let threads = ((room / BYTES_A_THREAD) as usize).clamp(1, runtime.threads);
-    let block = ((room / 2 / bitmap) as usize).clamp(blocks::LARGEST_ORBIT, blocks::LARGEST_GROUP);
+    let block = (room.saturating_sub(LIST_BYTES) / bitmap) as usize;
+    let block = block.clamp(blocks::LARGEST_ORBIT, blocks::LARGEST_GROUP);
+    let bitmaps = (block.min(rows.len()) + threads) as u64 * bitmap;
+    runtime.check_room(bitmaps, "a block of rows")?;
+    // The rest is for the gaps that the allocator leaves between the lists.
+    let limits = Limits { threads, block, candidates: room.saturating_sub(bitmaps) / 3 * 2 };
+    let most = ((limits.candidates / BYTES_A_ROW) as usize).clamp(block, JOB_ROWS);
+    let jobs = blocks::of(&search.grid, rows, most);
     for (done, rows) in jobs.iter().enumerate() {
-        let bitmaps = (block.min(rows.len()) + threads) as u64 * bitmap;
-        runtime.check_room(bitmaps, "a block of rows")?;
-        // Lists shrink where they lie, and the allocator can reuse few of the gaps. So they take twice their size.
-        let limits = Limits { threads, block, candidates: room.saturating_sub(bitmaps) / 2 };
         let report = |share: f64| {
             let share = (done as f64 + share) / jobs.len() as f64;
             control.report(Event::Proving { stage: "recomputing rows", share });

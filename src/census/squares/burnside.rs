@@ -43,6 +43,7 @@ pub fn classes() -> u64 {
     };
     let edges = only(|cube| Cube { edges: cube.edges, ..Cube::SOLVED });
     let corners = only(|cube| Cube { corners: cube.corners, ..Cube::SOLVED });
+    assert_eq!(edges.len() * corners.len(), Square::all().count());
     let mut swap = Cube::SOLVED;
     swap.edges.swap(0, 1);
     let slices = (0..Slices::COUNT).map(Slices::example);

@@ -17,23 +17,22 @@ impl Solver {
     ///
     /// This and the next two are the steps of that census apart, so that the middle one can run on other machines.
     pub fn square_jobs(&self, record: impl AsRef<Path>, count: usize) -> Result<Vec<Vec<usize>>> {
-        Ok(SquareCensus::open(self, Some(record.as_ref()))?.jobs(count))
+        let census = SquareCensus::open(self, Some(record.as_ref()))?;
+        Ok(recompute::jobs(&census.grid, &census.missing_rows(), count))
     }
 
     /// Counts some rows of the square cosets, and returns their lines. It takes 7 GiB or more, and a minute
     /// before the first row.
     pub fn count_square_rows(&self, rows: &[usize], control: &Control) -> Result<Vec<String>> {
-        let (census, mut lines) = (SquareCensus::open(self, None)?, Vec::new());
-        if let Some(row) = rows.iter().find(|&&row| row >= census.grid.rows.len()) {
+        let (search, mut lines) = (recompute::search(&self.runtime, None)?, Vec::new());
+        if let Some(row) = rows.iter().find(|&&row| row >= search.grid.rows.len()) {
             return Err(Error::new(ErrorKind::Usage, format!("there is no row {row}")));
         }
         let take = |rows: Vec<Counted>| {
             lines.extend(rows.iter().map(Counted::to_string));
             Ok(())
         };
-        let jobs = recompute::jobs(&census.grid, rows, 1);
-        recompute::run(recompute::search(&self.runtime, None)?, &jobs, take, control)
-            .map(|()| lines)
+        recompute::run(search, rows, take, control).map(|()| lines)
     }
 
     /// Adds the lines of some rows to a record, all or none. A row that it has with another result is an error.
@@ -101,7 +100,6 @@ impl<'a> SquareCensus<'a> {
     fn change(&mut self, change: impl FnOnce(&mut Record) -> Result<()>) -> Result<()> {
         self.refresh()?;
         change(&mut self.record)?;
-        self.record.rows.values().try_for_each(|counted| self.check_row(counted))?;
         self.path.iter().try_for_each(|path| self.record.write(path))
     }
 
@@ -115,13 +113,14 @@ impl<'a> SquareCensus<'a> {
         self.grid.rows.len() - self.record.rows.len()
     }
 
-    fn jobs(&self, count: usize) -> Vec<Vec<usize>> {
-        let rows = (0..self.grid.rows.len()).filter(|row| !self.record.rows.contains_key(row));
-        recompute::jobs(&self.grid, &Vec::from_iter(rows), count)
+    fn missing_rows(&self) -> Vec<usize> {
+        (0..self.grid.rows.len()).filter(|row| !self.record.rows.contains_key(row)).collect()
     }
 
     fn add(&mut self, rows: Vec<Counted>) -> Result<()> {
         let count = self.grid.rows.len();
+        // The record itself refuses a row that does not exist.
+        rows.iter().filter(|it| it.row < count).try_for_each(|it| self.check_row(it))?;
         self.change(|record| rows.into_iter().try_for_each(|row| record.add(row, count)))
     }
 
@@ -142,6 +141,6 @@ impl<'a> SquareCensus<'a> {
 
     /// Counts the rows that it lacks.
     pub fn finish(&mut self, search: Search<'_>, control: &Control) -> Result<()> {
-        recompute::run(search, &self.jobs(1), |rows| self.add(rows), control)
+        recompute::run(search, &self.missing_rows(), |rows| self.add(rows), control)
     }
 }

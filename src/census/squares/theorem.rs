@@ -127,13 +127,8 @@ impl SquareCensus<'_> {
             })
         };
         if !rows.is_empty() {
-            let jobs = recompute::jobs(&self.grid, &rows, 1);
-            recompute::run(
-                recompute::search(&self.solver.runtime, None)?,
-                &jobs,
-                compare,
-                control,
-            )?;
+            let search = recompute::search(&self.solver.runtime, None)?;
+            recompute::run(search, &rows, compare, control)?;
         }
         Ok(rows.len())
     }
