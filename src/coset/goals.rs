@@ -78,13 +78,42 @@ fn announce(levels: &[Level], reported: &mut usize, control: &Control) {
     *reported = levels.len().max(*reported);
 }
 
+/// Adds exact levels, up to the `last`. The positions that `levels` lack must need just one move more, but for
+/// these `cubes`, which may need any number.
+pub fn count_singly(
+    solver: &Solver,
+    mut cubes: Vec<Cube>,
+    levels: &mut Vec<Level>,
+    last: usize,
+    control: &Control,
+) -> Result<()> {
+    let mut left = POSITIONS - levels.iter().map(|level| level.count).sum::<u64>();
+    while left > 0 && levels.len() <= last {
+        let depth = levels.len();
+        cubes = leftovers::decide(solver, &cubes, (depth, usize::MAX), control)?.beyond;
+        levels.push(Level { depth, count: left - cubes.len() as u64, exact: true });
+        levels[depth].report(control);
+        left = cubes.len() as u64;
+    }
+    Ok(())
+}
+
 impl Job<'_> {
     pub fn count(&mut self) -> Result<CosetReport> {
-        let options = self.context.options;
+        let Self { solver, context: Context { options, control, .. }, .. } = *self;
         // H is within 18 of its own moves, so passes alone fill a coset in 18 more depths. If the
         // search has reached nothing, they never do.
         let last = options.depth.or(options.search_depth.map(|most| most.min(GODS_NUMBER) + 18));
-        Ok(CosetReport::of(self.run(last.unwrap_or(usize::MAX), None, |_| ())?.levels))
+        let last = last.unwrap_or(usize::MAX);
+        let mut run = self.run(last, None, |_| ())?;
+        let mut levels = run.levels.clone();
+        if levels.len() <= last && run.missing_count() > 0 {
+            // The run left few positions. A prepass reaches most, and each of the others is solved on its own.
+            solver.runtime.in_parallel(|| run.step(0, 1))?;
+            let cubes = Vec::from_iter(run.missing());
+            count_singly(solver, cubes, &mut levels, last, control)?;
+        }
+        Ok(CosetReport::of(levels))
     }
 
     /// With a `list`, it finds every position that is beyond the bound, not only the first.
@@ -171,7 +200,8 @@ impl Job<'_> {
     }
 
     /// Runs to the `last` depth, or until every position is reached. It searches as far as the
-    /// options say, or else as far as the `strategy` does. `visit` sees the run after each depth.
+    /// options say, or else as far as the `strategy` does. `visit` sees the run after each depth. With
+    /// neither limit on its search, it stops once few positions are left.
     fn run(
         &mut self,
         last: usize,
@@ -186,7 +216,9 @@ impl Job<'_> {
                 announce(&run.levels, &mut self.reported, control);
             }
             visit(&run);
-            if depth >= last || run.missing_count() == 0 {
+            let is_whole = strategy.is_none() && options.search_depth.is_none();
+            let few = if is_whole { strategy::FEW_TO_COUNT } else { 0 };
+            if depth >= last || run.missing_count() <= few {
                 return Ok(run);
             }
             let paths = match (options.search_depth, strategy) {

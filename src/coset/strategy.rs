@@ -30,6 +30,9 @@ pub const SLOW_BOUNDS: RangeInclusive<usize> = 17..=18;
 /// How many of the cheap run's last positions are solved, in case one of them shows that such a bound
 /// is false.
 pub const SUSPECTS: usize = 24;
+/// Once an exact count lacks so few positions, solving what a prepass leaves of them costs minutes, and searching
+/// the next depth costs hours.
+pub const FEW_TO_COUNT: u64 = 500_000;
 
 /// The factor by which a pass multiplies `λ`.
 const GROWTH: f64 = 6.3;

@@ -251,6 +251,18 @@ fn counts_are_the_published_ones() {
 }
 
 #[test]
+fn the_last_positions_of_a_count_get_their_own_distances() {
+    let cubes = ["R U", "R U F", "R U F D L", "R U F D B"].map(cube);
+    for (last, expected) in [(usize::MAX, &[7, 1, 0, 2][..]), (3, &[7, 1])] {
+        let level = |(depth, count)| Level { depth, count, exact: true };
+        let mut levels = Vec::from([(0, 1), (1, POSITIONS - 11)].map(level));
+        let solver = solver(fastest(), 2);
+        goals::count_singly(&solver, cubes.into(), &mut levels, last, &Control::new()).unwrap();
+        assert_eq!(Vec::from_iter(levels[2..].iter().map(|level| level.count)), expected);
+    }
+}
+
+#[test]
 #[ignore = "takes a minute"]
 fn the_counts_of_h_by_its_own_moves_are_the_published_ones() {
     #[rustfmt::skip]
