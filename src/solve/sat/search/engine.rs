@@ -50,6 +50,11 @@ impl Engine {
         Ok(Self { solver, limits: limits.clone() })
     }
 
+    /// Makes these literals true for good. Unlike assumptions, they then drop out of all clauses.
+    pub fn require(&mut self, literals: &[Literal]) {
+        literals.iter().for_each(|&literal| self.solver.add_clause([literal]));
+    }
+
     /// Whether there is a model in which the `assumptions` hold.
     pub fn solve(&mut self, assumptions: &[Literal]) -> Result<bool> {
         loop {

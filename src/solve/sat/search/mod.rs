@@ -126,8 +126,8 @@ impl Search<'_> {
                 relay(most)?
             } else {
                 // The length of phase one is an upper limit, so the first try covers all shorter ones.
-                // In Chen (2011), phase one has 9 to 12 moves.
-                let mut lengths = (most - 11).min(12)..most;
+                // Refuting a phase two of 11 moves takes longer than a try with 10, which has more solutions.
+                let mut lengths = (most - 10).min(12)..most;
                 lengths.find_map(|length| self.two_phases(most, length).transpose()).transpose()?
             };
             // Two phases prove nothing by failing, so the search then goes on in one phase.
