@@ -9,6 +9,7 @@ use crate::census::search::Search;
 use crate::control::Control;
 use crate::coset::Level;
 use crate::error::{Error, ErrorKind, Result};
+use crate::platform::LockedFile;
 use crate::solve::Solver;
 
 impl Solver {
@@ -98,6 +99,9 @@ impl<'a> SquareCensus<'a> {
 
     /// Changes the record, and the file. It reads that again first, since a long run may not be its only writer.
     fn change(&mut self, change: impl FnOnce(&mut Record) -> Result<()>) -> Result<()> {
+        // The record is replaced whole, so the lock must be on another file.
+        let lock = |path: &PathBuf| LockedFile::exclusive(&path.with_extension("record.lock"));
+        let _lock = self.path.as_ref().map(lock).transpose()?;
         self.refresh()?;
         change(&mut self.record)?;
         self.path.iter().try_for_each(|path| self.record.write(path))
