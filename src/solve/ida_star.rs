@@ -33,6 +33,8 @@ const SHARE_OF_TIME: f64 = 0.25;
 const PLAIN_EFFORT: u64 = 1 << 30;
 /// About how many times longer a depth takes than the one before it.
 const GROWTH: u32 = 14;
+/// Korf's solver is for comparing counts, so it tells those of its long depths.
+const NODES_WORTH_A_NOTE: u64 = 10_000_000;
 
 pub struct IdaStar<'a> {
     caches: &'a Caches,
@@ -138,6 +140,11 @@ impl<'a> IdaStar<'a> {
             };
             (self.outcome.table_bytes, start) = (databases.len() as u64, Instant::now());
             korf::search(cube, metric, &Databases(&databases), &iteration);
+            let nodes = iteration.limits.nodes();
+            if nodes >= NODES_WORTH_A_NOTE {
+                let end = if iteration.is_stopped() { "stopped" } else { "ended" };
+                control.note(format!("depth {depth} {end} after {nodes} nodes"));
+            }
         } else {
             let patience = self.time_left().map(|left| left / 2);
             let demand = Demand { metric, depth, all, pinned: options.table_size, patience };

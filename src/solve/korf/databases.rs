@@ -1,7 +1,9 @@
 //! Korf's three pattern databases: the eight corners, and two sets of six edges, at four bits an
 //! entry. Korf (1997) does not say which six; these are the first and the last six of the edge list.
 
-use super::Heuristic;
+use arrayvec::ArrayVec;
+
+use super::search::{BATCH, Heuristic, Node};
 use crate::coord::{ColumnMap, Coordinate, CornerPermutation, GridSpace, RowMove, Twist};
 use crate::cube::{Cube, Move, MoveSet, orientation, piece, placed};
 use crate::error::Result;
@@ -52,35 +54,67 @@ impl Databases<'_> {
     pub fn entry(&self, index: usize) -> usize {
         usize::from(self.0[index / 2] >> (index % 2 * 4) & 15)
     }
+
+    /// Keeps the nodes whose entries are all at most `togo`, and returns how many it read.
+    #[inline(always)]
+    fn keep<const N: usize>(
+        &self,
+        nodes: &mut Vec<Node>,
+        togo: usize,
+        indexes_of: impl Fn(&Cube) -> [usize; N],
+    ) -> usize {
+        let (mut all, mut kept) = (ArrayVec::<_, BATCH>::new(), 0);
+        for node in nodes.iter() {
+            let indexes = indexes_of(&node.cube);
+            indexes.iter().for_each(|index| prefetch(self.0, index / 2));
+            all.push(indexes);
+        }
+        for (at, indexes) in all.iter().enumerate() {
+            nodes[kept] = nodes[at];
+            let bound = indexes.iter().fold(0, |most, &index| most.max(self.entry(index)));
+            kept += usize::from(bound <= togo);
+        }
+        nodes.truncate(kept);
+        N * all.len()
+    }
 }
 
 #[inline(always)]
-fn corner_index<S: Simd>(simd: S, cube: &Cube) -> usize {
+pub fn corner_index<S: Simd>(simd: S, cube: &Cube) -> usize {
     let cube = simd.load(cube);
     CornerPermutation::of_vector(simd, cube) * Twist::COUNT + Twist::of_vector(simd, cube)
 }
 
-impl Heuristic for Databases<'_> {
-    #[inline(always)]
-    fn prepare<S: Simd>(&self, simd: S, cube: &Cube) {
-        prefetch(self.0, corner_index(simd, cube) / 2);
+#[inline(always)]
+pub fn edge_indexes(cube: &Cube) -> [usize; 2] {
+    // For each edge, where it is.
+    let mut places = [0; 16];
+    for (slot, &edge) in cube.edges[..12].iter().enumerate() {
+        places[piece(edge)] = placed(slot, orientation(edge));
     }
+    let ((first, first_flips), (last, last_flips)) = (number(&places[..6]), number(&places[6..12]));
+    [STARTS[1] + 64 * first + first_flips, STARTS[2] + 64 * last + last_flips]
+}
 
+impl Heuristic for Databases<'_> {
     /// The maximum of the three passes `togo` as soon as one of them does.
     #[inline(always)]
-    fn exceeds<S: Simd>(&self, simd: S, cube: &Cube, togo: usize, lookups: &mut usize) -> bool {
-        *lookups += 1;
-        if self.entry(corner_index(simd, cube)) > togo {
-            return true;
-        }
-        *lookups += 2;
-        // The inverse tells for each piece where it is.
-        let places = cube.inverse().edges;
-        let [first, second] = [0, 1].map(|set| {
-            let (placement, flips) = number(&places[6 * set..][..6]);
-            self.entry(STARTS[1 + set] + 64 * placement + flips)
-        });
-        first.max(second) > togo
+    fn prune<S: Simd>(&self, simd: S, nodes: &mut Vec<Node>, togo: usize) -> usize {
+        let corners = self.keep(
+            nodes,
+            togo,
+            #[inline(always)]
+            |cube| [corner_index(simd, cube)],
+        );
+        let edges = self.keep(
+            nodes,
+            togo,
+            // Passed by name, the function would be compiled without the instructions of this path.
+            #[expect(clippy::redundant_closure)]
+            #[inline(always)]
+            |cube| edge_indexes(cube),
+        );
+        corners + edges
     }
 }
 

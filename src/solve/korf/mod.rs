@@ -10,4 +10,4 @@ mod search;
 #[cfg(test)]
 pub mod tests;
 
-pub use search::{Heuristic, search};
+pub use search::search;

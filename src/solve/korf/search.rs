@@ -1,19 +1,30 @@
 //! One iteration of a plain IDA*, with any heuristic.
+//!
+//! It expands a few nodes together, so that the reads for their children overlap. A whole iteration has the same
+//! nodes as if it took them one by one, and its solutions come in the same order.
 
 use std::ops::ControlFlow::{self, Continue};
-
-use arrayvec::ArrayVec;
 
 use crate::cube::{Cube, Metric, Move, MoveSet};
 use crate::search::{Iteration, Tally, Worker};
 use crate::simd::{Simd, with_simd};
 
+/// The nodes that are expanded together.
+const PARENTS: usize = 32;
+/// The most nodes that a heuristic gets at once.
+pub const BATCH: usize = PARENTS * Move::COUNT;
+
+#[derive(Clone, Copy)]
+pub struct Node {
+    pub cube: Cube,
+    /// It starts with the moves that lead here. No cube needs more than 26, even of quarter turns.
+    path: [Move; 32],
+}
+
 /// A lower bound on the distance of a position.
 pub trait Heuristic: Sync {
-    /// Tells that [`exceeds`](Self::exceeds) will soon be asked about this cube.
-    fn prepare<S: Simd>(&self, _simd: S, _cube: &Cube) {}
-
-    fn exceeds<S: Simd>(&self, simd: S, cube: &Cube, togo: usize, lookups: &mut usize) -> bool;
+    /// Drops the nodes whose bound is more than `togo`, and returns how many lookups that took.
+    fn prune<S: Simd>(&self, simd: S, nodes: &mut Vec<Node>, togo: usize) -> usize;
 }
 
 /// Finds the solutions of exactly the iteration's depth. A node is each position generated.
@@ -29,11 +40,12 @@ pub fn search(cube: &Cube, metric: Metric, heuristic: &impl Heuristic, iteration
     }
     let nodes = metric.branching().powi(depth as i32 - 7);
     with_simd!(iteration.runtime.simd, simd => iteration.run(&openings, nodes, 0.0..1.0, || {
-        let (root, path, tally) = (*cube, Vec::new(), iteration.limits.tally());
-        Searcher { simd, root, metric, heuristic, iteration, path, tally }
+        let (root, spare, tally) = (*cube, Vec::new(), iteration.limits.tally());
+        Searcher { simd, root, metric, heuristic, iteration, spare, tally }
     }));
 }
 
+#[inline(always)]
 pub fn next_moves(metric: Metric, path: &[Move]) -> MoveSet {
     match *path {
         [] => metric.moves(),
@@ -48,46 +60,48 @@ struct Searcher<'a, S, H> {
     metric: Metric,
     heuristic: &'a H,
     iteration: &'a Iteration<'a>,
-    path: Vec<Move>,
+    /// Lists that are not in use, kept for their memory.
+    spare: Vec<Vec<Node>>,
     tally: Tally<'a>,
 }
 
 impl<S: Simd, H: Heuristic> Worker<Vec<Move>> for Searcher<'_, S, H> {
     fn work(&mut self, opening: &Vec<Move>) -> ControlFlow<()> {
-        self.path.clone_from(opening);
-        self.expand(&self.root.after(opening))
+        let mut node = Node { cube: self.root.after(opening), path: [Move::from_index(0); _] };
+        node.path[..opening.len()].copy_from_slice(opening);
+        self.expand(&[node], opening.len())
     }
 }
 
 impl<S: Simd, H: Heuristic> Searcher<'_, S, H> {
-    fn expand(&mut self, cube: &Cube) -> ControlFlow<()> {
-        let Some(togo) = (self.iteration.depth - self.path.len()).checked_sub(1) else {
-            let is_solved = *cube == Cube::SOLVED;
-            return if is_solved {
-                self.iteration.record(self.path.iter().copied().collect())
-            } else {
-                Continue(())
-            };
+    /// Searches below some nodes, to which so many moves were `made`.
+    fn expand(&mut self, nodes: &[Node], made: usize) -> ControlFlow<()> {
+        let Some(togo) = (self.iteration.depth - made).checked_sub(1) else {
+            let mut solved = nodes.iter().filter(|node| node.cube == Cube::SOLVED);
+            return solved.try_for_each(|node| {
+                self.iteration.record(node.path[..made].iter().copied().collect())
+            });
         };
-        let (simd, mut lookups) = (self.simd, 0);
-        let mut children = ArrayVec::<_, { Move::COUNT }>::new();
-        simd.enable(
-            #[inline(always)]
-            || {
-                for turn in next_moves(self.metric, &self.path) {
-                    let child = simd.times(cube, turn.cube());
-                    self.heuristic.prepare(simd, &child);
-                    children.push((turn, child));
-                }
-                for (turn, child) in &children {
-                    if !self.heuristic.exceeds(simd, child, togo, &mut lookups) {
-                        self.path.push(*turn);
-                        self.expand(child)?;
-                        self.path.pop();
+        let (simd, mut children) = (self.simd, self.spare.pop().unwrap_or_default());
+        for parents in nodes.chunks(PARENTS) {
+            simd.enable(
+                #[inline(always)]
+                || {
+                    children.clear();
+                    for Node { cube, path } in parents {
+                        for turn in next_moves(self.metric, &path[..made]) {
+                            let (cube, at) = (simd.times(cube, turn.cube()), children.len());
+                            children.push(Node { cube, path: *path });
+                            children[at].path[made] = turn;
+                        }
                     }
-                }
-                self.tally.add(children.len(), lookups)
-            },
-        )
+                    let count = children.len();
+                    self.tally.add(count, self.heuristic.prune(simd, &mut children, togo))
+                },
+            )?;
+            self.expand(&children, made + 1)?;
+        }
+        self.spare.push(children);
+        Continue(())
     }
 }

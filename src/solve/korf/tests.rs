@@ -1,7 +1,7 @@
 use std::sync::LazyLock;
 
-use super::databases::{Corners, Databases, PatternDatabases, STARTS};
-use super::search::next_moves;
+use super::databases::{Corners, Databases, PatternDatabases, STARTS, corner_index, edge_indexes};
+use super::search::{Heuristic, Node, next_moves};
 use super::*;
 use crate::control::Control;
 use crate::cube::{Cube, Metric, Move, MoveSet, Sequence};
@@ -42,8 +42,35 @@ fn nodes(cube: &Cube, metric: Metric, heuristic: &impl Heuristic, depth: usize) 
 pub struct Blind;
 
 impl Heuristic for Blind {
-    fn exceeds<S: Simd>(&self, _: S, _: &Cube, _: usize, _: &mut usize) -> bool {
-        false
+    fn prune<S: Simd>(&self, _: S, _: &mut Vec<Node>, _: usize) -> usize {
+        0
+    }
+}
+
+/// The maximum of the three databases.
+fn bound(cube: &Cube) -> usize {
+    let indexes = edge_indexes(cube).into_iter().chain([corner_index(Portable, cube)]);
+    indexes.map(|index| DATABASES.entry(index)).max().unwrap()
+}
+
+/// The search as Korf (1997) has it, a node at a time.
+fn plain_nodes(cube: &Cube, metric: Metric, path: &[Move], togo: usize) -> u64 {
+    let below = |turn: Move| match cube.after(&[turn]) {
+        child if togo == 1 || bound(&child) >= togo => 0,
+        child => plain_nodes(&child, metric, &[path, &[turn]].concat(), togo - 1),
+    };
+    next_moves(metric, path).map(|turn| 1 + below(turn)).sum()
+}
+
+#[test]
+fn batches_have_the_nodes_of_a_search_that_takes_one_at_a_time() {
+    let near = "R U2 F' L D B' R2".parse().unwrap();
+    for (cube, depth) in [(near, 9), (Scrambler::new(1).position(0), 11)] {
+        for metric in [Metric::HalfTurn, Metric::QuarterTurn] {
+            let plain = plain_nodes(&cube, metric, &[], depth);
+            assert!(plain > 1000);
+            assert_eq!(nodes(&cube, metric, &*DATABASES, depth), plain);
+        }
     }
 }
 
@@ -69,8 +96,9 @@ impl Manhattan {
 }
 
 impl Heuristic for Manhattan {
-    fn exceeds<S: Simd>(&self, _: S, cube: &Cube, togo: usize, _: &mut usize) -> bool {
-        self.sum(cube) > 4 * togo
+    fn prune<S: Simd>(&self, _: S, nodes: &mut Vec<Node>, togo: usize) -> usize {
+        nodes.retain(|node| self.sum(&node.cube) <= 4 * togo);
+        0
     }
 }
 
@@ -175,8 +203,8 @@ fn no_heuristic_exceeds_a_true_distance() {
     let manhattan = Manhattan::new();
     for (moves, sphere) in crate::cube::tests::spheres(MoveSet::ALL, 5).iter().enumerate() {
         for cube in sphere {
-            assert!(!DATABASES.exceeds(Portable, cube, moves, &mut 0));
-            assert!(!manhattan.exceeds(Portable, cube, moves, &mut 0));
+            assert!(bound(cube) <= moves);
+            assert!(manhattan.sum(cube) <= 4 * moves);
         }
     }
 }

@@ -87,7 +87,7 @@ impl SharedState {
     /// Pre-moves are made without pruning, so they pay only while the path after them is long
     /// enough to exist. Past half of the length they repeat the inverted view's work. And while
     /// the bound leaves phase two more than its twelve moves, the paths of the next length serve as well, for less.
-    pub fn most_pre_moves(&self, length: usize) -> usize {
+    fn most_pre_moves(&self, length: usize) -> usize {
         let most = length.saturating_sub(SHORTEST_AFTER_PRE_MOVES).min(length / 2).min(12);
         let is_loose = self.bound() > length + 1 + QUICK_PHASE_TWO;
         if self.goal.pre_moves && !is_loose { most } else { 0 }
