@@ -133,8 +133,20 @@ fn the_square_subgroup_is_counted_bounded_and_solved_through() {
 
     let record = concat!(env!("CARGO_MANIFEST_DIR"), "/proofs/square-26");
     let checked = run(&["square-bound", "--check", record]);
+    #[rustfmt::skip]
+    let table_2: [u64; 17] = [
+        1, 1, 3, 23, 241, 3002, 38336, 490879, 6298864, 80741117, 1028869318, 12787176355,
+        140352357299, 781415318341, 421980213679, 330036864, 17,
+    ];
+    assert_eq!(field(&checked, "count"), table_2);
+    assert!(checked.status == 0 && field(&checked, "bound") == [26]);
+    assert!(field(&checked, "farthest").len() == 17 && field(&checked, "recomputed") == [0]);
+    let (text, part) = (fs::read_to_string(record).unwrap(), superflip.0.path().join("part"));
+    let rows = text.lines().filter(|line| !line.starts_with("level")).take(9);
+    fs::write(&part, String::from_iter(rows.flat_map(|line| [line, "\n"]))).unwrap();
+    let checked = run(&["square-bound", "--check", part.to_str().unwrap()]);
     assert_eq!((checked.status, field(&checked, "bound")), (1, vec![Value::Null]));
-    assert!(field(&checked, "within")[15] == 27 && field(&checked, "recomputed") == [0]);
+    assert_eq!(field(&checked, "within")[15], 27);
     assert_eq!(error(&run(&["census", "corners", "--record", record])), (2, "usage".into()));
 
     let folder = superflip.0.path().join("census");

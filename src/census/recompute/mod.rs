@@ -95,8 +95,8 @@ pub fn run(
     let block = block.clamp(blocks::LARGEST_ORBIT, blocks::LARGEST_GROUP);
     let bitmaps = (block.min(rows.len()) + threads) as u64 * bitmap;
     runtime.check_room(bitmaps, "a block of rows")?;
-    // The rest is for the gaps that the allocator leaves between the lists.
-    let limits = Limits { threads, block, candidates: room.saturating_sub(bitmaps) / 3 * 2 };
+    // The other half is for the gaps that the allocator leaves between the lists. A third is too little.
+    let limits = Limits { threads, block, candidates: room.saturating_sub(bitmaps) / 2 };
     let most = ((limits.candidates / BYTES_A_ROW) as usize).clamp(block, JOB_ROWS);
     let jobs = blocks::of(&search.grid, rows, most);
     for (done, rows) in jobs.iter().enumerate() {
