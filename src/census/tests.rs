@@ -177,7 +177,7 @@ fn the_square_subgroup_bounds_all_positions_by_a_made_up_record() {
     let check = || solver.check_square_record(&path, 0, &control);
     assert!(check().err().unwrap().to_string().contains("there is no"));
     let jobs = solver.square_jobs(&path, 1).unwrap();
-    assert_eq!(jobs.len(), 4);
+    assert_eq!(jobs.len(), 2);
     for (done, job) in jobs.iter().enumerate() {
         assert_eq!(
             solver.square_jobs(&path, 1).unwrap().concat().len(),

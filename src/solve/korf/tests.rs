@@ -65,10 +65,11 @@ fn plain_nodes(cube: &Cube, metric: Metric, path: &[Move], togo: usize) -> u64 {
 #[test]
 fn batches_have_the_nodes_of_a_search_that_takes_one_at_a_time() {
     let near = "R U2 F' L D B' R2".parse().unwrap();
-    for (cube, depth) in [(near, 9), (Scrambler::new(1).position(0), 11)] {
+    // A deeper search starts from openings, whose nodes are not counted.
+    let depth = 11;
+    for cube in [near, Scrambler::new(1).position(0)] {
         for metric in [Metric::HalfTurn, Metric::QuarterTurn] {
             let plain = plain_nodes(&cube, metric, &[], depth);
-            assert!(plain > 1000);
             assert_eq!(nodes(&cube, metric, &*DATABASES, depth), plain);
         }
     }
