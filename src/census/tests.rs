@@ -1,6 +1,7 @@
 use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use proptest::prelude::*;
 use rustc_hash::FxHashSet;
@@ -10,13 +11,14 @@ use super::grid::{Class, Grid};
 use super::level::Location;
 use super::search::Search;
 use super::set::{Bitmap, List, Set};
-use super::squares::{burnside, representative};
+use super::squares::{SquareCensus, burnside, representative};
 use super::*;
 use crate::coord::q_cosets::SquareCorners;
 use crate::coord::squares::Square;
 use crate::coord::{Both, Coordinate, CornerPermutation, Flip, Slice};
 use crate::cube::tests::{random_moves, scrambled};
 use crate::cube::{Cube, Metric, MoveSet, Symmetry};
+use crate::platform::LockedFile;
 use crate::platform::clock::Instant;
 use crate::runtime::Runtime;
 use crate::simd::Path;
@@ -221,6 +223,23 @@ fn the_square_subgroup_bounds_all_positions_by_a_made_up_record() {
         let error = changed(text.replacen::<&String>(&sound, &damaged, 1)).err().unwrap();
         assert!(error.to_string().contains(cause), "{error}");
     }
+}
+
+#[test]
+fn a_writer_of_a_record_waits_for_another_and_keeps_what_that_wrote() {
+    let (solver, folder) = (Solver::new().unwrap(), tempfile::tempdir().unwrap());
+    let path = folder.path().join("mine");
+    let mut census = SquareCensus::open(&solver, Some(&path)).unwrap();
+    let lock = LockedFile::exclusive(&folder.path().join("mine.record.lock")).unwrap();
+    std::thread::scope(|scope| {
+        scope.spawn(|| census.add_bound(3, 15).unwrap());
+        // A writer that did not wait would be done by then, and its line would be lost.
+        std::thread::sleep(Duration::from_millis(200));
+        std::fs::write(&path, "superflip square-census 1\nlevel 0 within 13\n").unwrap();
+        drop(lock);
+    });
+    let text = std::fs::read_to_string(&path).unwrap();
+    assert_eq!(text, "superflip square-census 1\nlevel 0 within 13\nlevel 3 within 15\n");
 }
 
 fn drained(set: &mut dyn Set, added: &[u64], removed: &[u64]) -> Vec<u64> {
