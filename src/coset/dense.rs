@@ -17,9 +17,10 @@ use super::schedule::Group;
 use super::search::Sink;
 use super::seeds::{BAND, BANDS, Band, Seeds};
 use super::sparse::{self, Sparse};
+use crate::cube::Cube;
 use crate::error::Result;
 use crate::platform::atomic;
-use crate::simd::Simd;
+use crate::simd::{Simd, prefetch};
 
 /// Listing more missing positions than this would take longer than a pass, and too much memory.
 const MOST_LISTED_A_PAGE: usize = 1000;
@@ -180,5 +181,20 @@ impl Sink for Setter<'_> {
                 self.flush(index.page as usize / BAND);
             }
         }
+    }
+
+    #[inline(always)]
+    fn keep_new(&self, cubes: &mut [Cube], indexes: &mut [BitIndex]) -> usize {
+        for index in &*indexes {
+            prefetch(self.pages[index.page as usize], index.bit as usize / 64);
+        }
+        let mut kept = 0;
+        for at in 0..cubes.len() {
+            let BitIndex { page, bit } = indexes[at];
+            let word = self.pages[page as usize][bit as usize / 64].load(Relaxed);
+            (cubes[kept], indexes[kept]) = (cubes[at], indexes[at]);
+            kept += usize::from(word >> (bit % 64) & 1 == 0);
+        }
+        kept
     }
 }

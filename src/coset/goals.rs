@@ -78,26 +78,6 @@ fn announce(levels: &[Level], reported: &mut usize, control: &Control) {
     *reported = levels.len().max(*reported);
 }
 
-/// Adds exact levels, up to the `last`. The positions that `levels` lack must need just one move more, but for
-/// these `cubes`, which may need any number.
-pub fn count_singly(
-    solver: &Solver,
-    mut cubes: Vec<Cube>,
-    levels: &mut Vec<Level>,
-    last: usize,
-    control: &Control,
-) -> Result<()> {
-    let mut left = POSITIONS - levels.iter().map(|level| level.count).sum::<u64>();
-    while left > 0 && levels.len() <= last {
-        let depth = levels.len();
-        cubes = leftovers::decide(solver, &cubes, (depth, usize::MAX), control)?.beyond;
-        levels.push(Level { depth, count: left - cubes.len() as u64, exact: true });
-        levels[depth].report(control);
-        left = cubes.len() as u64;
-    }
-    Ok(())
-}
-
 impl Job<'_> {
     pub fn count(&mut self) -> Result<CosetReport> {
         let Self { solver, context: Context { options, control, .. }, .. } = *self;
@@ -107,11 +87,16 @@ impl Job<'_> {
         let last = last.unwrap_or(usize::MAX);
         let mut run = self.run(last, None, |_| ())?;
         let mut levels = run.levels.clone();
-        if levels.len() <= last && run.missing_count() > 0 {
-            // The run left few positions. A prepass reaches most, and each of the others is solved on its own.
+        let mut left = run.missing_count();
+        while levels.len() <= last && left > 0 {
+            // Few positions are left. A prepass shows that most are within this depth, and the others are solved.
             solver.runtime.in_parallel(|| run.step(0, 1))?;
-            let cubes = Vec::from_iter(run.missing());
-            count_singly(solver, cubes, &mut levels, last, control)?;
+            let depth = levels.len();
+            let classes = leftovers::classes(run.missing(), options.symmetry, control)?;
+            let beyond = leftovers::count_beyond(solver, &classes, depth, control)?;
+            levels.push(Level { depth, count: left - beyond, exact: true });
+            levels[depth].report(control);
+            left = beyond;
         }
         Ok(CosetReport::of(levels))
     }
@@ -119,7 +104,9 @@ impl Job<'_> {
     /// With a `list`, it finds every position that is beyond the bound, not only the first.
     pub fn prove(&mut self, bound: usize, mut list: List<'_, '_>) -> Result<CosetReport> {
         let Self { solver, context: Context { options, control, .. }, .. } = *self;
-        let mut strategy = Strategy { bound, retries: 0 };
+        // A distance is reported with its first run. Of the later ones only the verdicts are kept.
+        let is_reported = options.goal != CosetGoal::Distance || bound >= GODS_NUMBER - 1;
+        let mut strategy = Strategy { bound, retries: 0, is_reported };
         if options.depth.or(options.search_depth).is_none()
             && strategy::SLOW_BOUNDS.contains(&bound)
             && list.is_none()
@@ -142,7 +129,12 @@ impl Job<'_> {
                 strategy.retries += 1;
                 continue;
             } else if missing <= strategy::MOST_LEFTOVERS {
-                cubes = Some(Vec::from_iter(run.missing()));
+                cubes = Some(match is_reported {
+                    true => Vec::from_iter(run.missing()),
+                    false => leftovers::classes(run.missing(), options.symmetry, control)?
+                        .into_keys()
+                        .collect(),
+                });
             }
             announce(&report.levels, &mut self.reported, control);
             if let Some(cubes) = cubes {
@@ -188,7 +180,8 @@ impl Job<'_> {
     /// to refute it, so a few of them are solved.
     fn try_cheaply(&mut self, bound: usize) -> Result<Option<CosetReport>> {
         let Self { solver, context: Context { control, .. }, .. } = *self;
-        let (strategy, mut suspects) = (Strategy { bound: GODS_NUMBER, retries: 0 }, Vec::new());
+        let strategy = Strategy { bound: GODS_NUMBER, retries: 0, is_reported: true };
+        let mut suspects = Vec::new();
         let run = self.run(usize::MAX, Some(strategy), |run| {
             if run.last().depth >= bound && run.missing_count() > 0 {
                 suspects = run.missing().take(strategy::SUSPECTS).collect();

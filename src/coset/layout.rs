@@ -222,7 +222,7 @@ impl Layout {
         simd: S,
         cubes: &[Cube],
         room: &'a mut [BitIndex],
-    ) -> &'a [BitIndex] {
+    ) -> &'a mut [BitIndex] {
         let indexes = &mut room[..cubes.len()];
         for (index, cube) in indexes.iter_mut().zip(cubes) {
             *index = self.without_edges(simd, simd.load(cube));

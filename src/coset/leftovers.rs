@@ -4,9 +4,11 @@
 //! proves nothing, so the rest go to the optimal solver, which finds a solution or proves that there
 //! is none. Every solution is replayed.
 
+use rustc_hash::FxHashMap;
+
 use super::Leftover;
 use crate::control::{Control, Event};
-use crate::cube::{Cube, Sequence};
+use crate::cube::{Cube, Sequence, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
 use crate::search::queue::{self, Threads};
 use crate::solve::{Method, Options, Solver};
@@ -54,6 +56,39 @@ pub fn decide(
         }
     }
     Ok(verdicts)
+}
+
+/// Positions to solve, each with how many it stands for.
+pub type Classes = FxHashMap<Cube, u64>;
+
+/// A position needs as many moves as its images and their inverses. So with `symmetry`, the least of
+/// those stands for it.
+pub fn classes(
+    cubes: impl IntoIterator<Item = Cube>,
+    symmetry: bool,
+    control: &Control,
+) -> Result<Classes> {
+    let mut classes = Classes::default();
+    for cube in cubes {
+        control.check()?;
+        let symmetries = Symmetry::first(if symmetry { Symmetry::COUNT } else { 0 });
+        let images = symmetries.map(|it| it.cube(&cube)).flat_map(|image| [image, image.inverse()]);
+        let least = images.min_by_key(|image| (image.corners, image.edges));
+        *classes.entry(least.unwrap_or(cube)).or_default() += 1;
+    }
+    Ok(classes)
+}
+
+/// How many of the positions need more than `bound`.
+pub fn count_beyond(
+    solver: &Solver,
+    classes: &Classes,
+    bound: usize,
+    control: &Control,
+) -> Result<u64> {
+    let cubes = Vec::from_iter(classes.keys().copied());
+    let beyond = decide(solver, &cubes, (bound, usize::MAX), control)?.beyond;
+    Ok(beyond.iter().map(|cube| classes[cube]).sum())
 }
 
 /// None only if it is proved that there is no such solution.

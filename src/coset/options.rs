@@ -33,7 +33,8 @@ pub struct CosetOptions {
     /// Search every path up to this depth and none beyond, whatever else is asked.
     pub search_depth: Option<usize>,
     /// Use the coset's symmetries: of the paths that they map to one another, search only one, and
-    /// record the images of the position that it solves.
+    /// record the images of the position that it solves. Where a leftover's solution is not reported, solve
+    /// only one of its images.
     pub symmetry: bool,
     /// Shorten the search in two ways. It leaves out the paths that end in a move of H, since the
     /// prepass reaches the same positions. And it reads the last seven moves of the other paths from

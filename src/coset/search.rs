@@ -35,6 +35,11 @@ const BURST: usize = 128;
 /// Where one thread records the positions that it reaches.
 pub trait Sink: Send {
     fn add(&mut self, indexes: &[BitIndex]);
+
+    /// Moves the positions that it may lack to the front, with their numbers, and returns how many they are.
+    fn keep_new(&self, cubes: &mut [Cube], _indexes: &mut [BitIndex]) -> usize {
+        cubes.len()
+    }
 }
 
 /// Records the ends of the paths of `depth` moves, with a sink for each thread. It stops early once
@@ -126,19 +131,27 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
     fn record(&mut self) {
         let (simd, layout) = (self.simd, self.context.layout);
         let Self { sink, found, symmetries, .. } = self;
-        let found = &found[..std::mem::take(&mut self.len)];
+        let found = &mut found[..std::mem::take(&mut self.len)];
         self.paths += found.len() as u64;
         simd.enable(
             #[inline(always)]
             || {
                 let mut indexes = [BitIndex { page: 0, bit: 0 }; BURST];
-                sink.add(layout.indexes_of(simd, found, &mut indexes));
+                let indexes = layout.indexes_of(simd, found, &mut indexes);
+                // A position is only ever recorded with all its images, and the prepass keeps that so. Near H
+                // most paths end at an old position, and one read then saves up to sixteen writes.
+                let new = match symmetries.is_empty() {
+                    true => found.len(),
+                    false => sink.keep_new(found, indexes),
+                };
+                let (found, indexes) = (&found[..new], &mut indexes[..new]);
+                sink.add(indexes);
                 for CosetSymmetry { left, right, .. } in *symmetries {
                     for (index, cube) in indexes.iter_mut().zip(found) {
                         let relabelled = simd.shuffle(simd.load(left), simd.load(cube));
                         *index = layout.index_of(simd, simd.shuffle(relabelled, simd.load(right)));
                     }
-                    sink.add(&indexes[..found.len()]);
+                    sink.add(indexes);
                 }
             },
         );

@@ -31,7 +31,7 @@ pub const SLOW_BOUNDS: RangeInclusive<usize> = 17..=18;
 /// is false.
 pub const SUSPECTS: usize = 24;
 /// Once an exact count lacks so few positions, solving what a prepass leaves of them costs minutes, and searching
-/// the next depth costs hours.
+/// the next depth costs hours. It cannot be many more: the optimal solver takes seconds to refute 16 for a position of H.
 pub const FEW_TO_COUNT: u64 = 500_000;
 
 /// The factor by which a pass multiplies `λ`.
@@ -45,6 +45,8 @@ pub struct Strategy {
     pub bound: usize,
     /// How many runs before this one left too many positions.
     pub retries: i32,
+    /// Whether the run's counts and leftovers are reported. If not, its rules may change with no new [`VERSION`].
+    pub is_reported: bool,
 }
 
 impl Strategy {
@@ -54,6 +56,9 @@ impl Strategy {
         match self.bound {
             20.. => (21.0, 2.0, 5_000),
             19 => (23.0, 1.3, 80_000),
+            // A coset for which so low a bound is likely lies near H, where the leftovers are mostly shorter still.
+            // It is often symmetric too, and then few of them are solved.
+            _ if !self.is_reported => (56.0, 1.3, 10_000),
             _ => (56.0, 2.0, 5_000_000),
         }
     }

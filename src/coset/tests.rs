@@ -251,14 +251,13 @@ fn counts_are_the_published_ones() {
 }
 
 #[test]
-fn the_last_positions_of_a_count_get_their_own_distances() {
-    let cubes = ["R U", "R U F", "R U F D L", "R U F D B"].map(cube);
-    for (last, expected) in [(usize::MAX, &[7, 1, 0, 2][..]), (3, &[7, 1])] {
-        let level = |(depth, count)| Level { depth, count, exact: true };
-        let mut levels = Vec::from([(0, 1), (1, POSITIONS - 11)].map(level));
-        let solver = solver(fastest(), 2);
-        goals::count_singly(&solver, cubes.into(), &mut levels, last, &Control::new()).unwrap();
-        assert_eq!(Vec::from_iter(levels[2..].iter().map(|level| level.count)), expected);
+fn positions_beyond_a_bound_are_counted_with_their_images_and_inverses() {
+    let cubes = ["R U", "R U F", "F' U' R'", "L' U' F'", "R U2 F", "R U F D L"].map(cube);
+    let (solver, control) = (solver(fastest(), 2), Control::new());
+    for (symmetry, solved) in [(true, 4), (false, 6)] {
+        let classes = leftovers::classes(cubes, symmetry, &control).unwrap();
+        let beyond = |bound| leftovers::count_beyond(&solver, &classes, bound, &control).unwrap();
+        assert_eq!((classes.len(), [1, 2, 3, 4, 5].map(beyond)), (solved, [6, 5, 1, 1, 0]));
     }
 }
 
@@ -275,6 +274,26 @@ fn the_counts_of_h_by_its_own_moves_are_the_published_ones() {
     for last in [15, 17] {
         assert_eq!(counts("", Some(last), Some(0)), (by_h[..=last].to_vec(), None));
     }
+}
+
+#[test]
+#[ignore = "takes twenty minutes"]
+fn the_counts_of_h_by_all_moves_are_the_published_ones() {
+    #[rustfmt::skip]
+    let by_all = [
+        1, 10, 67, 456, 3079, 20076, 125218, 756092, 4331124, 23639531, 122749840, 582017108,
+        2278215506, 5790841966, 7240785011, 3319565322, 145107245, 271112, 36,
+    ];
+    assert_eq!(counts("", None, None), (by_all.to_vec(), Some(18)));
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn a_coset_of_rokickis_table_2_has_distance_18() {
+    let options = CosetOptions { goal: CosetGoal::Distance, ..CosetOptions::default() };
+    let (solver, coset) = (solver(fastest(), 2), cube("R' D L2 D' R"));
+    let report = CosetSolver::new(&solver).solve(&coset, &options, &Control::new()).unwrap();
+    assert_eq!((report.bound, report.exact), (Some(18), true));
 }
 
 const RECORDED: &str = "F' R' L2 D' L2 U' B2 U2 L'";
