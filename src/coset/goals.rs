@@ -162,15 +162,23 @@ impl Job<'_> {
             return Ok(report);
         }
         self.reported = usize::MAX;
+        let mut solved = report.leftovers.clone();
         while let Some(bound) = report.bound
             && (!report.exact || is_listed)
         {
+            // The leftovers of one bound are the likeliest positions to refute the next.
+            let longest = solved.iter().filter(|it| !is_listed && it.solution.len() == bound);
+            let suspects = Vec::from_iter(longest.map(|it| it.cube).take(strategy::RETRIED));
+            if !leftovers::decide(solver, &suspects, (bound - 1, 1), control)?.beyond.is_empty() {
+                report.exact = true;
+                break;
+            }
             let lower = self.prove(bound - 1, if is_listed { Some(&mut send) } else { None })?;
             if lower.bound.is_none() {
                 report.exact = lower.beyond.is_some();
                 break;
             }
-            (report.bound, report.exact) = (lower.bound, lower.exact);
+            (report.bound, report.exact, solved) = (lower.bound, lower.exact, lower.leftovers);
         }
         Ok(report)
     }

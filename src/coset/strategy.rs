@@ -30,6 +30,8 @@ pub const SLOW_BOUNDS: RangeInclusive<usize> = 17..=18;
 /// How many of the cheap run's last positions are solved, in case one of them shows that such a bound
 /// is false.
 pub const SUSPECTS: usize = 24;
+/// In finding a distance, how many leftovers of one bound are solved again for the next.
+pub const RETRIED: usize = 500;
 /// Once an exact count lacks so few positions, solving what a prepass leaves of them costs minutes, and searching
 /// the next depth costs hours. It cannot be many more: the optimal solver takes seconds to refute 16 for a position of H.
 pub const FEW_TO_COUNT: u64 = 500_000;
