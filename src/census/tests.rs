@@ -11,6 +11,7 @@ use super::grid::{Class, Grid};
 use super::level::Location;
 use super::search::Search;
 use super::set::{Bitmap, List, Set};
+use super::squares::bound::Thresholds;
 use super::squares::{SquareCensus, burnside, representative};
 use super::*;
 use crate::coord::q_cosets::SquareCorners;
@@ -222,6 +223,23 @@ fn the_square_subgroup_bounds_all_positions_by_a_made_up_record() {
     ] {
         let error = changed(text.replacen::<&String>(&sound, &damaged, 1)).err().unwrap();
         assert!(error.to_string().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn the_square_subgroup_has_the_same_positions_beyond_a_bound_when_doubtful_ones_are_carried_on() {
+    let (solver, options) =
+        (Solver::new().unwrap(), SquareOptions { symmetry: true, ..Default::default() });
+    let report = |costly, loose| {
+        let thresholds = Thresholds { costly, loose };
+        solver.square_bound_by(thresholds, (2, 13), &options, &Control::new()).unwrap()
+    };
+    let plain = report(usize::MAX, usize::MAX);
+    assert!(plain.beyond.len() == 20 && plain.left[1].exact);
+    for loose in [usize::MAX, 13] {
+        let carried = report(12, loose);
+        assert!(!carried.left[1].exact && carried.left[1].count >= plain.left[1].count);
+        assert_eq!(carried.beyond, plain.beyond);
     }
 }
 

@@ -11,6 +11,7 @@ use crate::control::{Control, Event};
 use crate::cube::{Cube, Sequence, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
 use crate::search::queue::{self, Threads};
+use crate::solve::two_phase::Effort;
 use crate::solve::{Method, Options, Solver};
 
 /// Positions, parted by whether they can be done within a bound.
@@ -35,7 +36,7 @@ pub fn decide(
     for (number, batch_cubes) in cubes.chunks(batch).enumerate() {
         let share = (number * batch) as f64 / cubes.len() as f64;
         control.report(Event::Leftovers { count: cubes.len(), share });
-        let briefly = |cube| solver.solve_briefly(cube, bound, quiet);
+        let briefly = |cube| solver.solve_alone(cube, bound, Effort::DEFAULT, quiet);
         // Not in the thread pool: a search may stop to build a table, which needs that pool.
         let quick = queue::map(Threads::up_to(solver.threads()), batch_cubes, briefly);
         for (&cube, quick) in batch_cubes.iter().zip(quick) {
@@ -71,10 +72,8 @@ pub fn classes(
     let mut classes = Classes::default();
     for cube in cubes {
         control.check()?;
-        let symmetries = Symmetry::first(if symmetry { Symmetry::COUNT } else { 0 });
-        let images = symmetries.map(|it| it.cube(&cube)).flat_map(|image| [image, image.inverse()]);
-        let least = images.min_by_key(|image| (image.corners, image.edges));
-        *classes.entry(least.unwrap_or(cube)).or_default() += 1;
+        let least = if symmetry { cube.least_image(Symmetry::COUNT) } else { cube };
+        *classes.entry(least).or_default() += 1;
     }
     Ok(classes)
 }

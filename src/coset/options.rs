@@ -28,7 +28,7 @@ pub enum CosetGoal {
 pub struct CosetOptions {
     /// What to find out.
     pub goal: CosetGoal,
-    /// Search every path up to this depth, so that its counts are exact.
+    /// Count exactly up to this depth.
     pub depth: Option<usize>,
     /// Search every path up to this depth and none beyond, whatever else is asked.
     pub search_depth: Option<usize>,

@@ -123,6 +123,16 @@ impl Symmetry {
     }
 }
 
+impl Cube {
+    /// The least of its images under the first so many symmetries, and of their inverses. All those are
+    /// equally far from solved.
+    pub(crate) fn least_image(&self, symmetries: usize) -> Self {
+        let images = Symmetry::first(symmetries).map(|symmetry| symmetry.cube(self));
+        let alike = images.flat_map(|image| [image, image.inverse()]);
+        alike.min_by_key(|image| (image.corners, image.edges)).unwrap_or(*self)
+    }
+}
+
 /// A set of symmetries. It iterates in index order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SymmetrySet(u64);

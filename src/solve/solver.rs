@@ -12,9 +12,6 @@ use crate::cube::{Cube, GODS_NUMBER, Metric, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::runtime::{Resources, Runtime};
 
-/// The positions of H that the default search tries for 20 moves: about a second's worth.
-const DEFAULT_EFFORT: [u64; 2] = [4_000_000, 30_000_000];
-
 /// Solves cubes. Make one and share it between threads: it holds the tables, which it builds or
 /// loads as the work grows enough to repay them.
 ///
@@ -149,15 +146,15 @@ impl Solver {
         outcome.checked(cube, options, |moves| options.metric.length(moves), control)
     }
 
-    /// What the default effort of the two-phase solver finds, on the calling thread alone.
-    pub(crate) fn solve_briefly(
+    /// What the two-phase solver finds with this effort, on the calling thread alone.
+    pub(crate) fn solve_alone(
         &self,
         cube: &Cube,
         max_length: usize,
+        effort: Effort,
         control: &Control,
     ) -> Result<Option<Sequence>> {
-        let (effort, goal) = (Effort::Candidates(DEFAULT_EFFORT), Goal::from(&Options::default()));
-        let goal = Goal { max_length, effort, shared: false, ..goal };
+        let goal = Goal { max_length, effort, shared: false, ..Goal::from(&Options::default()) };
         let mut outcome =
             two_phase::run(cube, goal, &self.caches.two_phase, &self.runtime, control)?;
         control.check().map(|()| outcome.solutions.pop())
@@ -186,16 +183,12 @@ impl Solver {
             (cap, Some(_)) => return run(Goal { improve: true, persist: cap.is_none(), ..goal }),
             (None, None) => {}
         }
-        let first = run(Goal {
-            max_length: GODS_NUMBER,
-            effort: Effort::Candidates(DEFAULT_EFFORT),
-            ..goal
-        })?;
+        let first = run(Goal { max_length: GODS_NUMBER, effort: Effort::DEFAULT, ..goal })?;
         if !first.solutions.is_empty() || control.is_cancelled() {
             return Ok(first);
         }
         // Twenty moves are out of reach: take the best that a tenth as much work finds.
-        let effort = Effort::Candidates(DEFAULT_EFFORT.map(|effort| effort / 10));
+        let effort = Effort::Candidates(Effort::CANDIDATES.map(|effort| effort / 10));
         let mut second = run(Goal { improve: true, persist: true, effort, ..goal })?;
         second.add_work(first.nodes, first.lookups, first.time);
         second.complete = second.solutions.first().is_some_and(|moves| moves.len() <= GODS_NUMBER);

@@ -27,8 +27,8 @@ use crate::coset::Level;
 use crate::cube::{Cube, Metric, MoveSet, Sequence, Symmetry};
 use crate::error::{Error, ErrorKind, Result};
 use crate::platform::Reserved;
-use crate::solve::two_phase::{self, Demand, Effort, Goal};
-use crate::solve::{Options, Solver};
+use crate::solve::Solver;
+use crate::solve::two_phase::{Demand, Effort};
 
 /// How to bound a level of the square subgroup's cosets.
 #[derive(Clone, Debug)]
@@ -68,13 +68,20 @@ type Position = (Class, Cube);
 
 /// No coset is farther from Q, by the census of Kunkle and Cooperman (2007).
 const LAST_LEVEL: usize = 16;
-/// From this bound on, refuting a position costs more than carrying it to the next level.
-const COSTLY_BOUND: usize = 15;
-/// From this bound on, the two-phase solver settles positions far sooner than words or the optimal solver do.
-const LOOSE_BOUND: usize = 17;
 /// The nodes of a first try by the two-phase solver: about a millisecond's worth. Four times as many settle only a
 /// tenth more, and save less at the next levels than they cost.
-const QUICK_EFFORT: u64 = 15_000;
+const QUICK_EFFORT: Effort = Effort::Assisting(15_000);
+
+/// The bounds from which the method changes. They change the time and the counts on the way, but not the result.
+#[derive(Clone, Copy)]
+pub struct Thresholds {
+    /// From this bound on, refuting a position costs more than carrying it to the next level.
+    pub costly: usize,
+    /// From this bound on, the two-phase solver settles positions far sooner than words or the optimal solver do.
+    pub loose: usize,
+}
+
+const THRESHOLDS: Thresholds = Thresholds { costly: 15, loose: 17 };
 
 struct Bounding<'a> {
     solver: &'a Solver,
@@ -90,6 +97,16 @@ impl Solver {
         &self,
         level: usize,
         bound: usize,
+        options: &SquareOptions,
+        control: &Control,
+    ) -> Result<SquareReport> {
+        self.square_bound_by(THRESHOLDS, (level, bound), options, control)
+    }
+
+    pub(in crate::census) fn square_bound_by(
+        &self,
+        Thresholds { costly, loose }: Thresholds,
+        (level, bound): (usize, usize),
         options: &SquareOptions,
         control: &Control,
     ) -> Result<SquareReport> {
@@ -114,14 +131,23 @@ impl Solver {
             let bounding = Bounding { solver: self, search: &search, words, control };
             let bound = bound - (level - depth);
             positions = self.runtime.in_parallel(|| match is_projected {
-                true if bound >= LOOSE_BOUND => bounding.project(&positions, depth),
+                true if bound >= loose => bounding.project(&positions, depth),
                 true => bounding.sift(&bounding.project(&positions, depth)?, bound),
                 false => bounding.sift_all(depth, bound),
             })?;
-            let exact = depth == level || bound < COSTLY_BOUND;
+            let exact = depth == level || bound < costly;
             // At level 0 the table of Q gives exact distances, so no solver is needed.
             if depth > 0 {
-                positions = bounding.solve(positions, bound, exact)?;
+                let _memory = Reserved::new(bytes(positions.len()));
+                if bound >= loose || !exact {
+                    positions = bounding.try_two_phase(positions, bound, QUICK_EFFORT)?;
+                }
+                if bound >= loose && exact {
+                    positions = bounding.try_two_phase(positions, bound, Effort::DEFAULT)?;
+                }
+                if exact {
+                    positions = bounding.decide(positions, bound)?;
+                }
             }
             let exact = exact || positions.is_empty();
             left.push(Level { depth, count: positions.len() as u64, exact });
@@ -217,33 +243,26 @@ impl Bounding<'_> {
         Ok(in_order(positions.map(|cube| self.search.grid.reduce(&cube)).collect()))
     }
 
-    /// The positions for which the solvers find no solution within the bound. With `exact`, it is
-    /// proved that they have none.
-    fn solve(
+    /// The positions for which the two-phase solver finds no solution within the bound. That proves nothing of them.
+    fn try_two_phase(
         &self,
-        mut positions: Vec<Position>,
+        positions: Vec<Position>,
         bound: usize,
-        exact: bool,
+        effort: Effort,
     ) -> Result<Vec<Position>> {
         let Self { solver, control, .. } = *self;
-        let (quiet, _memory) =
-            (&control.only_about_tables(), Reserved::new(bytes(positions.len())));
-        if (bound >= LOOSE_BOUND || !exact) && !positions.is_empty() {
+        let quiet = &control.only_about_tables();
+        if !positions.is_empty() {
             // The threads of the pool cannot wait for a table, so the largest is got first.
             solver.caches.two_phase.get(Demand::large(), &solver.runtime, control)?;
-            let goal = Goal { max_length: bound, shared: false, ..Goal::from(&Options::default()) };
-            let goal = Goal { effort: Effort::Assisting(QUICK_EFFORT), ..goal };
-            positions = self.unsolved(positions, bound, |cube| {
-                let (tables, runtime) = (&solver.caches.two_phase, &solver.runtime);
-                let mut outcome = two_phase::run(cube, goal, tables, runtime, quiet)?;
-                control.check().map(|()| outcome.solutions.pop())
-            })?;
         }
-        if bound >= LOOSE_BOUND && exact {
-            positions =
-                self.unsolved(positions, bound, |cube| solver.solve_briefly(cube, bound, quiet))?;
-        }
-        if positions.is_empty() || !exact {
+        self.unsolved(positions, bound, |cube| solver.solve_alone(cube, bound, effort, quiet))
+    }
+
+    /// The positions that are proved to need more than the bound.
+    fn decide(&self, positions: Vec<Position>, bound: usize) -> Result<Vec<Position>> {
+        let Self { solver, control, .. } = *self;
+        if positions.is_empty() {
             return Ok(positions);
         }
         let mebibytes = if bound <= 14 { 240 } else { 1800 };

@@ -25,10 +25,11 @@ impl Solver {
     /// Counts some rows of the square cosets, and returns their lines. It takes 7 GiB or more, and a minute
     /// before the first row.
     pub fn count_square_rows(&self, rows: &[usize], control: &Control) -> Result<Vec<String>> {
-        let (search, mut lines) = (recompute::search(&self.runtime, None)?, Vec::new());
-        if let Some(row) = rows.iter().find(|&&row| row >= search.grid.rows.len()) {
+        let count = SPACE.0.grid(SPACE.1, self.runtime.simd).rows.len();
+        if let Some(row) = rows.iter().find(|&&row| row >= count) {
             return Err(Error::new(ErrorKind::Usage, format!("there is no row {row}")));
         }
+        let (search, mut lines) = (recompute::search(&self.runtime, None)?, Vec::new());
         let take = |rows: Vec<Counted>| {
             lines.extend(rows.iter().map(Counted::to_string));
             Ok(())

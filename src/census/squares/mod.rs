@@ -7,7 +7,7 @@
 //! This file solves one cube in that way. `bound` bounds a whole level, and `words` one coset. `census` keeps the
 //! record of all the levels, and `theorem` checks it, with the total of `burnside`, and bounds all positions by it.
 
-mod bound;
+pub(super) mod bound;
 pub(super) mod burnside;
 mod census;
 mod theorem;

@@ -46,6 +46,12 @@ pub enum Effort {
     /// How many positions of H to try with the small and with the large tables. They are the same
     /// positions with any table, so the answer does not depend on which small ones are built yet.
     Candidates([u64; 2]),
-    /// So many nodes, as a small part of an optimal search. No large table is fetched for it.
+    /// So many nodes, as a small part of an exact search. No large table is fetched for it.
     Assisting(u64),
+}
+
+impl Effort {
+    /// The positions of H that a plain solve tries for 20 moves: about a second's worth.
+    pub const CANDIDATES: [u64; 2] = [4_000_000, 30_000_000];
+    pub const DEFAULT: Self = Self::Candidates(Self::CANDIDATES);
 }

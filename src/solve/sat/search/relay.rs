@@ -180,7 +180,7 @@ impl<'a> Relay<'a> {
                             self.enter(one, starts, *length, &mut |ends| {
                                 // A symmetric cube leads to equivalent positions of H in many ways.
                                 // Only the first is tried, since it has the most moves to spare.
-                                let kind = class_representative(&self.position(ends));
+                                let kind = self.position(ends).least_image(Symmetry::OF_H);
                                 if !met.lock().expect("no panic").insert(kind) {
                                     return Ok(None);
                                 }
@@ -303,14 +303,6 @@ impl<'a> Relay<'a> {
             )
         }))
     }
-}
-
-/// The least image of a position of H under the symmetries of H and inversion. All those images are
-/// equally far from solved.
-fn class_representative(cube: &Cube) -> Cube {
-    let images = |cube: Cube| Symmetry::first(Symmetry::OF_H).map(move |it| it.cube(&cube));
-    let alike = images(*cube).chain(images(cube.inverse()));
-    alike.min_by_key(|image| (image.edges, image.corners)).expect("there are symmetries")
 }
 
 fn following(moves: &[Move]) -> MoveSet {
