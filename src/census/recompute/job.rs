@@ -61,8 +61,11 @@ pub fn run(
     let (grid, size) = (stored.maps.grid, Dense::size(stored.maps.lines()));
     let blocks = blocks::of(grid, rows, limits.block);
     let needed = blocks.iter().map(|block| sources(stored, block).len()).sum::<usize>();
-    let (done, total) = (AtomicUsize::new(0), needed + grid.rows.len().min(243 * rows.len()));
-    let report = &|| report(done.fetch_add(1, Relaxed).min(total - 1) as f64 / total as f64);
+    let [done, total] = [0, needed + grid.rows.len().min(243 * rows.len())].map(AtomicUsize::new);
+    let report = &|| {
+        let total = total.load(Relaxed);
+        report(done.fetch_add(1, Relaxed).min(total - 1) as f64 / total as f64)
+    };
     let rows = rows.iter().map(|&row| (row, Mutex::default())).collect();
     let threads = Threads::up_to(limits.threads);
     let mut job = Job { stored, runtime, threads, control, rows, waiting: Arrivals::new(), report };
@@ -74,7 +77,10 @@ pub fn run(
         while !rest.is_empty() {
             let fitting = job.fitting(rest, limits.candidates);
             if fitting < limits.threads.min(rest.len()) && !job.waiting.is_empty() {
-                job.try_waiting(8 * limits.threads)?;
+                // Later candidates will wait for these rows again, so they are work beyond the estimate.
+                let extra = job.waiting.len().min(8 * limits.threads);
+                total.fetch_add(extra, Relaxed);
+                job.try_waiting(extra)?;
             } else {
                 let rows = rest.split_off(..fitting.max(1)).expect("no more than there are");
                 job.list_candidates(rows, &within_13)?;
