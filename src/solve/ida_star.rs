@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use super::caches::Caches;
 use super::korf::databases::Databases;
-use super::optimal::{self, Cuts, Demand};
+use super::optimal::{self, Admitted, Cuts, Demand};
 use super::solution::Outcome;
 use super::two_phase::{self, Effort, Goal};
 use super::{Method, Options, korf};
@@ -48,6 +48,7 @@ pub struct IdaStar<'a> {
     reserve: Option<Duration>,
     /// How long the last depth took.
     last_depth: Duration,
+    admitted: Admitted,
 }
 
 impl<'a> IdaStar<'a> {
@@ -71,6 +72,7 @@ impl<'a> IdaStar<'a> {
             outcome,
             reserve,
             last_depth: Duration::ZERO,
+            admitted: Admitted::default(),
         }
     }
 
@@ -175,7 +177,7 @@ impl<'a> IdaStar<'a> {
                 }
             }
             start = Instant::now();
-            optimal::search(cube, &tables, Cuts::ALL, &iteration);
+            optimal::search(cube, &tables, Cuts::ALL, &iteration, &mut self.admitted);
         }
         let (limits, solutions) = (&iteration.limits, iteration.solutions());
         self.last_depth = start.elapsed();

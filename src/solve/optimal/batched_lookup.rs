@@ -9,10 +9,12 @@
 use std::ops::ControlFlow::{self, Continue};
 use std::ops::Range;
 
+use super::admitted::Admitted;
 use super::family::SearchTables;
 use super::join_rule::JoinFaces;
 use super::middle::MiddleSearch;
 use super::move_factors::MoveFactors;
+use super::node::Node;
 use super::pipeline::{Lookup, LookupPipeline};
 use super::plan::Cuts;
 use super::product::{Left, Lefts, Link, Product};
@@ -39,6 +41,9 @@ pub struct BatchedLookup<'a, S, P> {
     /// The admitted lookups of one class, as the lefts of the inner ones, and the same sorted.
     turned: Vec<(usize, Left)>,
     lefts: Lefts,
+    /// The nodes that both filters have admitted, and the list that keeps them for the next iteration, if any.
+    nodes: Vec<Node>,
+    kept: Option<&'a Admitted>,
     middle_search: MiddleSearch<'a, S>,
     tree: Tree,
 }
@@ -83,11 +88,12 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
         product: &'a P,
         cuts: Cuts,
         iteration: &'a Iteration<'a>,
+        kept: Option<&'a Admitted>,
     ) -> Self {
         let table = &tables.pruning;
         let single_moves = tables.move_factors.get(simd, table, 1);
         let [outer, inner] = [OUTER, INNER].map(|filter| LookupPipeline::new(table, filter));
-        let (outer_admitted, inner_admitted, turned, lefts) = Default::default();
+        let (outer_admitted, inner_admitted, turned, lefts, nodes) = Default::default();
         let (middle_search, tree) =
             (MiddleSearch::new(simd, table, cuts.shifts, iteration), Tree::new());
         Self {
@@ -101,6 +107,8 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
             inner_admitted,
             turned,
             lefts,
+            nodes,
+            kept,
             middle_search,
             tree,
         }
@@ -168,12 +176,12 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
                     let turn = cosets.preimage(symmetry, turn);
                     // A factor's followers include some in the wrong order, which another node covers.
                     if node.turns.contains(turn) {
-                        self.middle_search
-                            .add(node.then(simd, size.metric, turn), &mut self.tree)?;
+                        self.nodes.push(node.then(simd, size.metric, turn));
                     }
                 }
-                Continue(())
             },
-        )
+        );
+        self.kept.inspect(|kept| kept.extend(&self.nodes));
+        self.nodes.drain(..).try_for_each(|node| self.middle_search.add(node, &mut self.tree))
     }
 }

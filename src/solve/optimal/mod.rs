@@ -11,11 +11,12 @@
 //! | which lookups cover every solution | `plan`, `node` |
 //! | writing lookups as products | `search`, `product`, `join_rule`, `prefix_batch`, `move_factors`, `suffix_table` |
 //! | making the lookups | `batched_lookup`, `pipeline` |
-//! | finishing what the table admits | `middle` |
+//! | finishing what the table admits | `middle`; `admitted` keeps it for the next iteration |
 //!
 //! No step loses a solution. `plan` shows that the lookups cover them all, `join_rule` drops only
 //! sequences that are spelled another way too, and a filter never rejects a state within its radius.
 
+mod admitted;
 mod batched_lookup;
 mod coset_filter;
 mod family;
@@ -36,6 +37,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub use admitted::Admitted;
 pub use family::{Demand, OptimalTables};
 pub use plan::Cuts;
 pub use search::search;

@@ -119,6 +119,12 @@ impl Node {
         (self.made - self.suffix..self.made).rev().map(|ago| self.turn(ago))
     }
 
+    /// With one more half turn left open, and so for longer solutions. None if that is more than can be filled in.
+    pub fn with_another_half(&self) -> Option<Self> {
+        (usize::from(self.halves) < MOST_HALVES)
+            .then_some(Self { halves: self.halves + 1, ..*self })
+    }
+
     /// With one of its open half turns counted as a move of the middle. This is for the half-turn
     /// metric only.
     pub fn with_longer_middle(self) -> Self {

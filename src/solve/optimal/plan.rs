@@ -35,6 +35,8 @@ pub struct Cuts {
     pub symmetry: bool,
     /// Look first where solutions are cheapest to find.
     pub guesses: bool,
+    /// The depth from which solutions are likely enough for the costlier guesses; by default, the usual distance.
+    pub deep: Option<usize>,
     /// Take long suffixes of quarter turns from a suffix table.
     pub suffix_tables: bool,
     /// In the search for the middle, ask a filter that has a move to spare about an unrelated coset.
@@ -48,10 +50,18 @@ impl Cuts {
         suffix: true,
         symmetry: true,
         guesses: true,
+        deep: None,
         suffix_tables: true,
         shifts: true,
         batched: None,
     };
+}
+
+/// A guess that a solution has a run of so many half turns near its start, or with `at_end` near either end.
+#[derive(Clone, Copy)]
+pub struct Guess {
+    pub halves: u8,
+    pub at_end: bool,
 }
 
 /// How many times more sequences of quarter turns, with no half turn, each further one makes.
@@ -153,16 +163,15 @@ impl Plan {
     /// The nodes to search, in tiers that are searched one after another.
     ///
     /// The last two tiers cover every solution of `depth` moves, up to the cube's own symmetries: first the
-    /// cases with a prefix, then those with none. Each of `guesses` adds an earlier tier, for the solutions
-    /// that have a run of so many half turns near either end. That proves nothing, but finds a solution
-    /// sooner: with three open half turns a lookup covers twenty times as many sequences as with one.
+    /// cases with a prefix, then those with none. Each of `guesses` adds an earlier tier. That proves nothing,
+    /// but finds a solution sooner: with three open half turns a lookup covers twenty times as many sequences as with one.
     pub fn tiers(
         self,
         simd: impl Simd,
         cube: &Cube,
         depth: usize,
         cuts: Cuts,
-        guesses: &[u8],
+        guesses: &[Guess],
     ) -> Vec<Vec<Node>> {
         let (metric, mut tiers) = (self.metric, Vec::new());
         let ends = [(*cube, false), (cube.inverse(), true)].map(|(cube, inverted)| {
@@ -171,11 +180,12 @@ impl Plan {
             let endings = Endings { moves: MoveSet::ALL, least_excess: 2 * metric.half_turn() };
             self.distinct_ends(simd, Node::root(cube, depth, inverted), &symmetries, endings)
         });
-        for &halves in guesses.iter().filter(|_| cuts.guesses) {
+        for &Guess { halves, at_end } in guesses {
             let has_room =
                 |end: &&Node| self.excess(end) > usize::from(halves) * metric.half_turn();
             let guess = |end: &Node| [end.closed(metric, false, halves), end.guessing(halves)];
-            tiers.push(ends.iter().flatten().filter(has_room).flat_map(guess).collect());
+            let ends = ends.iter().skip(usize::from(!at_end)).flatten();
+            tiers.push(ends.filter(has_room).flat_map(guess).collect());
         }
         let (mut prefixes, mut suffixes) = (Vec::new(), Vec::new());
         for end in &ends[0] {

@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use super::admitted::{self, Admitted};
 use super::batched_lookup::BatchedLookup;
 use super::family::SearchTables;
 use super::move_factors::MOST_BATCHED;
 use super::node::{Node, Stage};
-use super::plan::{self, Cuts, Plan};
+use super::plan::{self, Cuts, Guess, Plan};
 use super::prefix_batch::{self, PrefixBatch};
 use super::product::Product;
 use super::suffix_table::{self, SuffixProduct};
@@ -29,18 +30,31 @@ const SUFFIX_TABLE_NODES: usize = 6;
 const JOBS: usize = 128;
 
 /// Finds the solutions of exactly the iteration's depth, which is at least 1. There must be no
-/// shorter ones.
-pub fn search(cube: &Cube, tables: &SearchTables, cuts: Cuts, iteration: &Iteration<'_>) {
-    let (depth, plan) = (iteration.depth, tables.pruning.plan());
-    let is_deep = depth >= plan.metric.usual_distance();
-    // A guess is wasted if there is no solution. Most cubes that get this deep have several.
-    let guesses: &[u8] = match (iteration.all, is_deep) {
-        (true, _) => &[],
-        (false, true) => &[3, 2],
-        (false, false) => &[3],
-    };
+/// shorter ones. `admitted` is handed from each iteration on this cube to the next.
+pub fn search(
+    cube: &Cube,
+    tables: &SearchTables,
+    cuts: Cuts,
+    iteration: &Iteration<'_>,
+    admitted: &mut Admitted,
+) {
+    let (depth, table, plan) = (iteration.depth, &tables.pruning, tables.pruning.plan());
+    // A guess is wasted if there is no solution. Most cubes that get to the usual distance have several.
+    let is_guessing = cuts.guesses && !iteration.all;
+    let is_deep =
+        |depth: usize| is_guessing && depth >= cuts.deep.unwrap_or(plan.metric.usual_distance());
+    let earlier = std::mem::take(admitted);
+    let keeps = is_deep(depth + plan.metric.half_turn()) && tables.room > 4 * admitted::BYTES;
+    if keeps {
+        *admitted = Admitted::after(depth, table);
+    }
     with_simd!(iteration.runtime.simd, simd => {
-        Search::run(simd, tables, cuts, iteration, plan.tiers(simd, cube, depth, cuts, guesses));
+        // The nodes of the iteration before cover most solutions that have a run of half turns near the end.
+        let at_end = !earlier.search(simd, table, cuts.shifts, iteration);
+        let guesses = [3, 2].map(|halves| Guess { halves, at_end });
+        let guesses = &guesses[..usize::from(is_guessing) + usize::from(is_deep(depth))];
+        let tiers = plan.tiers(simd, cube, depth, cuts, guesses);
+        Search::run(simd, tables, cuts, iteration, tiers, keeps.then_some(admitted));
     });
     // The plan left out the images of solutions under the cube's own symmetries.
     if iteration.all && cuts.symmetry {
@@ -56,6 +70,7 @@ pub struct Search<'a, S> {
     plan: Plan,
     cuts: Cuts,
     iteration: &'a Iteration<'a>,
+    kept: Option<&'a Admitted>,
     /// About how many lookups are done, and how many there are.
     done: f64,
     total: f64,
@@ -71,10 +86,11 @@ impl<'a, S: Simd> Search<'a, S> {
         cuts: Cuts,
         iteration: &'a Iteration<'a>,
         tiers: Vec<Vec<Node>>,
+        kept: Option<&'a Admitted>,
     ) {
         let (plan, done, batch) = (tables.pruning.plan(), 0.0, BATCHES[0]);
         let total = tiers.iter().flatten().map(|node| plan.size(node, 0)).sum();
-        let mut search = Self { simd, tables, plan, cuts, iteration, done, total, batch };
+        let mut search = Self { simd, tables, plan, cuts, iteration, kept, done, total, batch };
         tiers.into_iter().for_each(|tier| search.tier(tier));
     }
 
@@ -171,9 +187,9 @@ impl<'a, S: Simd> Search<'a, S> {
         let [start, end] =
             [self.done, self.done + lookups].map(|done| (done / self.total).min(1.0));
         self.done += lookups;
-        let Self { simd, tables, cuts, iteration, .. } = *self;
+        let Self { simd, tables, cuts, iteration, kept, .. } = *self;
         iteration.run(&jobs, lookups, start..end, || {
-            BatchedLookup::new(simd, tables, product, cuts, iteration)
+            BatchedLookup::new(simd, tables, product, cuts, iteration, kept)
         });
     }
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::family::{SearchTables, WORKING_BYTES};
 use super::search::search;
-use super::{Cuts, Demand, OptimalTables, Size, position_filter};
+use super::{Admitted, Cuts, Demand, OptimalTables, Size, position_filter};
 use crate::control::Control;
 use crate::cube::{Cube, Metric, Sequence};
 use crate::error::{Error, Result};
@@ -67,7 +67,7 @@ impl<'a> ShortCubeSolver<'a> {
             // Below this depth, finding a cube's symmetries takes longer than they save.
             let cuts = Cuts { symmetry: depth > 11, ..Cuts::ALL };
             let iteration = Iteration::new(depth, runtime, control);
-            search(cube, &self.tables, cuts, &iteration);
+            search(cube, &self.tables, cuts, &iteration, &mut Admitted::default());
             control.check()?;
             match iteration.solutions().into_iter().next() {
                 Some(moves) if cube.after(&moves) == Cube::SOLVED => return Ok(Some(moves)),

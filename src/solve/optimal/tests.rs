@@ -6,7 +6,7 @@ use super::join_rule::JoinFaces;
 use super::move_factors::MOST_BATCHED;
 use super::node::Node;
 use super::pipeline::LookupPipeline;
-use super::plan::symmetries;
+use super::plan::{Guess, symmetries};
 use super::prefix_batch::PrefixBatch;
 use super::product::Product;
 use super::search::Search;
@@ -39,6 +39,11 @@ static TINY: LazyLock<[SearchTables; 2]> =
     LazyLock::new(|| METRICS.map(|metric| table(tiny_size(metric, 5), &RUNTIME)));
 static SMALLEST: LazyLock<[SearchTables; 2]> =
     LazyLock::new(|| METRICS.map(|metric| table(Size::family(metric).next().unwrap(), &RUNTIME)));
+
+/// An iteration that has none before it.
+fn search(cube: &Cube, table: &SearchTables, cuts: Cuts, iteration: &Iteration<'_>) {
+    super::search(cube, table, cuts, iteration, &mut Admitted::default());
+}
 
 /// The solutions of the first depth that has any.
 fn shortest(search: impl Fn(&Iteration<'_>)) -> Vec<Sequence> {
@@ -228,15 +233,46 @@ fn guesses_find_only_true_solutions_and_do_find_some() {
         let cube = sample(seed, plan.metric, 11);
         let expected = by_korf(&cube, plan.metric);
         let depth = expected[0].len();
-        let mut guesses = plan.tiers(Portable, &cube, depth, Cuts::ALL, &[3, 2]);
+        let mut guesses = plan.tiers(
+            Portable,
+            &cube,
+            depth,
+            Cuts::ALL,
+            &[3, 2].map(|halves| Guess { halves, at_end: true }),
+        );
         guesses.truncate(2);
-        let run =
-            |iteration: &Iteration<'_>| Search::run(Portable, table, Cuts::ALL, iteration, guesses);
+        let run = |iteration: &Iteration<'_>| {
+            Search::run(Portable, table, Cuts::ALL, iteration, guesses, None)
+        };
         let guessed = complete(&RUNTIME, depth, run).0;
         assert!(guessed.iter().all(|moves| expected.contains(moves)));
         found += usize::from(!guessed.is_empty());
     }
     assert!(found >= 10, "{found}");
+}
+
+#[test]
+fn the_nodes_of_one_iteration_find_the_next_ones_solutions_that_have_another_half_turn() {
+    // Each has a run of half turns within the excess moves at its end, and only quarter turns after that.
+    for (table, moves) in [
+        (&TINY[0], "R U F' L D B R2 U2 F"),
+        (&TINY[0], "R U F' L D B' R2 U2 F' L"),
+        (&TINY[0], "B U F' L D2 R2 F2 U' R"),
+        (&TINY[1], "R U F' L D R2 U2 F"),
+    ] {
+        let (moves, metric) = (sequence(moves), table.pruning.size.metric);
+        let (cube, depth, control) =
+            (moves.cube().inverse(), metric.length(&moves), Control::new());
+        let (cuts, mut admitted) = (Cuts { deep: Some(0), ..Cuts::ALL }, Admitted::default());
+        let before = Iteration::new(depth - metric.half_turn(), &RUNTIME, &control);
+        super::search(&cube, table, cuts, &before, &mut admitted);
+        let found = complete(&RUNTIME, depth, |iteration| {
+            assert!(admitted.search(Portable, &table.pruning, true, iteration));
+        });
+        let expected = by_korf(&cube, metric);
+        assert!(found.0.contains(&moves), "{moves}");
+        assert!(found.0.iter().all(|moves| expected.contains(moves)));
+    }
 }
 
 /// Whether every filter whose radius is at least `moves` admits the cube.
@@ -385,10 +421,16 @@ fn a_search_for_one_solution_finds_one_with_and_without_guesses() {
         for (seed, guesses) in (0..40).flat_map(|seed| [(seed, true), (seed, false)]) {
             let (cube, control) = (sample(seed, metric, 11), &Control::new());
             let expected = by_korf(&cube, metric);
-            let iteration = Iteration::new(metric.length(&expected[0]), &RUNTIME, control);
-            search(&cube, tiny, Cuts { guesses, ..Cuts::ALL }, &iteration);
-            let found = iteration.solutions();
-            assert!(found.len() == 1 && expected.contains(&found[0]) && iteration.is_stopped());
+            let (cuts, length) =
+                (Cuts { guesses, deep: Some(0), ..Cuts::ALL }, metric.length(&expected[0]));
+            let mut admitted = Admitted::default();
+            for depth in (1..=length).filter(|&depth| metric.parity_allows(&cube, depth)) {
+                let iteration = Iteration::new(depth, &RUNTIME, control);
+                super::search(&cube, tiny, cuts, &iteration, &mut admitted);
+                let (found, is_last) = (iteration.solutions(), depth == length);
+                assert!(found.len() == usize::from(is_last) && iteration.is_stopped() == is_last);
+                assert!(found.iter().all(|moves| expected.contains(moves)));
+            }
         }
     }
 }
