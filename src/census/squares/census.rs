@@ -12,6 +12,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::platform::LockedFile;
 use crate::solve::Solver;
 
+// These serve the cluster of the Python package, which is another crate.
+#[doc(hidden)]
 impl Solver {
     /// The rows that the [record](crate::CensusOptions::record) of a census lacks, as about `count` jobs, or more
     /// if they would be too long. The fewer jobs there are, the less work they are in all.
