@@ -1,7 +1,7 @@
 //! The nodes that one iteration admits, kept as guesses for the next.
 //!
 //! A lookup is the same however many half turns its node leaves open. So the lookups that rule out one length also
-//! serve the solutions that have one more half turn there, which are three in ten of the next length's. Only the
+//! serve the solutions that have one more half turn there, by estimate three in ten of the next length's. Only the
 //! search for the middle has to be made again, from the few nodes that both filters admitted.
 //!
 //! Like all guesses these prove nothing, so it does no harm if some are missing.
@@ -24,16 +24,18 @@ const NODES_A_JOB: usize = 1024;
 
 #[derive(Default)]
 pub struct Admitted {
-    /// The depth that they are guesses for, and the radius of the table that admitted them.
-    purpose: (usize, usize),
+    /// The depth that they are guesses for.
+    depth: usize,
+    /// That of the table which admitted them.
+    radius: usize,
     nodes: Mutex<Vec<Node>>,
 }
 
 impl Admitted {
     /// An empty list, for the iteration after the one at this `depth`.
     pub fn after(depth: usize, table: &Table) -> Self {
-        let purpose = (depth + table.size.metric.half_turn(), table.size.radius);
-        Self { purpose, ..Self::default() }
+        let depth = depth + table.size.metric.half_turn();
+        Self { depth, radius: table.size.radius, nodes: Mutex::default() }
     }
 
     /// Takes some nodes that both filters have admitted.
@@ -52,7 +54,8 @@ impl Admitted {
         iteration: &Iteration<'_>,
     ) -> bool {
         let nodes = self.nodes.into_inner().unwrap_or_else(PoisonError::into_inner);
-        let is_usable = self.purpose == (iteration.depth, table.size.radius) && nodes.len() < MOST;
+        let is_usable =
+            self.depth == iteration.depth && self.radius == table.size.radius && nodes.len() < MOST;
         if is_usable {
             let jobs = Vec::from_iter(nodes.chunks(NODES_A_JOB));
             iteration.run(&jobs, nodes.len() as f64, 0.0..0.0, || {

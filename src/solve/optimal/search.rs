@@ -51,8 +51,12 @@ pub fn search(
     with_simd!(iteration.runtime.simd, simd => {
         // The nodes of the iteration before cover most solutions that have a run of half turns near the end.
         let at_end = !earlier.search(simd, table, cuts.shifts, iteration);
-        let guesses = [3, 2].map(|halves| Guess { halves, at_end });
-        let guesses = &guesses[..usize::from(is_guessing) + usize::from(is_deep(depth))];
+        let [three, two] = [3, 2].map(|halves| Guess { halves, at_end });
+        let guesses: &[Guess] = match (is_guessing, is_deep(depth)) {
+            (false, _) => &[],
+            (true, true) => &[three, two],
+            (true, false) => &[three],
+        };
         let tiers = plan.tiers(simd, cube, depth, cuts, guesses);
         Search::run(simd, tables, cuts, iteration, tiers, keeps.then_some(admitted));
     });

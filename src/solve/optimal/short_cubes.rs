@@ -63,11 +63,12 @@ impl<'a> ShortCubeSolver<'a> {
         let refusing = (1..=near.radius).rfind(|&radius| !near.within(radius).admits(probe));
         let is_possible =
             |&depth: &usize| self.tables.pruning.size.metric.parity_allows(cube, depth);
+        let mut admitted = Admitted::default();
         for depth in (refusing.unwrap_or(0) + 1..=most).filter(is_possible) {
             // Below this depth, finding a cube's symmetries takes longer than they save.
             let cuts = Cuts { symmetry: depth > 11, ..Cuts::ALL };
             let iteration = Iteration::new(depth, runtime, control);
-            search(cube, &self.tables, cuts, &iteration, &mut Admitted::default());
+            search(cube, &self.tables, cuts, &iteration, &mut admitted);
             control.check()?;
             match iteration.solutions().into_iter().next() {
                 Some(moves) if cube.after(&moves) == Cube::SOLVED => return Ok(Some(moves)),

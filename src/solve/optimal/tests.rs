@@ -418,11 +418,11 @@ fn suffix_tables_find_the_solutions_that_end_in_quarter_turns() {
 #[test]
 fn a_search_for_one_solution_finds_one_with_and_without_guesses() {
     for (metric, tiny) in METRICS.into_iter().zip(&*TINY) {
-        for (seed, guesses) in (0..40).flat_map(|seed| [(seed, true), (seed, false)]) {
+        let ways = [(true, None), (true, Some(0)), (false, None)];
+        for (seed, (guesses, deep)) in (0..40).flat_map(|seed| ways.map(|way| (seed, way))) {
             let (cube, control) = (sample(seed, metric, 11), &Control::new());
             let expected = by_korf(&cube, metric);
-            let (cuts, length) =
-                (Cuts { guesses, deep: Some(0), ..Cuts::ALL }, metric.length(&expected[0]));
+            let (cuts, length) = (Cuts { guesses, deep, ..Cuts::ALL }, metric.length(&expected[0]));
             let mut admitted = Admitted::default();
             for depth in (1..=length).filter(|&depth| metric.parity_allows(&cube, depth)) {
                 let iteration = Iteration::new(depth, &RUNTIME, control);
