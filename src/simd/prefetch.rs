@@ -1,20 +1,23 @@
 //! Starting a read without waiting for it. Every search owes its speed to reads that overlap.
 
 /// Asks for the cache line of `items[index]`. Any index is harmless.
+///
+/// On x86 it asks only as far as the second-level cache, which can wait for more lines at once. The first level drops
+/// the prefetches for which it has no room.
 #[inline(always)]
 pub fn prefetch<T>(items: &[T], index: usize) {
     let _address = items.as_ptr().wrapping_add(index);
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch never faults, and SSE is part of x86-64.
     unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T1>(_address.cast());
     }
     #[cfg(all(target_arch = "x86", target_feature = "sse"))]
     // SAFETY: a prefetch never faults, and the target has SSE.
     unsafe {
-        use std::arch::x86::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+        use std::arch::x86::{_MM_HINT_T1, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T1>(_address.cast());
     }
     #[cfg(target_arch = "aarch64")]
     // SAFETY: a prefetch never faults, and writes no memory or register.
