@@ -2,45 +2,52 @@
 //!
 //! The outer filter admits about one lookup in sixty, mostly in error, and making a node for each of those
 //! would cost as much as all the lookups. So they are first confirmed in bulk. If a position is within the
-//! radius, one of its children is within one move less. The admitted lookups therefore become the lefts of
-//! a second product, with the single moves as factors, which is looked up in the inner filter. Only what
-//! passes both filters is made into a node, and goes on to the search for the middle.
+//! radius, one of its children is within one move less, and the inner filter admits that child. Only such a child is
+//! made into a node, and goes on to the search for the middle.
+//!
+//! The children are not all looked up. If `X · R`, `X · R2` or `X · R'` is within one move less than the radius, then
+//! `X · R2` is within the radius. So one more lookup in the outer filter rules out a whole face, and most faces fail it.
 
 use std::ops::ControlFlow::{self, Continue};
 use std::ops::Range;
 
 use super::admitted::Admitted;
+use super::children::{Children, FaceSteps, Step};
 use super::family::SearchTables;
 use super::join_rule::JoinFaces;
 use super::middle::MiddleSearch;
-use super::move_factors::MoveFactors;
 use super::node::Node;
 use super::pipeline::{Lookup, LookupPipeline};
 use super::plan::Cuts;
 use super::product::{Left, Lefts, Link, Product};
 use super::table::{INNER, OUTER, Table};
 use crate::coord::k_cosets::between;
+use crate::cube::{Face, Move};
 use crate::search::depth_first::Tree;
 use crate::search::{Iteration, Worker};
 use crate::simd::{Simd, prefetch};
 
 /// So many admitted lookups are followed up at a time.
 const ADMITTED: usize = 1024;
+const FACES: usize = Face::ALL.len();
 
 pub struct BatchedLookup<'a, S, P> {
     simd: S,
     table: &'a Table,
     product: &'a P,
-    /// The factors of the inner lookups.
-    single_moves: &'a MoveFactors,
+    children: &'a Children,
+    cuts_faces: bool,
     outer: LookupPipeline<'a>,
     inner: LookupPipeline<'a>,
-    /// What each filter has admitted.
+    /// What has passed the outer filter, then the test of a face, and then the inner filter.
     outer_admitted: Vec<Lookup>,
+    faces_admitted: Vec<Lookup>,
     inner_admitted: Vec<Lookup>,
-    /// The admitted lookups of one class, as the lefts of the inner ones, and the same sorted.
+    /// The admitted lookups of one class, as the lefts of the next step, and the same sorted.
     turned: Vec<(usize, Left)>,
     lefts: Lefts,
+    /// The lefts of one class that have passed the test of one face.
+    of_face: Vec<Left>,
     /// The nodes that both filters have admitted, and the list that keeps them for the next iteration, if any.
     nodes: Vec<Node>,
     kept: Option<&'a Admitted>,
@@ -91,22 +98,26 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
         kept: Option<&'a Admitted>,
     ) -> Self {
         let table = &tables.pruning;
-        let single_moves = tables.move_factors.get(simd, table, 1);
+        let children = tables.move_factors.children(simd, table);
         let [outer, inner] = [OUTER, INNER].map(|filter| LookupPipeline::new(table, filter));
-        let (outer_admitted, inner_admitted, turned, lefts, nodes) = Default::default();
+        let (outer_admitted, faces_admitted, inner_admitted, turned, lefts, nodes) =
+            Default::default();
         let (middle_search, tree) =
             (MiddleSearch::new(simd, table, cuts.shifts, iteration), Tree::new());
         Self {
             simd,
             table,
             product,
-            single_moves,
+            children,
+            cuts_faces: cuts.faces,
             outer,
             inner,
             outer_admitted,
+            faces_admitted,
             inner_admitted,
             turned,
             lefts,
+            of_face: Vec::new(),
             nodes,
             kept,
             middle_search,
@@ -117,8 +128,19 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
     /// Ends the reads of the outer filter, and follows up what it admits.
     #[inline(never)]
     fn confirm(&mut self) -> ControlFlow<()> {
-        let (simd, cosets, (_, rights)) = (self.simd, &self.table.cosets, self.product.sides());
         let mut lookups = self.outer.finish(&mut self.outer_admitted);
+        self.ask_about_faces();
+        lookups += self.outer.finish(&mut self.faces_admitted);
+        self.ask_about_children();
+        lookups += self.inner.finish(&mut self.inner_admitted);
+        self.middle_search.tally.add(lookups, lookups)?;
+        self.search_middles()
+    }
+
+    /// Looks up each admitted coset after each half turn that may follow it, in the outer filter. The number of such
+    /// a lookup's link tells the class of the coset, and the face.
+    fn ask_about_faces(&mut self) {
+        let (simd, cosets, (_, rights)) = (self.simd, &self.table.cosets, self.product.sides());
         let link = |lookup: &Lookup| rights.links.items[lookup.link as usize];
         simd.enable(
             #[inline(always)]
@@ -142,18 +164,37 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
                     first += of_class.len();
                     self.lefts.refill(JoinFaces::COUNT, self.turned.iter().copied());
                     let class = usize::from(link(&of_class[0]).to.class);
-                    for (factor, links) in
-                        self.single_moves.rights.factors.iter().zip(&self.single_moves.departures)
-                    {
-                        let link = Link { from: 0, ..links[class] };
-                        self.inner.ask(simd, &self.lefts, factor, link, link.factor.into());
+                    for (face, FaceSteps { half, .. }) in self.children.iter().enumerate() {
+                        let (link, number) =
+                            (Link { from: 0, ..half.links[class] }, FACES * class + face);
+                        if self.cuts_faces {
+                            self.outer.ask(simd, &self.lefts, &half.factor, link, number);
+                        } else {
+                            self.outer.admit_unread(&self.lefts.items, number);
+                        }
                     }
                 }
             },
         );
-        lookups += self.inner.finish(&mut self.inner_admitted);
-        self.middle_search.tally.add(lookups, lookups)?;
-        self.search_middles()
+    }
+
+    /// Looks up the children by each face that passed, in the inner filter. Here a link's number is that of the move.
+    fn ask_about_children(&mut self) {
+        let (simd, lefts) = (self.simd, &mut self.of_face);
+        simd.enable(
+            #[inline(always)]
+            || {
+                for of_face in self.faces_admitted.chunk_by(|a, b| a.link == b.link) {
+                    let number = of_face[0].link as usize;
+                    lefts.clear();
+                    lefts.extend(of_face.iter().map(|lookup| lookup.left));
+                    for Step { factor, links } in &self.children[number % FACES].turns {
+                        let link = links[number / FACES];
+                        self.inner.ask_about(simd, lefts, 0..0, factor, link, link.factor.into());
+                    }
+                }
+            },
+        );
     }
 
     /// Hands the nodes that both filters admit to the search for the middle.
@@ -171,8 +212,7 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
                     let Lookup { left, link, .. } = outer_of(inner);
                     let Link { factor, to, .. } = product.sides().1.links.items[link as usize];
                     let (node, symmetry) = product.node(simd, left.number as usize, factor.into());
-                    let turn = cosets
-                        .preimage(to.symmetry, self.single_moves.moves[inner.link as usize][0]);
+                    let turn = cosets.preimage(to.symmetry, Move::from_index(inner.link as usize));
                     let turn = cosets.preimage(symmetry, turn);
                     // A factor's followers include some in the wrong order, which another node covers.
                     if node.turns.contains(turn) {

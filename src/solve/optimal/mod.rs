@@ -10,7 +10,7 @@
 //! | the pruning table | `size`, `table`, `coset_filter`, `position_filter`; `family` picks a size |
 //! | which lookups cover every solution | `plan`, `node` |
 //! | writing lookups as products | `search`, `product`, `join_rule`, `prefix_batch`, `move_factors`, `suffix_table` |
-//! | making the lookups | `batched_lookup`, `pipeline` |
+//! | making the lookups | `batched_lookup`, `pipeline`, `children` |
 //! | finishing what the table admits | `middle`; `admitted` keeps it for the next iteration |
 //!
 //! No step loses a solution. `plan` shows that the lookups cover them all, `join_rule` drops only
@@ -18,6 +18,7 @@
 
 mod admitted;
 mod batched_lookup;
+mod children;
 mod coset_filter;
 mod family;
 mod join_rule;

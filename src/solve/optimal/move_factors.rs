@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 
 use arrayvec::ArrayVec;
 
+use super::children::{self, Children};
 use super::join_rule::JoinFaces;
 use super::product::{Factor, Link, Rights};
 use super::table::Table;
@@ -18,19 +19,24 @@ pub const MOST_BATCHED: usize = 2;
 
 /// The factors of each length. Each set is made when it is first needed.
 #[derive(Default)]
-pub struct MoveFactorCache([OnceLock<MoveFactors>; MOST_BATCHED + 1]);
+pub struct MoveFactorCache {
+    lengths: [OnceLock<MoveFactors>; MOST_BATCHED + 1],
+    children: OnceLock<Children>,
+}
 
 impl MoveFactorCache {
     pub fn get(&self, simd: impl Simd, table: &Table, length: usize) -> &MoveFactors {
-        self.0[length].get_or_init(|| MoveFactors::new(simd, table, length))
+        self.lengths[length].get_or_init(|| MoveFactors::new(simd, table, length))
+    }
+
+    pub fn children(&self, simd: impl Simd, table: &Table) -> &Children {
+        self.children.get_or_init(|| children::all(simd, table))
     }
 }
 
 pub struct MoveFactors {
     pub moves: Vec<ArrayVec<Move, MOST_BATCHED>>,
     pub rights: Rights,
-    /// For each factor, its link from each class. Only single moves have these.
-    pub departures: Vec<Vec<Link>>,
 }
 
 impl MoveFactors {
@@ -48,8 +54,7 @@ impl MoveFactors {
         let classes: Vec<u16> = (0..CLASSES as u16).collect();
         let links = |(number, factor)| Link::all(simd, &table.cosets, &classes, factor, number);
         let links: Vec<_> = factors.iter().enumerate().map(links).collect();
-        let rights = Rights::new(factors, &links);
-        Self { moves, rights, departures: if length == 1 { links } else { Vec::new() } }
+        Self { moves, rights: Rights::new(factors, &links) }
     }
 }
 

@@ -4,6 +4,8 @@
 //! read, and joins a ring. Its word is tested when its place in the ring comes round again, by which time
 //! the word is in the cache.
 
+use std::ops::Range;
+
 use super::coset_filter::{FilterIndex, choice};
 use super::product::{Factor, Left, Lefts, Link};
 use super::table::Table;
@@ -14,7 +16,7 @@ use crate::simd::{Simd, prefetch};
 /// The reads that are on their way at once.
 const AHEAD: usize = 128;
 
-/// A lookup, by its left and the number of its link.
+/// A lookup, by its left and the number that the asker gave to its link.
 #[derive(Clone, Copy, Default)]
 pub struct Lookup {
     pub left: Left,
@@ -62,20 +64,36 @@ impl<'a> LookupPipeline<'a> {
         link: Link,
         number: usize,
     ) {
-        let Self { cosets, index, words, mut asked, mut count, .. } = *self;
         let (all, conflicting) = (lefts.of_class(link.from), lefts.conflicting(link.from, factor));
+        let start = all.start;
+        let skipped = conflicting.start - start..conflicting.end - start;
+        self.ask_about(simd, &lefts.items[all], skipped, factor, link, number);
+    }
+
+    /// The same for a list of lefts, but for those at the `skipped` places.
+    #[inline(always)]
+    pub fn ask_about<S: Simd>(
+        &mut self,
+        simd: S,
+        lefts: &[Left],
+        skipped: Range<usize>,
+        factor: &Factor,
+        link: Link,
+        number: usize,
+    ) {
+        let Self { cosets, index, words, mut asked, mut count, .. } = *self;
         let [backward, right] = factor.motion(simd, cosets, link.to.symmetry);
         let (first, len) = index.block(link.to.class.into());
-        let (items, gap) = (&lefts.items[..], conflicting.end - conflicting.start);
-        if self.admitted.len() < count + all.len() {
-            self.admitted.resize(2 * count + all.len(), Lookup::default());
+        let gap = skipped.end - skipped.start;
+        if self.admitted.len() < count + lefts.len() {
+            self.admitted.resize(2 * count + lefts.len(), Lookup::default());
         }
         let admitted = &mut self.admitted[..];
         // One loop that jumps the gap is mispredicted half as often as one on each side of it.
-        for left in all.start..all.end - gap {
-            let left = std::hint::select_unpredictable(left < conflicting.start, left, left + gap);
+        for left in 0..lefts.len() - gap {
+            let left = std::hint::select_unpredictable(left < skipped.start, left, left + gap);
             let hash =
-                hash(edge_key(simd, between(simd, backward, items[left].edges(simd), right)));
+                hash(edge_key(simd, between(simd, backward, lefts[left].edges(simd), right)));
             let place = first + word(hash, len);
             prefetch(words, place);
             // A busy core drops some prefetches, so each is made again halfway round the ring.
@@ -86,11 +104,19 @@ impl<'a> LookupPipeline<'a> {
                 // The rings start with no read.
                 count += usize::from(asked >= AHEAD);
             }
-            self.lookups[at] = Lookup { left: items[left], link: number as u32 };
+            self.lookups[at] = Lookup { left: lefts[left], link: number as u32 };
             (self.places[at], self.patterns[at]) = (place, index.pattern(choice(hash)));
             asked += 1;
         }
         (self.asked, self.count) = (asked, count);
+    }
+
+    /// Admits some lefts with no lookup, for a search whose cut is switched off.
+    #[cold]
+    pub fn admit_unread(&mut self, lefts: &[Left], number: usize) {
+        self.admitted.truncate(self.count);
+        self.admitted.extend(lefts.iter().map(|&left| Lookup { left, link: number as u32 }));
+        self.count = self.admitted.len();
     }
 
     /// How many are admitted so far.

@@ -39,6 +39,8 @@ pub struct Cuts {
     pub deep: Option<usize>,
     /// Take long suffixes of quarter turns from a suffix table.
     pub suffix_tables: bool,
+    /// Rule out the children of an admitted lookup a face at a time.
+    pub faces: bool,
     /// In the search for the middle, ask a filter that has a move to spare about an unrelated coset.
     pub shifts: bool,
     /// How many moves at the end of the prefix are made as factors; by default, as many as pay.
@@ -52,6 +54,7 @@ impl Cuts {
         guesses: true,
         deep: None,
         suffix_tables: true,
+        faces: true,
         shifts: true,
         batched: None,
     };

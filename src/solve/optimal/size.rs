@@ -126,6 +126,8 @@ impl Size {
         };
         let branching = self.metric.branching();
         let outer_lookups = covering * branching.powi(depth as i32 - self.radius as i32);
-        outer_lookups * (1.0 + outer * branching * (1.0 + 12.0 * inner))
+        // An admitted lookup costs one for each face, and then one for each move of a face that passes.
+        let children = branching * (1.5 * outer).min(1.0);
+        outer_lookups * (1.0 + outer * (4.5 + children * (1.0 + 12.0 * inner)))
     }
 }

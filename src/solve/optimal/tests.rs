@@ -148,6 +148,7 @@ fn each_cut_can_be_switched_off() {
             for cuts in [
                 Cuts { suffix: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
+                Cuts { faces: false, ..Cuts::ALL },
                 Cuts { shifts: false, ..Cuts::ALL },
                 Cuts { batched: Some(0), ..Cuts::ALL },
                 Cuts { batched: Some(1), ..Cuts::ALL },
@@ -450,7 +451,7 @@ fn every_path_builds_the_same_table_and_makes_the_same_nodes() {
 }
 
 #[test]
-fn symmetry_and_the_suffix_each_save_nodes() {
+fn symmetry_the_suffix_and_the_faces_each_save_nodes() {
     let superflip: Cube = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2".parse().unwrap();
     let nodes = |cube: &Cube, cuts| {
         complete(&RUNTIME, 14, |iteration| search(cube, &SMALLEST[0], cuts, iteration)).1
@@ -461,6 +462,7 @@ fn symmetry_and_the_suffix_each_save_nodes() {
     );
     let random = Scrambler::new(1).position(0);
     assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { suffix: false, ..Cuts::ALL }));
+    assert!(nodes(&random, Cuts::ALL) < nodes(&random, Cuts { faces: false, ..Cuts::ALL }));
 }
 
 #[test]
