@@ -75,7 +75,7 @@ pub struct BitIndex {
 /// For each line, where a move takes its bit 0, if the swaps of the corners and the slice are left out. The
 /// first [`LOOKAHEAD`] entries are repeated at the end, so that a loop can prefetch past the last line.
 pub type LineMap = [u32; LINES + LOOKAHEAD];
-pub const LOOKAHEAD: usize = 16;
+pub const LOOKAHEAD: usize = 64;
 
 /// Where a move takes the bits of a page.
 #[derive(Clone, Copy)]

@@ -127,7 +127,7 @@ pub fn take_clear_in_tile<S: Simd>(
     );
 }
 
-/// A page and a link, which leads either to it or from it.
+/// A page, and a link that leads to it.
 #[derive(Clone, Copy)]
 pub struct Source<'a> {
     page: &'a Page,
@@ -143,25 +143,15 @@ impl<'a> Source<'a> {
         Self { page, lines: link.lines, half: link.swaps >> 8 == 1, corners }
     }
 
-    /// What the page brings to this line of the page that the link starts from.
+    /// What the page brings to this line of the page that the link starts from. The lines come in no order, which the
+    /// processor cannot foresee, so a later one is prefetched.
     #[inline(always)]
     fn line<S: Simd>(&self, simd: S, line: usize) -> Line {
-        self.permuted(simd, line, &self.page[self.image(self.page, line)])
-    }
-
-    /// The line of `page` to which the link takes this one. The images come in no order, which the processor
-    /// cannot foresee, so a later one is prefetched.
-    #[inline(always)]
-    fn image(&self, page: &Page, line: usize) -> usize {
-        let bytes: &[u8] = bytemuck::cast_slice(page);
-        prefetch(bytes, self.lines[line + LOOKAHEAD] as usize / 8);
-        self.lines[line] as usize / Line::BITS
-    }
-
-    /// Moves `bits` within their line as the link does at this `line`. That is an XOR, and so its own inverse.
-    #[inline(always)]
-    fn permuted<S: Simd>(&self, simd: S, line: usize, bits: &Line) -> Line {
-        let bytes = self.lines[line] as usize / 8 % 16;
+        let page: &[u8] = bytemuck::cast_slice(self.page);
+        prefetch(page, self.lines[line + LOOKAHEAD] as usize / 8);
+        let image = self.lines[line] as usize;
+        // Within a line the link is an XOR, and so its own inverse.
+        let (bits, bytes) = (&self.page[image / Line::BITS], image / 8 % 16);
         swap_corners(simd, simd.permute_bytes(bits, self.half.into(), bytes), &self.corners)
     }
 }
@@ -187,22 +177,16 @@ fn swap_corners<S: Simd>(simd: S, line: Line, xor: &Option<Xor>) -> Line {
     }
 }
 
-/// Writes the union of `base` and the image of `source` under its link, with some corner `swaps` applied to it.
-/// Both come from memory, so they are read in order, and it is the writes that are scattered, in the cache.
+/// Writes the union of `base` and what `source` brings to it, with some corner `swaps` applied to that union.
 pub fn merge<S: Simd>(simd: S, target: &mut Page, base: &Page, source: Source<'_>, swaps: u32) {
     let xor = Xor::new(swaps);
     simd.enable(
         #[inline(always)]
         move || {
-            for line in 0..LINES {
-                prefetch(base, line + IN_FLIGHT);
-                target[line] = base[line];
-            }
             mostly_unswapped!(source => for line in 0..LINES {
-                prefetch(source.page, line + IN_FLIGHT);
-                let (at, moved) =
-                    (source.image(target, line), source.permuted(simd, line, &source.page[line]));
-                target[at] = swap_corners(simd, simd.union(target[at], moved), &xor);
+                prefetch(base, line + LOOKAHEAD);
+                let both = simd.union(base[line], source.line(simd, line));
+                target[line] = swap_corners(simd, both, &xor);
             })
         },
     );
@@ -244,8 +228,8 @@ impl Parts<'_> {
                 mostly_unswapped!(first, second => for at in 0..LINES {
                     let line = line_of(simd, bases, [&first, &second], at);
                     counts = simd.count_bits(counts, line);
-                    prefetch(row, at + 2 * LOOKAHEAD);
-                    prefetch(column, at + 2 * LOOKAHEAD);
+                    prefetch(row, at + LOOKAHEAD);
+                    prefetch(column, at + LOOKAHEAD);
                     (row[at], column[at]) = (simd.union(row[at], line), simd.union(column[at], line));
                 });
                 counts.0.iter().sum()
@@ -256,7 +240,7 @@ impl Parts<'_> {
 
 #[inline(always)]
 fn line_of<S: Simd>(simd: S, bases: [&Page; 2], sources: [&Source<'_>; 2], at: usize) -> Line {
-    bases.iter().for_each(|base| prefetch(*base, at + 2 * LOOKAHEAD));
+    bases.iter().for_each(|base| prefetch(*base, at + LOOKAHEAD));
     let moved = simd.union(sources[0].line(simd, at), sources[1].line(simd, at));
     simd.union(simd.union(bases[0][at], bases[1][at]), moved)
 }

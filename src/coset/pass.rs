@@ -8,7 +8,7 @@
 use std::array::from_fn;
 
 use super::context::Context;
-use super::layout::{BOTH, CORNER_SWAPS, INVERSES, Layout, TILE};
+use super::layout::{BOTH, CORNER_SWAPS, Layout, MOVES, TILE};
 use super::page::{self, Page, Parts, Source};
 use super::schedule::Group;
 use crate::platform::Buffer;
@@ -59,16 +59,10 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
                 continue;
             }
             let (mut next, mut last) = (&mut merged[0], &mut unions[at]);
-            for (turn, back) in INVERSES.into_iter().enumerate().skip(4) {
+            for turn in 4..MOVES.len() {
                 let base = if turn == 4 { old(first) } else { &*last };
-                let from = layout.link(first, back).page;
-                page::merge(
-                    simd,
-                    next,
-                    base,
-                    Source::new(layout.link(from, turn), old(from), 0),
-                    0,
-                );
+                let link = layout.link(first, turn);
+                page::merge(simd, next, base, Source::new(link, old(link.page), 0), 0);
                 std::mem::swap(&mut next, &mut last);
             }
         }
@@ -96,8 +90,8 @@ impl<'a, S: Simd, Old: Fn(usize) -> &'a Page> Pass<'a, S, Old> {
         for quartet in &group.quartets {
             for (&(page, axis), merged) in quartet.pairs.iter().zip(&mut *self.merged) {
                 let near = layout.link(page, 2 * axis);
-                let far = layout.link(near.page, BOTH[axis]).page;
-                let source = Source::new(layout.link(far, BOTH[axis]), old(far), 0);
+                let far = layout.link(near.page, BOTH[axis]);
+                let source = Source::new(far, old(far.page), 0);
                 page::merge(simd, merged, old(near.page), source, near.swaps & CORNER_SWAPS);
             }
             for &page in &quartet.pages {
