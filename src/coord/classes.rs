@@ -34,31 +34,45 @@ impl Member {
 impl Classes {
     /// The classes under the first `symmetries` symmetries, which must form a group.
     pub fn of<C: Coordinate>(simd: impl Simd, symmetries: usize) -> Self {
-        let inverses: Vec<_> = Symmetry::first(symmetries).map(Symmetry::inverse).collect();
         let mut members = vec![Member::SOLVED; C::COUNT];
         let mut ways = vec![SymmetrySet::NONE; C::COUNT];
-        let (mut representatives, mut examples) = (Vec::new(), Vec::new());
+        let examples = Self::visit::<C>(simd, symmetries, |value, member, is_first| {
+            if is_first {
+                members[value] = member;
+            }
+            ways[value].insert(member.symmetry);
+        });
+        Self { members, ways, representatives: examples.iter().map(C::of).collect(), examples }
+    }
+
+    /// Visits each value once for each way to its class's representative, and tells whether that way is its first. It
+    /// returns the examples of the representatives.
+    pub fn visit<C: Coordinate>(
+        simd: impl Simd,
+        symmetries: usize,
+        mut visit: impl FnMut(usize, Member, bool),
+    ) -> Vec<Cube> {
+        let ways = Symmetry::first(symmetries).map(|away| (away.action(), away.inverse()));
+        let (ways, mut seen) = (Vec::from_iter(ways), vec![0_u64; C::COUNT.div_ceil(64)]);
+        let mut examples = Vec::with_capacity(C::COUNT / symmetries * 5 / 4);
         simd.enable(
             #[inline(always)]
             || {
                 for value in 0..C::COUNT {
-                    if ways[value] != SymmetrySet::NONE {
+                    if seen[value / 64] >> (value % 64) & 1 == 1 {
                         continue;
                     }
-                    examples.push(C::example(value));
-                    let cube = simd.load(&examples[examples.len() - 1]);
-                    let class = representatives.len() as u16;
-                    representatives.push(value);
-                    for (away, &symmetry) in Symmetry::first(symmetries).zip(&inverses) {
-                        let image = C::of_vector(simd, away.action().apply(simd, cube));
-                        if ways[image] == SymmetrySet::NONE {
-                            members[image] = Member { class, symmetry };
-                        }
-                        ways[image].insert(symmetry);
+                    let (class, example) = (examples.len() as u16, C::example(value));
+                    examples.push(example);
+                    for &(away, symmetry) in &ways {
+                        let image = C::of_vector(simd, away.apply(simd, simd.load(&example)));
+                        let is_first = seen[image / 64] >> (image % 64) & 1 == 0;
+                        seen[image / 64] |= 1 << (image % 64);
+                        visit(image, Member { class, symmetry }, is_first);
                     }
                 }
             },
         );
-        Self { members, ways, representatives, examples }
+        examples
     }
 }

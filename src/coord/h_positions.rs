@@ -7,7 +7,7 @@
 //! The permutation of the corners picks which of the 16 symmetries of H to apply first, so that
 //! symmetric positions, which are equally far from solved, share their keys.
 
-use super::{Classes, Coordinate, CornerPermutation};
+use super::{Classes, Coordinate, CornerPermutation, Member};
 use crate::cube::{Cube, Move, MoveSet, Symmetry};
 use crate::simd::Simd;
 
@@ -34,17 +34,19 @@ pub struct HPositions {
 
 impl HPositions {
     pub fn new<S: Simd>(simd: S) -> Self {
-        let Classes { members: classes, examples, .. } =
-            Classes::of::<CornerPermutation>(simd, Symmetry::OF_H);
         let mut members = bytemuck::zeroed_box::<[Packed; CornerPermutation::COUNT]>();
+        // Whole `Classes` would have six times the memory, and its page faults would be a fifth of a first solve.
+        let pack = |corners, member: Member, is_first| {
+            if is_first {
+                members[corners] = 16 * member.class + member.symmetry.index() as u16;
+            }
+        };
+        let examples = Classes::visit::<CornerPermutation>(simd, Symmetry::OF_H, pack);
         let (mut neighbours, turns) =
             (vec![[0; MOVES]; examples.len()], Vec::from_iter(MoveSet::H.map(|turn| *turn.cube())));
         simd.enable(
             #[inline(always)]
             || {
-                for (packed, member) in members.iter_mut().zip(&classes) {
-                    *packed = 16 * member.class + member.symmetry.index() as u16;
-                }
                 for (neighbours, example) in neighbours.iter_mut().zip(&examples) {
                     for (next, turn) in neighbours.iter_mut().zip(&turns) {
                         let moved = simd.shuffle(simd.load(example), simd.load(turn));
@@ -72,12 +74,18 @@ impl HPositions {
         MoveSet::H.zip(self.neighbours[class].iter().map(|&member| unpacked(member)))
     }
 
-    /// The key of a position's image under a symmetry.
+    /// A position's image under a symmetry.
     #[inline(always)]
-    pub fn key<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> u64 {
+    pub fn image<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> S::Vector {
         let [backward, forward] = &self.motions[symmetry.index() % Symmetry::OF_H];
         // Nothing in H is flipped or twisted, so plain shuffles conjugate.
-        let image = simd.shuffle(simd.shuffle(simd.load(backward), cube), simd.load(forward));
+        simd.shuffle(simd.shuffle(simd.load(backward), cube), simd.load(forward))
+    }
+
+    /// The key of that image.
+    #[inline(always)]
+    pub fn key<S: Simd>(&self, simd: S, cube: S::Vector, symmetry: Symmetry) -> u64 {
+        let image = self.image(simd, cube, symmetry);
         edges_of_key(simd, image) | corners_of_key(simd, image)
     }
 }

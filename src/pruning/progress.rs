@@ -36,6 +36,9 @@ impl<'a> Progress<'a> {
     /// A function for any thread to call after each of `steps` equal steps.
     pub fn steps(self, steps: usize) -> impl Fn() -> Result<()> + Sync {
         let done = AtomicU64::new(0);
-        move || self.reach((done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / steps as f64)
+        move || match self.table {
+            Some(_) => self.reach((done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / steps as f64),
+            None => self.control.check(),
+        }
     }
 }

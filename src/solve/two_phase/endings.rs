@@ -58,36 +58,34 @@ fn bucket(key: u64) -> usize {
     word(key.wrapping_mul(0x9e37_79b9_7f4a_7c15), BUCKETS)
 }
 
+/// Lists the endings that have `togo` more moves after some `moves`. Their `inverse` is in the coset that they solve.
+fn list<S: Simd>(
+    simd: S,
+    (moves, inverse): (u64, &Cube),
+    last: usize,
+    togo: usize,
+    found: &mut Vec<Ending>,
+) {
+    let turns = if togo > 1 { FOLLOWERS[last] } else { LAST_MOVES[last].and(MoveSet::CLOCKWISE) };
+    simd.enable(
+        #[inline(always)]
+        || {
+            for turn in turns {
+                let (moves, inverse) =
+                    (moves << 5 | turn.index() as u64, simd.times(turn.inverse().cube(), inverse));
+                match togo {
+                    1 => found.push(Ending(key(simd, simd.load(&inverse)) << MOVE_BITS | moves)),
+                    _ => list(simd, (moves, &inverse), turn.index(), togo - 1, found),
+                }
+            }
+        },
+    );
+}
+
 impl Endings {
     pub fn new<S: Simd>(simd: S) -> Self {
-        // Each sequence so far, with its inverse and its last move. The inverse is in the coset that it solves.
-        let mut paths = vec![(0_u64, Cube::SOLVED, NO_MOVE)];
-        let inverses = Move::ALL.map(|turn| *turn.inverse().cube());
-        let mut found = Vec::new();
-        simd.enable(
-            #[inline(always)]
-            || {
-                for togo in (1..=LENGTH).rev() {
-                    for (moves, inverse, last) in std::mem::take(&mut paths) {
-                        let turns = if togo > 1 {
-                            FOLLOWERS[last]
-                        } else {
-                            LAST_MOVES[last].and(MoveSet::CLOCKWISE)
-                        };
-                        for turn in turns.map(Move::index) {
-                            let (moves, inverse) =
-                                (moves << 5 | turn as u64, simd.times(&inverses[turn], &inverse));
-                            match togo {
-                                1 => found.push(Ending(
-                                    key(simd, simd.load(&inverse)) << MOVE_BITS | moves,
-                                )),
-                                _ => paths.push((moves, inverse, turn)),
-                            }
-                        }
-                    }
-                }
-            },
-        );
+        let mut found = Vec::with_capacity(BUCKETS);
+        list(simd, (0, &Cube::SOLVED), NO_MOVE, LENGTH, &mut found);
         let (mut starts, mut endings) =
             (bytemuck::zeroed_box::<[u16; BUCKETS + 1]>(), found.clone());
         found.iter().for_each(|ending| starts[bucket(ending.0 >> MOVE_BITS)] += 1);

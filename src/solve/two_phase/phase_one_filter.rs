@@ -159,8 +159,8 @@ type Listed = [u16; 2];
 struct KeyMap {
     /// The image of each slice with no edge flipped.
     slices: [Listed; 512],
-    /// What each flip adds to that, by XOR.
-    flips: [u16; Flip::COUNT],
+    /// What the first six flips add to that by XOR, and what the other five do.
+    flips: [[u16; 64]; 2],
 }
 
 impl KeyMap {
@@ -171,16 +171,15 @@ impl KeyMap {
             [Slice::of_vector(simd, cube) as u16, Flip::of_vector(simd, cube) as u16]
         }
 
-        let mut keys = Self { slices: [[0; 2]; 512], flips: [0; Flip::COUNT] };
+        let mut keys = Self { slices: [[0; 2]; 512], flips: [[0; 64]; 2] };
         for (images, example) in keys.slices.iter_mut().zip(examples) {
             *images = listed(simd, map(simd.load(example)));
         }
-        // It is linear in the flips, so each bit doubles the part of the table that is known.
-        for known in (0..Flip::COUNT.ilog2()).map(|bit| 1 << bit) {
-            let (step, (low, high)) = (
-                listed(simd, map(simd.load(&Flip::example(known))))[1] ^ keys.slices[0][1],
-                keys.flips.split_at_mut(known),
-            );
+        // It is linear in the flips, so each bit doubles the part of a table that is known.
+        for bit in 0..Flip::COUNT.ilog2() as usize {
+            let step =
+                listed(simd, map(simd.load(&Flip::example(1 << bit))))[1] ^ keys.slices[0][1];
+            let (low, high) = keys.flips[bit / 6].split_at_mut(1 << (bit % 6));
             high.iter_mut().zip(low).for_each(|(high, low)| *high = *low ^ step);
         }
         keys
@@ -189,7 +188,8 @@ impl KeyMap {
     #[inline(always)]
     fn of(&self, [slice, flip]: Listed) -> Listed {
         let [slice, offset] = self.slices[usize::from(slice) % 512];
-        [slice, offset ^ self.flips[usize::from(flip) % Flip::COUNT]]
+        let ([low, high], flip) = (&self.flips, usize::from(flip));
+        [slice, offset ^ low[flip % 64] ^ high[flip / 64 % 64]]
     }
 }
 
