@@ -11,6 +11,7 @@ use crate::request::queue::{self, Threads};
 use crate::{Cube, Line, Reading};
 
 use crate::command::context::Context;
+use crate::command::groups;
 use crate::command::input::{self, FileArgs, Source};
 use crate::command::output::{Failure, Input, Output, Status};
 
@@ -61,22 +62,23 @@ pub fn run<T>(
     context: &Context,
     work: impl Fn(T) -> (String, Status) + Sync,
 ) -> Status {
-    stream(items, total, context, |item, _| work(item))
+    stream(items.map(|item| [item]), total, context, |[item], _| work(item))
 }
 
-/// As [`run`], but `work` may print some of its text early, by a call that waits for the item's turn.
-fn stream<T>(
-    mut items: impl Iterator<Item = T> + Send,
+/// As [`run`], but `work` takes a group of items. It may print some of its text early, by a call that waits for the
+/// group's turn.
+pub fn stream<T, Group: AsRef<[T]>>(
+    mut groups: impl Iterator<Item = Group> + Send,
     total: Option<u64>,
     context: &Context,
-    work: impl Fn(T, &dyn Fn(&str)) -> (String, Status) + Sync,
+    work: impl Fn(Group, &dyn Fn(&str)) -> (String, Status) + Sync,
 ) -> Status {
     let (held, room, output) = (Mutex::new(Held::default()), Condvar::new(), &context.output);
     let lock = || held.lock().expect("no panic");
 
     context.progress.start_batch(total);
-    let items =
-        std::iter::from_fn(|| if context.control.is_cancelled() { None } else { items.next() });
+    let groups =
+        std::iter::from_fn(|| if context.control.is_cancelled() { None } else { groups.next() });
     let threads = total.unwrap_or(u64::MAX).min(context.solver.threads() as u64);
     thread::scope(|scope| {
         let (_until_done, done) = mpsc::channel::<()>();
@@ -87,15 +89,16 @@ fn stream<T>(
         };
         let gathers =
             total > Some(1) && thread::Builder::new().spawn_scoped(scope, print_on_time).is_ok();
-        queue::run(Threads::up_to(threads as usize), items, |jobs| {
-            for (number, item) in jobs {
-                let (text, status) = work(item, &|early| {
+        queue::run(Threads::up_to(threads as usize), groups, |jobs| {
+            for (number, group) in jobs {
+                let items = group.as_ref().len();
+                let (text, status) = work(group, &|early| {
                     let turn = room.wait_while(lock(), |held| held.next != number);
                     let mut held = turn.expect("no panic");
                     held.ready += early;
                     held.print(output);
                 });
-                context.progress.advance_batch();
+                context.progress.advance_batch(items);
                 let mut held = lock();
                 held.add(number, text, status);
                 if !gathers || held.ready.len() >= GATHERED_BYTES {
@@ -111,15 +114,20 @@ fn stream<T>(
     held.status
 }
 
-/// As [`stream`], for the cubes of a file. It fails if the file cannot be read to its end.
+/// As [`stream`], for the cubes of a file, in groups of at most `size`. It fails if the file cannot be read to its end.
 pub fn lines(
     source: Source,
+    size: usize,
     context: &Context,
-    work: impl Fn(&Line, &dyn Fn(&str)) -> (String, Status) + Sync,
+    work: impl Fn(&[Line], &dyn Fn(&str)) -> (String, Status) + Sync,
 ) -> Result<Status, Failure> {
-    let mut broken = None;
-    let lines = source.cubes.map_while(|line| line.map_err(|error| broken = Some(error)).ok());
-    let status = stream(lines, source.total, context, |line, print_early| work(&line, print_early));
+    let (total, mut groups, mut broken) = (source.total, groups::of(source, size), None);
+    let sound = std::iter::from_fn(|| {
+        let lines = groups.next()?.into_iter();
+        let lines = lines.map_while(|line| line.map_err(|error| broken = Some(error)).ok());
+        Some(Vec::from_iter(lines)).filter(|lines| !lines.is_empty())
+    });
+    let status = stream(sound, total, context, |lines, print_early| work(&lines, print_early));
     broken.map_or(Ok(status), |error| Err(input::broken(error)))
 }
 
@@ -151,8 +159,8 @@ pub fn cubes(
         output.for_verdict().print(&output.refusal(input, &error));
         return Ok(error.status);
     }
-    lines(file.open(context)?, context, |line, print_early| {
-        let input = Input::Line(line);
+    lines(file.open(context)?, 1, context, |lines, print_early| {
+        let input = Input::Line(&lines[0]);
         let mut text = if is_list && !output.json {
             format!("# {}\n", input.heading())
         } else {

@@ -58,9 +58,10 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
 
     let results = Mutex::new(Vec::with_capacity(cubes.len()));
     let start = Instant::now();
-    batch::run(cubes.iter(), Some(cubes.len() as u64), context, |cube| {
-        let result = solver.solve_with(cube, &options, control);
-        results.lock().expect("no panic").push(result);
+    let groups = cubes.chunks(solver.group_size(&options, control)?);
+    batch::stream(groups, Some(cubes.len() as u64), context, |cubes, _| {
+        let solutions = solver.solve_group(cubes, &options, control);
+        results.lock().expect("no panic").extend(solutions);
         (String::new(), Status::Done)
     });
     let seconds = start.elapsed().as_secs_f64();

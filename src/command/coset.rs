@@ -148,7 +148,7 @@ fn solve_all(args: &Args, job: &mut Job<'_>, context: &Context) -> Result<Status
                 error.status
             }
         });
-        context.progress.advance_batch();
+        context.progress.advance_batch(1);
     }
     Ok(status)
 }

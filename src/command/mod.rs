@@ -10,6 +10,7 @@ mod bench;
 mod census;
 mod context;
 mod coset;
+mod groups;
 mod help;
 mod input;
 mod last_layer;

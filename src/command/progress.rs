@@ -96,9 +96,9 @@ impl Progress {
         self.state().batch = Some(Batch { done: 0, total, start: Instant::now(), changed: false });
     }
 
-    pub fn advance_batch(&self) {
+    pub fn advance_batch(&self, items: usize) {
         if let Some(batch) = &mut self.state().batch {
-            (batch.done, batch.changed) = (batch.done + 1, true);
+            (batch.done, batch.changed) = (batch.done + items as u64, true);
         }
     }
 

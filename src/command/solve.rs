@@ -56,7 +56,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let job = Job { context, options, squares };
     if let Some(text) = args.file.argument(&args.cube)? {
         let (answer, status) =
-            job.answer(Input::Argument(&text), args.file.each.read(&text, context));
+            job.answer(vec![(Input::Argument(&text), args.file.each.read(&text, context))]);
         context.output.for_verdict().print(&answer);
         return Ok(status);
     }
@@ -65,25 +65,38 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     if job.squares.is_none() {
         context.solver.prepare(source.total.unwrap_or(1), &job.options, &context.control)?;
     }
-    batch::lines(source, context, |line, _| {
-        job.answer(Input::Line(line), input::read(line, context))
+    let size = context.solver.group_size(&job.options, &context.control)?;
+    batch::lines(source, size, context, |lines, _| {
+        job.answer(
+            lines.iter().map(|line| (Input::Line(line), input::read(line, context))).collect(),
+        )
     })
 }
 
 impl Job<'_> {
-    fn answer(&self, input: Input<'_>, reading: Result<Reading, Failure>) -> (String, Status) {
-        match reading.and_then(|reading| Ok((self.solve(input.number(), reading.cube)?, reading))) {
-            Ok((solution, reading)) => self.solved(input, &reading, &solution),
-            Err(error) => (self.context.output.refusal(input, &error), error.status),
+    /// Answers a group of at least one input.
+    fn answer(&self, group: Vec<(Input<'_>, Result<Reading, Failure>)>) -> (String, Status) {
+        let cubes = Vec::from_iter(group.iter().flat_map(|(_, read)| read).map(|read| read.cube));
+        let mut solutions = self.solve(group[0].0.number(), &cubes).into_iter();
+        let (mut texts, mut greatest) = (String::new(), Status::Done);
+        for (input, reading) in group {
+            let solved = |reading| Ok((solutions.next().expect("one each")?, reading));
+            let (text, status) = match reading.and_then(solved) {
+                Ok((solution, reading)) => self.solved(input, &reading, &solution),
+                Err(error) => (self.context.output.refusal(input, &error), error.status),
+            };
+            (texts, greatest) = (texts + &text, greatest.max(status));
         }
+        (texts, greatest)
     }
 
-    fn solve(&self, line: u64, cube: Cube) -> crate::Result<Solution> {
+    fn solve(&self, line: u64, cubes: &[Cube]) -> Vec<crate::Result<Solution>> {
         let Context { solver, control, progress, .. } = self.context;
         if let Some(squares) = &self.squares {
-            return squares.solve(&(self.options.target.inverse() * cube));
+            let undoing = self.options.target.inverse();
+            return cubes.iter().map(|&cube| squares.solve(&(undoing * cube))).collect();
         }
-        let solved = solver.solve_with(&cube, &self.options, &progress.watch(control, line));
+        let solved = solver.solve_group(cubes, &self.options, &progress.watch(control, line));
         progress.end(line);
         solved
     }

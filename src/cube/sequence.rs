@@ -28,6 +28,9 @@ impl Sequence {
     fn push(&mut self, turn: Move) {
         let face = turn.face();
         let on_axis = |earlier: &&Move| earlier.face().axis() == face.axis();
+        if self.last().is_none_or(|last| !on_axis(&last)) {
+            return self.0.push(turn);
+        }
         let start = self.len() - self.iter().rev().take_while(on_axis).count();
         let at = start + self[start..].partition_point(|earlier| earlier.face() < face);
         match self.get(at) {

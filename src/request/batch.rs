@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::search::queue::{self, Threads};
 use crate::solve::{Options, Solution, Solver};
 
-/// The outcome for each cube, in order, with a thread for each cube. One that could not be read keeps
+/// The outcome for each cube, in order, on all threads. One that could not be read keeps
 /// its error. With `stops_at_error`, the list may end soon after the first failure.
 pub fn solve_many(
     solver: &Solver,
@@ -16,16 +16,21 @@ pub fn solve_many(
     control: &Control,
 ) -> Result<Vec<Result<Solution>>> {
     solver.prepare(cubes.len() as u64, options, control)?;
-    let parts = queue::run(Threads::up_to(solver.threads()), cubes, |mut jobs| {
-        let mut outcomes = Vec::new();
-        while let Some((at, cube)) = jobs.next() {
-            let outcome = cube.clone().and_then(|cube| solver.solve_with(&cube, options, control));
-            if control.is_cancelled() || stops_at_error && outcome.is_err() {
+    let groups = cubes.chunks(solver.group_size(options, control)?);
+    let parts = queue::run(Threads::up_to(solver.threads()), groups, |mut jobs| {
+        let mut part = Vec::new();
+        while let Some((at, group)) = jobs.next() {
+            let read = Vec::from_iter(group.iter().flatten().copied());
+            let mut solutions = solver.solve_group(&read, options, control).into_iter();
+            let outcome =
+                |cube: &Result<_>| cube.clone().and_then(|_| solutions.next().expect("one each"));
+            let outcomes = Vec::from_iter(group.iter().map(outcome));
+            if control.is_cancelled() || stops_at_error && outcomes.iter().any(Result::is_err) {
                 jobs.close();
             }
-            outcomes.push((at, outcome));
+            part.push((at, outcomes));
         }
-        outcomes
+        part
     });
-    Ok(queue::in_order(parts))
+    Ok(queue::in_order(parts).into_iter().flatten().collect())
 }

@@ -72,6 +72,10 @@ pub trait Visitor<S: Simd, Set: StepSet = MoveSet> {
     /// Called before each batch, with its size.
     fn count(&mut self, nodes: usize) -> ControlFlow<()>;
 
+    /// Called after each batch is made, with the root of each of its nodes.
+    #[inline(always)]
+    fn made(&mut self, _roots: &[u8]) {}
+
     fn leaves(&mut self, leaves: Leaves<'_, Set>) -> ControlFlow<()>;
 }
 
@@ -218,6 +222,7 @@ impl<Set: StepSet> Tree<Set> {
         visitor.count(len)?;
         let (pruner, followers) = visitor.pruner(togo);
         self.make(simd, togo, pruner);
+        visitor.made(&self.levels[togo].roots[..len]);
         if togo == 0 {
             simd.enable(
                 #[inline(always)]

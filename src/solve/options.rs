@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::SatOptions;
+use super::two_phase::loose::LOOSE;
 use crate::cube::{Cube, Metric};
 use crate::names::named;
 
@@ -75,6 +76,19 @@ impl Options {
             Metric::HalfTurn => self.all,
             Metric::QuarterTurn => true,
         }
+    }
+
+    /// The cap on the length, if it is loose and nothing else is asked of the two-phase solver.
+    pub(crate) fn loose_bound(&self) -> Option<usize> {
+        #[cfg(feature = "machines")]
+        if self.machine.is_some() {
+            return None;
+        }
+        let is_plain = self.method == Method::TwoPhase
+            && !self.needs_shortest()
+            && self.time.is_none()
+            && self.axes == Axes::Six;
+        self.max_length.filter(|&most| is_plain && most >= LOOSE)
     }
 }
 

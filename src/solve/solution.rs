@@ -27,7 +27,8 @@ pub struct Solution {
     pub nodes: u64,
     /// The reads of pruning tables that it made.
     pub lookups: u64,
-    /// The time of the search, without loading or building tables.
+    /// The time of the search, without loading or building tables. Cubes of a batch that are searched
+    /// together share their time by their nodes.
     pub time: Duration,
     /// The size of the tables that the search ended with.
     pub table_bytes: u64,

@@ -1,16 +1,20 @@
 //! The solver that callers hold: it picks a method, and checks every answer.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use super::caches::Caches;
 use super::ida_star::IdaStar;
 use super::solution::Outcome;
-use super::two_phase::{self, Demand, Effort, Goal};
+use super::two_phase::{self, Demand, Effort, Goal, loose};
 use super::{Method, Options, ShortCubeSolver, Solution, optimal};
-use crate::control::Control;
+use crate::control::{Control, Event};
 use crate::cube::{Cube, GODS_NUMBER, Metric, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::runtime::{Resources, Runtime};
+
+/// So many cubes are searched together. Fewer are quicker one by one, and more would not stay in the cache.
+const GROUP: RangeInclusive<usize> = 8..=512;
 
 /// Solves cubes. Make one and share it between threads: it holds the tables, which it builds or
 /// loads as the work grows enough to repay them.
@@ -144,6 +148,42 @@ impl Solver {
             }
         };
         outcome.checked(cube, options, |moves| options.metric.length(moves), control)
+    }
+
+    /// How many cubes are best given to [`solve_group`](Self::solve_group) at a time, with the tables now in memory.
+    pub(crate) fn group_size(&self, options: &Options, control: &Control) -> Result<usize> {
+        let is_together = options.loose_bound().is_some()
+            && self.caches.two_phase.size(control)?.is_some_and(|size| size.is_large());
+        Ok(if is_together { *GROUP.end() } else { 1 })
+    }
+
+    /// What [`solve_with`](Self::solve_with) gives for each cube. Under a loose bound they are searched together.
+    pub(crate) fn solve_group(
+        &self,
+        cubes: &[Cube],
+        options: &Options,
+        control: &Control,
+    ) -> Vec<Result<Solution>> {
+        let alone = |cube| self.solve_with(cube, options, control);
+        let is_together = GROUP.contains(&cubes.len()) && !control.is_cancelled();
+        let Some(bound) = options.loose_bound().filter(|_| is_together) else {
+            return cubes.iter().map(alone).collect();
+        };
+        let (busy, undoing) = (self.runtime.occupy(), options.target.inverse());
+        let problems = Vec::from_iter(cubes.iter().map(|&cube| undoing * cube));
+        let outcomes = loose::run(&problems, bound, &self.caches.two_phase, &self.runtime, control);
+        drop(busy);
+        let finished = |(cube, outcome): (_, Outcome)| {
+            if outcome.solutions.is_empty() {
+                let (solution, Outcome { nodes, lookups, time, .. }) = (alone(cube)?, outcome);
+                let (nodes, lookups) = (solution.nodes + nodes, solution.lookups + lookups);
+                return Ok(Solution { nodes, lookups, time: solution.time + time, ..solution });
+            }
+            let solution = outcome.checked(cube, options, <[_]>::len, control)?;
+            control.report(Event::Improved(&solution.moves));
+            Ok(solution)
+        };
+        cubes.iter().zip(outcomes).map(finished).collect()
     }
 
     /// What the two-phase solver finds with this effort, on the calling thread alone.

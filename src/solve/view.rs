@@ -3,6 +3,7 @@
 use arrayvec::ArrayVec;
 
 use crate::cube::{Cube, Move, Sequence, Symmetry};
+use crate::simd::Simd;
 
 #[derive(Clone, Copy)]
 pub struct View {
@@ -14,22 +15,28 @@ pub struct View {
 pub type Views = ArrayVec<View, 6>;
 
 impl View {
-    pub fn first(count: usize, cube: &Cube) -> Views {
-        let sides = [*cube, cube.inverse()];
-        let view = |number: usize| View {
-            number: number as u8,
-            cube: Symmetry::AXIS_CYCLE[number % 3].cube(&sides[number / 3]),
-        };
-        (0..count).map(view).collect()
+    pub fn all(simd: impl Simd, cube: &Cube) -> [View; 6] {
+        let (sides, mut views) = ([*cube, cube.inverse()], [View { number: 0, cube: *cube }; 6]);
+        simd.enable(
+            #[inline(always)]
+            || {
+                for (number, view) in views.iter_mut().enumerate() {
+                    let action = Symmetry::AXIS_CYCLE[number % 3].action();
+                    let cube = simd.store(action.apply(simd, simd.load(&sides[number / 3])));
+                    *view = View { number: number as u8, cube };
+                }
+            },
+        );
+        views
     }
 
     /// Those of the first `count` views whose cubes differ.
     #[cfg(feature = "sat")]
     pub fn unequal(count: usize, cube: &Cube) -> Views {
-        let views = Self::first(count, cube);
+        let views = Self::all(crate::simd::Portable, cube);
         let is_new =
             |view: &&View| views[..view.number.into()].iter().all(|other| other.cube != view.cube);
-        views.iter().filter(is_new).copied().collect()
+        views.iter().take(count).filter(is_new).copied().collect()
     }
 
     pub fn is_inverted(&self) -> bool {

@@ -38,6 +38,34 @@ fn a_batch_keeps_its_order_and_a_bad_line_costs_no_other() {
 }
 
 #[test]
+fn under_a_loose_bound_the_large_table_changes_no_line_of_a_file_or_of_an_open_pipe() {
+    let (plain, superflip) = (Superflip::new(), Superflip::with_tables(&["two-phase"]));
+    let scrambles = superflip.run(&["scramble", "-n", "600", "--seed", "2"]).stdout;
+    let mut lines = Vec::from_iter(scrambles.lines());
+    (lines[3], lines[255], lines[256], lines[599]) = ("R U F", "R Q", SUPERFLIP, "R Q");
+    let file = plain.0.path().join("cubes.txt");
+    std::fs::write(&file, lines.join("\n")).unwrap();
+    for target in ["", "R2 L2 U2 D2 F2 B2"] {
+        let solve = ["solve", "--max-length", "23", "--to", target, "--file"];
+        let [expected, ran] = [&plain, &superflip]
+            .map(|it| it.run(&[&solve[..], &[file.to_str().unwrap()]].concat()));
+        assert_eq!((ran.status, ran.stdout.lines().count()), (2, 600));
+        assert!(ran.stdout == expected.stdout);
+
+        let mut child = superflip.start(&[&solve[..], &["-"]].concat());
+        let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+        let mut expected = expected.stdout.lines();
+        for burst in [&lines[..1], &lines[1..300], &lines[300..302], &lines[302..]] {
+            writeln!(child.stdin.as_mut().unwrap(), "{}", burst.join("\n")).unwrap();
+            for expected in expected.by_ref().take(burst.len()) {
+                assert_eq!(answers.next().unwrap().unwrap(), expected);
+            }
+        }
+        assert_eq!(Ran::of(child).status, 2);
+    }
+}
+
+#[test]
 fn json_has_the_promised_fields() {
     let answers =
         Superflip::new().feed(&["solve", "--json", "--file", "-"], "# two\nR U\nQ\n").json();

@@ -175,7 +175,7 @@ impl<'a, S: Simd> Finisher<'a, S> {
             });
             let first =
                 leaves.path(leaf.into()).into_iter().chain(ending.into_iter().take(self.ending));
-            state.offer(root.view, first.chain(second).chain(pre_moves));
+            state.offer(round, root.view, first.chain(second).chain(pre_moves));
             candidates.drain(..=at);
         }
         Continue(())

@@ -14,19 +14,23 @@
 //! | `search` | the order of the search, and the lower bound that it proves |
 //! | `phase_one`, `phase_two` | the two depth-first searches |
 //! | `finisher` | the step between them |
+//! | `loose` | the same search for many cubes at once, when the bound is loose |
 //! | `goal`, `shared` | what is wanted, and the best solution so far |
 //! | `tables` | declares and builds the pruning tables of both phases, in four sizes |
+//! | `built_in` | the smallest of them, ready made |
 //! | `phase_one_filter`, `phase_one_table` | the small phase-one pruning tables, and the large one |
 //! | `phase_two_filter` | builds the pruning table of phase two |
 //! | `endings`, `corner_table` | the last moves of phase one, and the pruning table of the corners in phase two |
 //! | `move_entry` | how an exact table names the moves worth making |
 //! | `family` | which size to use |
 
+mod built_in;
 mod corner_table;
 mod endings;
 mod family;
 mod finisher;
 mod goal;
+pub mod loose;
 mod move_entry;
 mod phase_one;
 mod phase_one_filter;

@@ -140,15 +140,7 @@ impl<'a, S: Simd> Visitor<S> for Worker<'a, S> {
 
     #[inline(always)]
     fn pruner(&self, togo: usize) -> (PhaseOnePruner<'a>, &'static Followers) {
-        let (Phases { coordinates, filters, exact, .. }, togo) =
-            (self.phases, togo + self.finisher.ending);
-        let table = filters
-            .within(togo)
-            .map(Table::Bloom)
-            .or(exact.map(Table::Exact))
-            .unwrap_or(Table::Beyond);
-        let followers = if togo == 1 { &LAST_MOVES } else { &FOLLOWERS };
-        (PhaseOnePruner { cosets: &coordinates.cosets, table, togo }, followers)
+        PhaseOnePruner::at(self.phases, togo + self.finisher.ending)
     }
 
     #[inline(always)]
@@ -176,6 +168,21 @@ enum Table<'a> {
     Beyond,
     Bloom(PhaseOneFilter<'a>),
     Exact(PhaseOneTable<'a>),
+}
+
+impl<'a> PhaseOnePruner<'a> {
+    /// The pruner and the followers for nodes that are `togo` moves from the end of their path.
+    #[inline(always)]
+    pub fn at(phases: &Phases<'a>, togo: usize) -> (Self, &'static Followers) {
+        let Phases { coordinates, filters, exact, .. } = phases;
+        let table = filters
+            .within(togo)
+            .map(Table::Bloom)
+            .or(exact.map(Table::Exact))
+            .unwrap_or(Table::Beyond);
+        let followers = if togo == 1 { &LAST_MOVES } else { &FOLLOWERS };
+        (Self { cosets: &coordinates.cosets, table, togo }, followers)
+    }
 }
 
 impl Pruner for PhaseOnePruner<'_> {

@@ -20,7 +20,7 @@ use crate::search::depth_first::{
 };
 use crate::simd::Simd;
 
-static FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::H);
+pub static FOLLOWERS: Followers = followers(Metric::HalfTurn, MoveSet::H);
 
 /// With twelve moves to go, one candidate in seven has a solution. Work past the first solution is wasted, so only so
 /// many are then searched together.

@@ -28,6 +28,8 @@ use crate::solve::view::{View, Views};
 
 /// From this length on, a round takes long enough to be shared between threads.
 const HEAVY: usize = 12;
+/// With the small tables, a round that is so many moves longer than their radius is worth sharing too.
+const UNPRUNED: usize = 4;
 
 thread_local! {
     /// The memory of both phases, kept from one search to the next.
@@ -51,11 +53,12 @@ pub fn run(
     let time = clock.map(|time| time.saturating_sub(asked.elapsed()).max(time / 2));
     let goal = Goal { time: time.or(goal.time), ..goal };
     let (mut start, state) = (Instant::now(), SharedState::new(goal, control));
-    let (limits, mut views) = (&state.limits, View::first(goal.views, cube));
-    let distances = match goal.cuts {
-        true => with_simd!(runtime.simd, simd => tables.phases().distances(simd, &views)),
-        false => [0; 6],
-    };
+    let (limits, views) = (&state.limits, with_simd!(runtime.simd, simd => View::all(simd, cube)));
+    let mut views = Views::from_iter(views.into_iter().take(goal.views));
+    let mut distances = [0; 6];
+    if goal.cuts {
+        with_simd!(runtime.simd, simd => tables.phases().distances(simd, &views, &mut distances));
+    }
     // No view has a path into H that is shorter than its distance, so the first rounds would find none.
     let first = distances[..views.len()].iter().copied().fold(FIRST_WITH_PRE_MOVES, usize::min);
     // Phase ones shorter than `length` are done; those shorter than `thorough`, with any phase two.
@@ -79,14 +82,19 @@ pub fn run(
         let phases = &tables.phases();
         let search = TwoPhaseSearch { state: &state, views: &views, phases, distances, runtime };
         for pre_moves in state.order_of_rounds(length) {
-            search.run(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO });
+            search.run(Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO, part: None });
         }
         length += usize::from(!limits.is_stopped());
         // The long phase twos that were put off are now no more work than the next length.
         while (thorough + QUICK_PHASE_TWO + 2..=length + 6).contains(&state.bound())
             && !limits.is_stopped()
         {
-            search.run(Round { length: thorough, pre_moves: 0, longest_phase_two: usize::MAX });
+            search.run(Round {
+                length: thorough,
+                pre_moves: 0,
+                longest_phase_two: usize::MAX,
+                part: None,
+            });
             thorough += usize::from(!limits.is_stopped());
         }
     }
@@ -95,7 +103,7 @@ pub fn run(
         state.shortest_missed(length).min(thorough + QUICK_PHASE_TWO + 1).min(state.bound());
     let (nodes, time) = (limits.nodes(), start.elapsed());
     cache.family.charge(nodes - charged);
-    let (solutions, table_bytes) = (Vec::from_iter(state.into_best()), tables.bytes.len() as u64);
+    let (solutions, table_bytes) = (Vec::from_iter(state.into_best()), tables.size.total_bytes());
     Ok(Outcome { solutions, lower_bound, complete: true, nodes, lookups: nodes, time, table_bytes })
 }
 
@@ -131,18 +139,29 @@ impl TwoPhaseSearch<'_> {
         if views.is_empty() {
             return;
         }
-        if round.length < HEAVY {
+        let ends_at_first = self.state.ends_at_first(round);
+        let is_slow =
+            self.phases.exact.is_none() && round.length >= self.phases.filters.radius + UNPRUNED;
+        let may_share = self.state.goal.shared && self.runtime.threads > 1;
+        // Heavy rounds are split on one thread too, so that an effort always runs out at the same place.
+        let is_split = round.length >= HEAVY || is_slow && may_share && ends_at_first;
+        if !is_split {
             return self.search(round, &views, MoveSet::ALL);
         }
-        // A job is one view and one outermost move.
+        // A part is one view and one outermost move.
         let count = views.len() * Move::COUNT;
         queue::run(Threads::idle_if(self.state.goal.shared, self.runtime), 0..count, |jobs| {
-            for (_, job) in jobs.take_while(|_| self.is_of_use(round)) {
-                self.report(round, job as f64 / count as f64);
-                let opening = MoveSet::only(Move::from_index(job % Move::COUNT));
-                self.search(round, &views[job / Move::COUNT..][..1], opening);
+            for (_, part) in jobs {
+                let round = Round { part: ends_at_first.then_some(part), ..round };
+                if !self.is_of_use(round) {
+                    break;
+                }
+                self.report(round, part as f64 / count as f64);
+                let opening = MoveSet::only(Move::from_index(part % Move::COUNT));
+                self.search(round, &views[part / Move::COUNT..][..1], opening);
             }
         });
+        self.state.end_parts();
     }
 
     /// Reports that a share of a round is done.

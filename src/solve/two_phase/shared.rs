@@ -13,7 +13,7 @@ use crate::search::Limits;
 use crate::solve::view::View;
 
 /// A cube this close to solved always gets a shortest solution.
-const ALWAYS_SHORTEST: usize = 10;
+pub const ALWAYS_SHORTEST: usize = 10;
 
 /// Phase two grows sevenfold with each move, so longer ones are put off.
 pub const QUICK_PHASE_TWO: usize = 12;
@@ -22,12 +22,19 @@ const SHORTEST_AFTER_PRE_MOVES: usize = 8;
 /// No shorter round has pre-moves.
 pub const FIRST_WITH_PRE_MOVES: usize = SHORTEST_AFTER_PRE_MOVES + 1;
 
+/// From this `max_length` on, a phase one of `length` moves leaves phase two more than its twelve.
+pub const fn loose_from(length: usize) -> usize {
+    length + QUICK_PHASE_TWO + 1
+}
+
 /// All the paths into H of one length, of which some moves are pre-moves.
 #[derive(Clone, Copy)]
 pub struct Round {
     pub length: usize,
     pub pre_moves: usize,
     pub longest_phase_two: usize,
+    /// Threads share a round in numbered parts. This is the number of one, if the search ends at its first solution.
+    pub part: Option<usize>,
 }
 
 /// Where a tree starts: a view of the cube, with any pre-moves made before its scramble.
@@ -53,6 +60,10 @@ pub struct SharedState {
     /// Only solutions shorter than this are still wanted.
     bound: AtomicUsize,
     best: Mutex<Option<Sequence>>,
+    /// The first part of the present round that has found a solution, and that solution. It is held back until the
+    /// parts before it have ended, so that the answer is that of one thread, unless a limit stops the search.
+    first_part: AtomicUsize,
+    held_back: Mutex<Option<Sequence>>,
 }
 
 impl SharedState {
@@ -61,7 +72,8 @@ impl SharedState {
         let limits = Limits::new(control, clock::deadline(goal.time)).with_most_nodes(most_nodes);
         limits.enforce(!goal.persist);
         let bound = AtomicUsize::new(goal.max_length.min(30) + 1);
-        Self { goal, limits, candidates: AtomicU64::new(0), bound, best: Mutex::new(None) }
+        let (candidates, best, held_back) = Default::default();
+        Self { goal, limits, candidates, bound, best, first_part: usize::MAX.into(), held_back }
     }
 
     pub fn bound(&self) -> usize {
@@ -78,6 +90,11 @@ impl SharedState {
         length + usize::from(self.goal.views >= 3 && length > 0)
     }
 
+    /// Whether any solution that a round finds ends the search.
+    pub fn ends_at_first(&self, round: Round) -> bool {
+        !self.goal.improve && self.shortest_missed(round.length) > ALWAYS_SHORTEST
+    }
+
     /// Inverted views and pre-moves find solutions sooner, but a proof needs neither. They stop
     /// paying when phase two has almost no moves left, or when only a proof is left to do.
     pub fn wants_variety(&self, length: usize) -> bool {
@@ -89,7 +106,7 @@ impl SharedState {
     /// the bound leaves phase two more than its twelve moves, the paths of the next length serve as well, for less.
     fn most_pre_moves(&self, length: usize) -> usize {
         let most = length.saturating_sub(SHORTEST_AFTER_PRE_MOVES).min(length / 2).min(12);
-        let is_loose = self.bound() > length + 1 + QUICK_PHASE_TWO;
+        let is_loose = self.bound() > loose_from(length);
         if self.goal.pre_moves && !is_loose { most } else { 0 }
     }
 
@@ -106,6 +123,7 @@ impl SharedState {
     pub fn budget(&self, round: Round) -> ControlFlow<(), usize> {
         let bound = self.bound();
         if self.shortest_missed(round.length) >= bound
+            || round.part.is_some_and(|part| part >= self.first_part.load(Relaxed))
             || round.pre_moves > 0 && !self.wants_variety(round.length)
         {
             return Break(());
@@ -114,8 +132,25 @@ impl SharedState {
     }
 
     /// Takes a solution of the view with this number.
-    pub fn offer(&self, view: u8, moves: impl Iterator<Item = Move>) {
+    pub fn offer(&self, round: Round, view: u8, moves: impl Iterator<Item = Move>) {
         let solution = View::translate(view, moves);
+        let Some(part) = round.part else { return self.accept(solution) };
+        let mut held_back = self.held_back.lock().unwrap_or_else(PoisonError::into_inner);
+        if part < self.first_part.fetch_min(part, Relaxed) {
+            *held_back = Some(solution);
+        }
+    }
+
+    /// Called when all the parts of a round have ended.
+    pub fn end_parts(&self) {
+        self.first_part.store(usize::MAX, Relaxed);
+        if let Some(solution) = self.held_back.lock().unwrap_or_else(PoisonError::into_inner).take()
+        {
+            self.accept(solution);
+        }
+    }
+
+    fn accept(&self, solution: Sequence) {
         let mut best = self.best.lock().unwrap_or_else(PoisonError::into_inner);
         if solution.len() < self.bound() {
             let enough = if self.goal.improve { usize::MAX } else { ALWAYS_SHORTEST + 1 };

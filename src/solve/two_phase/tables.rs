@@ -2,13 +2,14 @@
 //!
 //! | size | phase one | phase two |
 //! | --- | --- | --- |
-//! | three small ones, built in memory | the [`PhaseOneFilters`] | a Bloom table of H |
+//! | three small ones, which have no file | the [`PhaseOneFilters`] | a Bloom table of H |
 //! | the large one, which is stored | the exact [`PhaseOneTable`], and near H the smallest filters | a wider Bloom table of H |
 //!
 //! Paths are searched in one fixed order, so all sizes give the same answers. Larger ones give them sooner.
 
 use std::sync::{Arc, OnceLock};
 
+use super::built_in;
 use super::corner_table::{self, CornerTable};
 use super::endings::Endings;
 use super::move_entry::Preimages;
@@ -19,8 +20,8 @@ use crate::control::Control;
 use crate::coord::h_cosets::{self, HCosets};
 use crate::coord::h_positions::HPositions;
 use crate::error::Result;
-use crate::platform::Buffer;
 use crate::platform::parallel::join;
+use crate::platform::{Buffer, Reserved};
 use crate::pruning::bloom::{self, BloomTable};
 use crate::pruning::{Declaration, Progress, TableSpec, exact};
 use crate::runtime::Runtime;
@@ -37,7 +38,7 @@ pub struct Size {
     pub seconds: f64,
 }
 
-/// The small sizes are built in memory. The last is the large one, which is stored.
+/// The small sizes are built in memory, but for their [`built_in`] parts. The last is the large one, which is stored.
 pub const SIZES: [Size; 4] = [
     Size { phase_one: Some(6), phase_two: 7, seconds: 0.005 },
     Size { phase_one: Some(7), phase_two: 7, seconds: 0.02 },
@@ -47,7 +48,7 @@ pub const SIZES: [Size; 4] = [
 
 /// The large table spreads the few cosets within this radius over all its pages. So filters that stay in the cache
 /// are built for those when it is loaded.
-const NEAR: usize = 6;
+const NEAR: usize = 7;
 
 impl Size {
     pub fn is_large(self) -> bool {
@@ -58,6 +59,19 @@ impl Size {
     fn bytes(self) -> [usize; 2] {
         let phase_one = self.phase_one.map_or(phase_one_table::BYTES, phase_one_filter::bytes);
         [phase_one, bloom::bytes(&phase_two_filter::KEYS[..=self.phase_two])]
+    }
+
+    pub fn total_bytes(self) -> u64 {
+        self.bytes().iter().sum::<usize>() as u64
+    }
+
+    fn built_in(self) -> [Option<&'static [u8]>; 2] {
+        built_in::tables([self.phase_one, Some(self.phase_two)])
+    }
+
+    /// The bytes of each phase that must be built or loaded.
+    fn bytes_to_get(self) -> [usize; 2] {
+        [0, 1].map(|phase| if self.built_in()[phase].is_some() { 0 } else { self.bytes()[phase] })
     }
 }
 
@@ -108,7 +122,7 @@ impl Declaration for TwoPhaseTable<'_> {
         let phase_one = phase_one.map_or(filling, phase_one_filter::scratch);
         TableSpec {
             name: "two-phase".to_owned(),
-            bytes: self.size.bytes().iter().sum::<usize>() as u64,
+            bytes: self.size.bytes_to_get().iter().sum::<usize>() as u64,
             scratch: (phase_one + phase_two_filter::scratch(phase_two)) as u64,
             seconds,
             has_file: self.size.is_large(),
@@ -117,18 +131,22 @@ impl Declaration for TwoPhaseTable<'_> {
 
     fn fill(&self, simd: Path, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
         let Coordinates { cosets, positions, corners, .. } = &**self.coordinates(simd);
-        let (one, two) = bytes.split_at_mut(self.size.bytes()[0]);
+        let (one, two) = bytes.split_at_mut(self.size.bytes_to_get()[0]);
         let (one, two): (&mut [u64], _) =
             (bytemuck::cast_slice_mut(one), bytemuck::cast_slice_mut(two));
         let Size { phase_one, phase_two, .. } = self.size;
         let unreported = Progress::new(progress.control, None);
-        // The smallest tables are too small to share between threads, so each phase gets its own.
+        // The small tables keep few threads busy, so the two phases are built side by side.
         let (first, second) = with_simd!(simd, simd => join(
             || match phase_one {
+                _ if one.is_empty() => Ok(()),
                 Some(radius) => phase_one_filter::build(simd, cosets, radius, one, progress),
                 None => phase_one_table::build(simd, cosets, bytemuck::cast_slice_mut(one), progress),
             },
-            || phase_two_filter::build(simd, (positions, corners), phase_two, two, unreported),
+            || match two {
+                [] => Ok(()),
+                two => phase_two_filter::build(simd, (positions, corners), phase_two, two, unreported),
+            },
         ));
         first.and(second)
     }
@@ -141,6 +159,8 @@ pub struct Tables {
     pub bytes: Buffer,
     /// Beside the large table, the filters up to [`NEAR`].
     near: Option<Buffer<u64>>,
+    /// The built-in parts count against the ceiling on memory too.
+    _built_in: Reserved,
 }
 
 /// The parts of some [`Tables`].
@@ -152,21 +172,21 @@ pub struct Phases<'a> {
 }
 
 impl Phases<'_> {
-    /// For each view, a lower bound for the length of a path into H. The small tables give none.
-    pub fn distances(&self, simd: impl Simd, views: &[View]) -> [usize; 6] {
-        let Some(table) = self.exact else { return [0; 6] };
+    /// Writes for each view a lower bound for the length of a path into H. The small tables give none.
+    pub fn distances(&self, simd: impl Simd, views: &[View], distances: &mut [usize]) {
+        let Some(table) = self.exact else { return };
+        let distances = &mut distances[..views.len()];
         simd.enable(
             #[inline(always)]
             || {
-                let mut probes = [0; 6];
-                for View { number, cube } in views {
-                    probes[usize::from(*number)] = PhaseOneTable::probe(
-                        self.coordinates.cosets.reduce(HCosets::coordinates(simd, simd.load(cube))),
-                    );
+                // Until it is read, each entry's index is kept in the place of its distance.
+                for (index, view) in distances.iter_mut().zip(views) {
+                    *index = self.coordinates.cosets.locate(simd, simd.load(&view.cube)).0;
                 }
-                probes.map(|probe| table.distance(probe))
             },
-        )
+        );
+        distances.iter().for_each(|&index| table.fetch(index as u64));
+        distances.iter_mut().for_each(|index| *index = table.distance(*index as u64));
     }
 }
 
@@ -174,10 +194,11 @@ impl Tables {
     pub fn new(table: &TwoPhaseTable<'_>, runtime: &Runtime, control: &Control) -> Result<Self> {
         let (size, spec) = (table.size, table.spec());
         if !spec.has_file {
-            runtime.check_room(spec.bytes + spec.scratch, "the two-phase solver")?;
+            runtime.check_room(size.total_bytes() + spec.scratch, "the two-phase solver")?;
         }
         let coordinates = runtime.in_parallel(|| Ok(table.coordinates(runtime.simd).clone()))?;
-        let bytes = table.obtain(runtime, control)?;
+        let bytes =
+            if spec.bytes == 0 { Buffer::zeroed(0)? } else { table.obtain(runtime, control)? };
         let near = size.is_large().then(|| {
             let bytes = phase_one_filter::bytes(NEAR);
             runtime.check_room((bytes + phase_one_filter::scratch(NEAR)) as u64, "the two-phase solver")?;
@@ -189,11 +210,14 @@ impl Tables {
             })?;
             Ok(words)
         });
-        Ok(Self { near: near.transpose()?, coordinates, size, bytes })
+        let _built_in = Reserved::new(size.total_bytes() - spec.bytes);
+        Ok(Self { near: near.transpose()?, coordinates, size, bytes, _built_in })
     }
 
     pub fn phases(&self) -> Phases<'_> {
-        let (one, two) = self.bytes.split_at(self.size.bytes()[0]);
+        let ((one, two), [ready_one, ready_two]) =
+            (self.bytes.split_at(self.size.bytes_to_get()[0]), self.size.built_in());
+        let (one, two) = (ready_one.unwrap_or(one), ready_two.unwrap_or(two));
         let preimages = &self.coordinates.preimages;
         let words = self.near.as_deref().unwrap_or_else(|| bytemuck::cast_slice(one));
         let filters =

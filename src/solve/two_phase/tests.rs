@@ -6,7 +6,7 @@ use super::family::History;
 use super::move_entry;
 use super::phase_one::LAST_MOVES;
 use super::phase_one_table::PhaseOneTable;
-use super::tables::{SIZES, Tables, TwoPhaseTable};
+use super::tables::{Coordinates, SIZES, Tables, TwoPhaseTable};
 use super::*;
 use crate::control::Control;
 use crate::coord::h_cosets::{HCosetGrid, HCosets};
@@ -14,7 +14,7 @@ use crate::coord::{Coordinate, CornerPermutation, Flip, Slice, Twist};
 use crate::cube::tests::{random_moves, scrambled, spheres};
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::platform::Buffer;
-use crate::pruning::bloom::hash;
+use crate::pruning::bloom::{self, hash};
 use crate::pruning::{Progress, TableCache, exact};
 use crate::runtime::{Resources, Runtime};
 use crate::scramble::Scrambler;
@@ -70,13 +70,14 @@ const FIRST: Goal = Goal {
     cuts: true,
 };
 
-fn solve(cube: &Cube, goal: Goal, size: usize, runtime: &Runtime) -> Outcome {
+fn cache(size: usize) -> TableCache<TwoPhaseTables> {
     // With every size refused, the cache stays on the one that it holds.
     let history = History { refused: Some(SIZES[0]), ..History::default() };
-    let cache =
-        TableCache::holding(TwoPhaseTables::default(), SIZES[size], TABLES[size].clone(), history);
-    let outcome = run(cube, goal, &cache, runtime, &Control::new());
-    let outcome = outcome.unwrap();
+    TableCache::holding(TwoPhaseTables::default(), SIZES[size], TABLES[size].clone(), history)
+}
+
+fn solve(cube: &Cube, goal: Goal, size: usize, runtime: &Runtime) -> Outcome {
+    let outcome = run(cube, goal, &cache(size), runtime, &Control::new()).unwrap();
     outcome.solutions.iter().for_each(|moves| assert_eq!(cube.after(moves), Cube::SOLVED));
     outcome
 }
@@ -333,11 +334,101 @@ fn every_size_and_path_gives_the_same_answers_and_every_path_the_same_nodes() {
     }
 }
 
+/// The solutions, the lower bound and the nodes of each cube that a loose search does not leave to the whole one.
+fn together(
+    cubes: &[Cube],
+    max_length: usize,
+    path: Path,
+) -> Vec<Option<(Vec<Sequence>, usize, u64)>> {
+    let outcomes = loose::run(cubes, max_length, &cache(3), &runtime(path), &Control::new());
+    let parts = |Outcome { solutions, lower_bound, nodes, .. }| {
+        (!solutions.is_empty()).then_some((solutions, lower_bound, nodes))
+    };
+    outcomes.into_iter().map(parts).collect()
+}
+
 #[test]
-fn every_path_builds_the_same_tables() {
+fn cubes_that_are_searched_together_get_what_each_gets_alone() {
+    let cube = |seed: u64| match seed % 4 {
+        0 => Scrambler::new(7).position(seed),
+        1 => scrambled(seed, seed as usize / 4 % 16),
+        2 => Cube::SOLVED.after(&random_moves(seed, 8 + seed as usize / 4 % 8, MoveSet::H)),
+        // Its phase two is so short that the search starts below the budget.
+        _ => {
+            Cube::SOLVED.after(&random_moves(seed, seed as usize / 4 % 12, MoveSet::H))
+                * scrambled(seed, 9)
+        }
+    };
+    let (cubes, runtime) = (Vec::from_iter((0..4000).map(cube)), fastest());
+    for max_length in loose::LOOSE..=25 {
+        let outcomes = together(&cubes, max_length, runtime.simd);
+        let random = outcomes.iter().step_by(4).flatten().count();
+        assert!(
+            random > if max_length == loose::LOOSE { 600 } else { 950 },
+            "{max_length}: {random}"
+        );
+        for (cube, (solutions, lower_bound, _)) in
+            cubes.iter().zip(outcomes).filter_map(|(cube, it)| Some((cube, it?)))
+        {
+            let alone = solve(cube, Goal { max_length, ..FIRST }, 3, &runtime);
+            assert_eq!(solutions, alone.solutions, "{cube:?} {max_length}");
+            assert_eq!(lower_bound, alone.lower_bound, "{cube:?} {max_length}");
+        }
+    }
+}
+
+#[test]
+fn the_work_of_a_cube_depends_on_neither_its_group_nor_the_path() {
+    let cubes = Vec::from_iter((0..300).map(|number| Scrambler::new(8).position(number)));
+    let expected = together(&cubes, 24, fastest().simd);
+    for (path, size) in Path::available().into_iter().flat_map(|path| [(path, 1), (path, 7)]) {
+        let groups = cubes.chunks(size).flat_map(|group| together(group, 24, path));
+        assert!(Vec::from_iter(groups) == expected, "{} {size}", path.name());
+    }
+}
+
+#[test]
+fn threads_that_share_a_search_find_what_one_finds_first() {
+    let mut runtime = fastest();
+    runtime.threads = 8;
+    for number in 0..150 {
+        let (cube, size) = (Scrambler::new(9).position(number), number as usize % 4);
+        let goal = Goal { max_length: if size == 3 { 19 } else { 20 }, ..FIRST };
+        let [alone, shared] =
+            [false, true].map(|shared| solve(&cube, Goal { shared, ..goal }, size, &runtime));
+        assert_eq!((shared.solutions, shared.lower_bound), (alone.solutions, alone.lower_bound));
+    }
+}
+
+/// What the builders make for the radii of the built-in tables.
+fn smallest_tables(path: Path) -> [Vec<u8>; 2] {
+    let (Coordinates { cosets, positions, corners, .. }, control) =
+        (&*tables(SIZES[0], &runtime(path)).coordinates, Control::new());
+    let ([first, second], progress) = (built_in::RADII, Progress::new(&control, None));
+    let bytes = [phase_one_filter::bytes(first), bloom::bytes(&phase_two_filter::KEYS[..=second])];
+    let [mut one, mut two] = bytes.map(|bytes| vec![0; bytes / 8]);
+    with_simd!(path, simd => {
+        phase_one_filter::build(simd, cosets, first, &mut one, progress).unwrap();
+        phase_two_filter::build(simd, (positions, corners), second, &mut two, progress).unwrap();
+    });
+    [one, two].map(|words| words.into_iter().flat_map(u64::to_le_bytes).collect())
+}
+
+#[test]
+fn every_path_builds_the_built_in_tables() {
+    let files: [&[u8]; 2] =
+        [include_bytes!("built_in/phase_one.bin"), include_bytes!("built_in/phase_two.bin")];
     for path in Path::available() {
-        let tables = tables(SIZES[1], &runtime(path));
-        assert!(*tables.bytes == *TABLES[1].bytes, "{}", path.name());
+        assert!(smallest_tables(path) == files, "{}", path.name());
+    }
+}
+
+#[test]
+#[ignore = "it writes the files of the built-in tables"]
+fn remake_the_built_in_tables() {
+    for (name, bytes) in ["phase_one", "phase_two"].into_iter().zip(smallest_tables(fastest().simd))
+    {
+        std::fs::write(format!("src/solve/two_phase/built_in/{name}.bin"), bytes).unwrap();
     }
 }
 
