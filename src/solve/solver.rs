@@ -157,7 +157,8 @@ impl Solver {
         Ok(if is_together { *GROUP.end() } else { 1 })
     }
 
-    /// What [`solve_with`](Self::solve_with) gives for each cube. Under a loose bound they are searched together.
+    /// What [`solve_with`](Self::solve_with) gives for each cube. Under a loose bound they are searched together,
+    /// which takes milliseconds and is not cancelled.
     pub(crate) fn solve_group(
         &self,
         cubes: &[Cube],
@@ -165,8 +166,7 @@ impl Solver {
         control: &Control,
     ) -> Vec<Result<Solution>> {
         let alone = |cube| self.solve_with(cube, options, control);
-        let is_together = GROUP.contains(&cubes.len()) && !control.is_cancelled();
-        let Some(bound) = options.loose_bound().filter(|_| is_together) else {
+        let Some(bound) = options.loose_bound().filter(|_| GROUP.contains(&cubes.len())) else {
             return cubes.iter().map(alone).collect();
         };
         let (busy, undoing) = (self.runtime.occupy(), options.target.inverse());

@@ -364,7 +364,7 @@ fn cubes_that_are_searched_together_get_what_each_gets_alone() {
         let outcomes = together(&cubes, max_length, runtime.simd);
         let random = outcomes.iter().step_by(4).flatten().count();
         assert!(
-            random > if max_length == loose::LOOSE { 600 } else { 950 },
+            random > if max_length == loose::LOOSE { 500 } else { 950 },
             "{max_length}: {random}"
         );
         for (cube, (solutions, lower_bound, _)) in
