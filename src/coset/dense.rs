@@ -8,19 +8,22 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, Mutex};
 
+use super::block::{Block, Cell};
 use super::context::Context;
 use super::last_passes;
 use super::layout::{BitIndex, PAGES};
+use super::links::BLOCKS;
 use super::page::{self, Page};
-use super::pass::Pass;
-use super::schedule::Group;
+use super::pass::{self, Scratch};
+use super::schedule::{Group, TILES};
 use super::search::Sink;
 use super::seeds::{BAND, BANDS, Band, Seeds};
 use super::sparse::{self, Sparse};
+use super::tiles::PLACES;
 use crate::cube::Cube;
 use crate::error::Result;
 use crate::platform::atomic;
-use crate::simd::{Simd, prefetch};
+use crate::simd::{Simd, Stream, prefetch};
 
 /// Listing more missing positions than this would take longer than a pass, and too much memory.
 const MOST_LISTED_A_PAGE: usize = 1000;
@@ -84,18 +87,16 @@ impl<'m> Dense<'m> {
         let spare = || spare.lock().expect("no panic");
         let new = context.each(jobs, |scratch, (group, sources)| {
             let source = |page| &**sources[group.sources.binary_search(&page).expect("a source")];
-            let mut new = Vec::new();
-            Pass::new(simd, context, group, source, scratch).finish(|number, parts| {
-                let page = spare().pop().expect("the schedule counts the pages");
-                new.push((number, parts.write(simd, page), page));
-            });
+            let target = |number| (number, spare().pop().expect("the schedule counts the pages"));
+            let mut new = Vec::from_iter(group.pages().map(target));
+            let count = write_group(simd, context, group, source, &mut new, scratch);
             spare().extend(sources.into_iter().filter_map(Arc::into_inner));
-            new
+            (count, new)
         })?;
-        let mut new = Vec::from_iter(new.into_iter().flatten());
-        new.sort_unstable_by_key(|&(number, ..)| number);
-        let count = new.iter().map(|&(_, count, _)| count).sum();
-        self.pages = new.into_iter().map(|(.., page)| page).collect();
+        let count = new.iter().map(|&(count, _)| count).sum();
+        let mut new = Vec::from_iter(new.into_iter().flat_map(|(_, pages)| pages));
+        new.sort_unstable_by_key(|&(number, _)| number);
+        self.pages = new.into_iter().map(|(_, page)| page).collect();
         Ok(count)
     }
 
@@ -130,7 +131,7 @@ impl<'m> Dense<'m> {
             simd.enable(
                 #[inline(always)]
                 || {
-                    page::for_each_clear(simd, [page; 2], |bit| {
+                    page::for_each_clear(simd, page, |bit| {
                         indexes.push(BitIndex { page: number, bit })
                     })
                 },
@@ -148,6 +149,39 @@ impl<'m> Dense<'m> {
     pub fn shared(&mut self) -> Vec<&[AtomicU64]> {
         self.pages.iter_mut().map(|page| atomic(bytemuck::cast_slice_mut(&mut page[..]))).collect()
     }
+}
+
+/// Writes the `new` pages of a group, which come with their numbers, and returns how many bits they have.
+fn write_group<'a, S: Simd>(
+    simd: S,
+    context: &Context<'_>,
+    group: &Group,
+    old: impl Fn(usize) -> &'a Page,
+    new: &mut [(usize, &mut Page)],
+    scratch: &mut Scratch,
+) -> u64 {
+    let layout = context.layout;
+    if !context.options.skips {
+        let plain = |(number, page): &mut (usize, &mut Page)| {
+            pass::plain(simd, layout, &old, (*number, page), scratch)
+        };
+        return new.iter_mut().map(plain).sum();
+    }
+    let (mut pages, mut count) = (new.iter_mut(), 0);
+    let mut blocks: [[[Option<&mut Block>; BLOCKS]; PLACES]; TILES] = Default::default();
+    for (tile, blocks) in group.tiles.iter().zip(&mut blocks) {
+        for (place, (_, page)) in tile.places().zip(&mut pages) {
+            let mut of_page = page.as_chunks_mut().0.iter_mut();
+            blocks[place].fill_with(|| of_page.next());
+        }
+    }
+    Stream::scope(|stream| {
+        pass::run(simd, (layout, group), old, scratch, |parts| {
+            let Cell { tile, place, block } = parts.cell;
+            count += parts.write(simd, stream, blocks[tile][place][block].take().expect("once"));
+        });
+    });
+    count
 }
 
 /// Sets bits for one thread of the search, a band of pages at a time.

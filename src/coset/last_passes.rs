@@ -8,16 +8,16 @@
 //! these, a bit at a time. The pages that they lead to were not stored, so each is followed by every move of H,
 //! and looked up in the old bitmap.
 
+use super::block::Cell;
 use super::context::Context;
-use super::layout::{BitIndex, Layout, MOVES, TILE};
+use super::layout::{BitIndex, Layout, MOVES};
 use super::page::{self, Page};
-use super::pass::{Pass, Scratch};
+use super::pass::{self, Scratch};
 use super::schedule::Group;
 use crate::simd::{Line, Simd, prefetch};
 
-/// The first pass has one. The second holds what that pass makes, and is empty before and after a group. The third is
-/// for the second pass over a group that has no tiles.
-pub const SCRATCHES: usize = 3;
+/// Each pass has one. The unions of the second are empty before and after a group.
+pub const SCRATCHES: usize = 2;
 
 /// What the two passes show about the pages of one group.
 pub struct Outcome {
@@ -33,42 +33,30 @@ pub fn run<S: Simd>(
     context: &Context<'_>,
     (group, most): (&Group, usize),
     old: &[&mut Page],
-    [first, between, second]: &mut [Scratch; SCRATCHES],
+    [first, second]: &mut [Scratch; SCRATCHES],
 ) -> Option<Outcome> {
-    let (pass, new) =
-        (Pass::new(simd, context, group, |page| &*old[page], first), &mut between.0[..]);
+    let (layout, (unions, spare)) = (context.layout, second.parts());
     let (mut count, mut missing) = (0, Vec::new());
-    let mut list = |page: usize, bit| {
-        if missing.len() <= most {
-            missing.push(BitIndex { page: page as u32, bit });
-        }
-    };
-    let mut pages = Vec::from_iter(group.pages());
-    pages.sort_unstable();
-    let index = |page| pages.binary_search(&page).expect("in the group");
-    if group.is_tiled() {
-        let tiles = new.as_chunks_mut::<8>().0;
-        pass.finish(|page, parts| {
-            let ((rows, columns), place) =
-                (tiles[index(page) / TILE].split_at_mut(4), Layout::place(page));
+    pass::run(
+        simd,
+        (layout, group),
+        |page| &*old[page],
+        first,
+        |parts| {
+            let Cell { tile, place, .. } = parts.cell;
+            let (rows, columns) = unions[tile].split_at_mut(4);
             count += parts.add_to(simd, [&mut rows[place / 4], &mut columns[place % 4]]);
+        },
+    );
+    for (&tile, unions) in group.tiles.iter().zip(unions) {
+        pass::complete_unions(simd, layout, tile, unions, spare);
+        page::take_clear_in_tile(simd, tile, unions, |page, bit| {
+            if missing.len() <= most {
+                missing.push(BitIndex { page: page as u32, bit });
+            }
         });
-        for (unions, first) in tiles.iter_mut().zip(pages.iter().step_by(TILE)) {
-            page::take_clear_in_tile(simd, unions, |place, bit| list(first + place, bit));
-        }
-    } else {
-        pass.finish(|page, parts| count += parts.write(simd, &mut new[index(page)]));
-        let pass = Pass::new(simd, context, group, |page| &new[index(page)], second);
-        for &page in &pages {
-            simd.enable(
-                #[inline(always)]
-                || page::for_each_clear(simd, pass.bases(page), |bit| list(page, bit)),
-            );
-        }
-        new[..pages.len()].as_flattened_mut().fill(Line::EMPTY);
     }
-    (missing.len() <= most)
-        .then(|| Outcome { count, missing: unreached(context.layout, old, missing) })
+    (missing.len() <= most).then(|| Outcome { count, missing: unreached(layout, old, missing) })
 }
 
 /// Those of the positions that no half turn, alone or followed by a move of H, takes into the `old` pages.

@@ -18,25 +18,20 @@
 //!        arrangement of the edges | slice swap | corner swap | edge swaps | corner swaps
 //! ```
 //!
-//! The six turns of U and D are cheaper still. They join the pages into *tiles* of sixteen, and page
-//! `4 * u + d` of a tile numbers its bits as the first page does, turned by U^u D^d. So U takes bit
-//! 1000 of a tile's page 0 to bit 1000 of its page 4, and these moves are plain unions of pages. One
-//! page in 21 is mapped to itself by U2 or D2, and is in no tile.
-//!
-//! Nearly always, R2 L2 and F2 B2 leave the corner swaps unchanged, which `pass` makes use of.
+//! `links` divides a page into blocks, which moves also keep together. The six turns of U and D are
+//! cheaper still: see `tiles`.
 
-use std::collections::{HashMap, HashSet};
+use std::array::from_fn;
 
-use super::pairing::{ARRANGEMENTS, Pairing, first_eight, moved, swapped};
+use super::links::{Link, Links};
+use super::pairing::{ARRANGEMENTS, Pairing, moved, swapped};
+use super::tiles::{self, Corners, PLACES, Tile};
 use crate::cube::{Cube, Face, Move, is_odd};
 use crate::simd::{Line, Portable, Simd};
 
 pub const LINES: usize = ARRANGEMENTS;
 pub const PAGES: usize = 6 * LINES;
 pub const POSITIONS: u64 = (PAGES * LINES) as u64 * Line::BITS as u64;
-pub const TILE: usize = 16;
-/// The arrangements of the corners below this are in tiles.
-const TILED: usize = 2400;
 
 /// The moves of H: first the half turns R2, L2, F2 and B2, then the turns of U and D.
 pub const MOVES: [Move; 10] = {
@@ -62,6 +57,7 @@ pub const INVERSES: [usize; 10] = [0, 1, 2, 3, 6, 5, 4, 9, 8, 7];
 
 /// The indexes of the links for R2 L2 and F2 B2, which come after those of the ten moves.
 pub const BOTH: [usize; 2] = [10, 11];
+const LINKS: usize = MOVES.len() + BOTH.len();
 /// The bits of a [`BitIndex`] that are the swaps of the corners.
 pub const CORNER_SWAPS: u32 = 0b1000_0111;
 
@@ -70,27 +66,6 @@ pub const CORNER_SWAPS: u32 = 0b1000_0111;
 pub struct BitIndex {
     pub page: u32,
     pub bit: u32,
-}
-
-/// For each line, where a move takes its bit 0, if the swaps of the corners and the slice are left out. The
-/// first [`LOOKAHEAD`] entries are repeated at the end, so that a loop can prefetch past the last line.
-pub type LineMap = [u32; LINES + LOOKAHEAD];
-pub const LOOKAHEAD: usize = 64;
-
-/// Where a move takes the bits of a page.
-#[derive(Clone, Copy)]
-pub struct Link<'a> {
-    pub page: usize,
-    pub lines: &'a LineMap,
-    /// The XOR for the swaps of the corners and the slice, which is the same for every line.
-    pub swaps: u32,
-}
-
-impl Link<'_> {
-    #[inline(always)]
-    pub fn bit(self, bit: u32) -> u32 {
-        self.lines[bit as usize / Line::BITS] ^ self.swaps ^ (bit % Line::BITS as u32)
-    }
 }
 
 const SLICES: [[u8; 4]; 6] = [
@@ -110,96 +85,75 @@ fn slice_index(pieces: u32) -> usize {
 
 /// The part of a bit's number that the edges of U and D give, from their [`Pairing::code`].
 #[inline(always)]
-fn edge_bits(code: u32) -> u32 {
+pub fn edge_bits(code: u32) -> u32 {
     code >> 4 << 9 | (code % 16) << 3
 }
 
 pub struct Layout {
     pairing: Pairing,
-    /// The corners of each page, with no swaps.
-    corners: Vec<[u8; 8]>,
-    /// For each arrangement of the corners: `16 * page`, plus the swaps to XOR with. A page counts
+    /// By page, for the first arrangement of the slice.
+    corners: Vec<Corners>,
+    /// For each arrangement of the corners: `256 * page + 16 * place`, plus the swaps to XOR with. A page counts
     /// its swaps from its own entry of `corners`.
-    corner_codes: Box<[u16; 4096]>,
+    corner_codes: Box<[u32; 4096]>,
     /// By [`slice_index`], `2 * arrangement + first swap`.
     slices: [u8; 256],
-    /// For each page of a tile: the turns that lead to it from the first, and their inverse.
-    frames: [[Cube; 2]; TILE],
-    /// For each page and move: the page that it leads to, the XOR of the swaps, and an index into
-    /// `line_maps`.
-    links: Vec<[[u16; 3]; 12]>,
-    line_maps: Vec<LineMap>,
+    /// For each place of a tile: the turns that lead to it from the first, and their inverse.
+    frames: [[Cube; 2]; PLACES],
+    /// For each page, those of [`MOVES`] and of [`BOTH`].
+    links: Links,
 }
 
 impl Layout {
     pub fn new() -> Self {
-        let frames: [[Cube; 2]; TILE] = std::array::from_fn(|page| {
-            let turns = [vec![MOVES[4]; page / 4], vec![MOVES[7]; page % 4]].concat();
-            let frame = Cube::SOLVED.after(&turns);
-            [frame, frame.inverse()]
-        });
+        let frames = from_fn(tiles::frame).map(|frame| [frame, frame.inverse()]);
         let pairing = Pairing::new();
-        let corners = corners_by_tile(&pairing, &frames.map(|[frame, _]| frame));
-        let mut corner_codes = bytemuck::zeroed_box::<[u16; 4096]>();
-        for (page, &pieces) in corners.iter().enumerate() {
+        let corners = tiles::corners_by_tile(&pairing);
+        let mut corner_codes = bytemuck::zeroed_box::<[u32; 4096]>();
+        for (page, &Corners { pieces, place, .. }) in corners.iter().enumerate() {
             let code = pairing.code(u64::from_le_bytes(pieces)) as usize;
-            corner_codes[code / 16] = (16 * page + code % 16) as u16;
+            corner_codes[code / 16] = (256 * page + 16 * place + code % 16) as u32;
         }
         let mut slices = [0; 256];
         for (arrangement, swaps) in (0..6).flat_map(|at| (0..4).map(move |swaps| (at, swaps))) {
             let pieces = u32::from_le_bytes(swapped(SLICES[arrangement], swaps));
             slices[slice_index(pieces)] = (2 * arrangement + swaps % 2) as u8;
         }
-        let (links, line_maps) = (Vec::new(), Vec::new());
-        let mut layout = Self { pairing, corners, corner_codes, slices, frames, links, line_maps };
+        let links = Links::default();
+        let mut layout = Self { pairing, corners, corner_codes, slices, frames, links };
         layout.link_pages();
         layout
     }
 
     fn link_pages(&mut self) {
-        let mut known = HashMap::new();
-        let motions: [Cube; 12] = std::array::from_fn(|turn| match turn {
+        let turns: [Cube; LINKS] = from_fn(|turn| match turn {
             ..10 => *MOVES[turn].cube(),
             _ => Cube::SOLVED.after(&MOVES[2 * (turn - 10)..][..2]),
         });
         for page in 0..PAGES {
             let example = self.example(BitIndex { page: page as u32, bit: 0 }, 0);
-            let links = motions.map(|turn| {
+            for turn in turns {
                 let to = self.index_of(Portable, Portable.load(&(example * turn)));
                 let motion = self.frame(page)[0] * turn * self.frame(to.page as usize)[1];
-                let map = *known.entry(first_eight(&motion.edges)).or_insert_with(|| {
-                    let image =
-                        |line: usize| moved(self.pairing.examples[line % LINES], &motion.edges);
-                    let bit = |line| edge_bits(self.pairing.code(u64::from_le_bytes(image(line))));
-                    self.line_maps.push(std::array::from_fn(bit));
-                    self.line_maps.len() - 1
-                });
-                [to.page as u16, to.bit as u16 & 0b1_1000_0111, map as u16]
-            });
-            self.links.push(links);
+                self.links.push(&self.pairing, to.page, to.bit & 0b1_1000_0111, &motion.edges);
+            }
         }
     }
 
-    pub fn is_tiled(page: usize) -> bool {
-        page % LINES < TILED
+    /// The tile of a page, and its place there.
+    pub fn tile(&self, page: usize) -> (Tile, usize) {
+        let Corners { tile, place, .. } = self.corners[page % LINES];
+        (Tile { first: page / LINES * LINES + tile.first, ..tile }, place)
     }
 
-    /// The place of a page in its tile. It is 0 for a page that has none.
-    #[inline(always)]
-    pub fn place(page: usize) -> usize {
-        if Self::is_tiled(page) { page % LINES % TILE } else { 0 }
-    }
-
-    #[inline(always)]
     fn frame(&self, page: usize) -> &[Cube; 2] {
-        &self.frames[Self::place(page)]
+        &self.frames[self.tile(page).1]
     }
 
     /// Where one of [`MOVES`], or of [`BOTH`], takes a page.
     #[inline(always)]
     pub fn link(&self, page: usize, turn: usize) -> Link<'_> {
-        let [page, swaps, map] = self.links[page][turn];
-        Link { page: page.into(), lines: &self.line_maps[usize::from(map)], swaps: swaps.into() }
+        self.links.get(LINKS * page + turn)
     }
 
     /// The number of a position after one of [`MOVES`].
@@ -239,12 +193,11 @@ impl Layout {
     fn without_edges<S: Simd>(&self, simd: S, cube: S::Vector) -> BitIndex {
         let [_, slice, corners, _] = simd.words(cube);
         let corners = self.pairing.code(corners);
-        let corners = u32::from(self.corner_codes[corners as usize / 16 % 4096]) ^ (corners % 16);
+        let corners = self.corner_codes[corners as usize / 16 % 4096] ^ (corners % 16);
         let slice = u32::from(self.slices[slice_index(slice as u32)]);
-        let place = if corners / 16 < TILED as u32 { corners / 16 % TILE as u32 } else { 0 };
         BitIndex {
-            page: slice / 2 * LINES as u32 + corners / 16,
-            bit: (slice % 2) << 8 | (corners & 8) << 4 | place << 3 | corners & 7,
+            page: slice / 2 * LINES as u32 + corners / 256,
+            bit: (slice % 2) << 8 | (corners & 8) << 4 | (corners & 0xf0) >> 1 | corners & 7,
         }
     }
 
@@ -255,7 +208,7 @@ impl Layout {
         cube: S::Vector,
         BitIndex { page, bit }: BitIndex,
     ) -> BitIndex {
-        let unturned = simd.shuffle(cube, simd.load(&self.frames[bit as usize / 8 % TILE][1]));
+        let unturned = simd.shuffle(cube, simd.load(&self.frames[bit as usize / 8 % PLACES][1]));
         BitIndex {
             page,
             bit: bit & !(15 << 3) | edge_bits(self.pairing.code(simd.words(unturned)[0])),
@@ -275,29 +228,11 @@ impl Layout {
     fn example(&self, index: BitIndex, last_swap: usize) -> Cube {
         let (page, bit, mut cube) = (index.page as usize, index.bit as usize, Cube::SOLVED);
         let edges = swapped(self.pairing.examples[bit >> 9], bit >> 3);
-        let corners = swapped(self.corners[page % LINES], bit & 7 | bit >> 4 & 8);
+        let corners = swapped(self.corners[page % LINES].pieces, bit & 7 | bit >> 4 & 8);
         cube.edges[..8].copy_from_slice(&moved(edges, &self.frame(page)[0].edges));
         cube.edges[8..12]
             .copy_from_slice(&swapped(SLICES[page / LINES], bit >> 8 & 1 | last_swap << 1));
         cube.corners[..8].copy_from_slice(&corners);
         cube
     }
-}
-
-/// An example of each arrangement: tile after tile, each next to its image under R2 L2, and then
-/// those that have no tile.
-fn corners_by_tile(pairing: &Pairing, frames: &[Cube; TILE]) -> Vec<[u8; 8]> {
-    let arrangement = |pieces: &[u8; 8]| pieces.map(|piece| piece / 2);
-    let (mut corners, mut seen) = (Vec::new(), HashSet::new());
-    let across = Cube::SOLVED.after(&MOVES[..2]).corners;
-    for first in pairing.examples.iter().flat_map(|&first| [first, moved(first, &across)]) {
-        let tile = frames.map(|frame| moved(first, &frame.corners));
-        let arrangements = HashSet::from(tile.each_ref().map(arrangement));
-        if arrangements.len() == TILE && !seen.contains(&arrangement(&first)) {
-            seen.extend(arrangements);
-            corners.extend(tile);
-        }
-    }
-    corners.extend(pairing.examples.iter().filter(|pieces| !seen.contains(&arrangement(pieces))));
-    corners
 }

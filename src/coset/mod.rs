@@ -21,13 +21,14 @@
 //! | `run`, `context` | the loop over depths, and what its parts share. Start here |
 //! | `search`, `subtrees` | the search for paths into H, and its jobs |
 //! | `endings`, `ending_lookup` | the table of its last seven moves, and reading it |
-//! | `layout`, `pairing` | the numbering of H |
+//! | `layout`, `pairing`, `tiles`, `links` | the numbering of H, and what moves do to it |
 //! | `seeds`, `sparse`, `dense` | what a search has just found; all that is reached, as lists and as a bitmap |
-//! | `schedule`, `pass`, `page` | the prepass on the bitmap: its order, one job, and the hot loops |
+//! | `schedule`, `pass`, `page`, `block` | the prepass on the bitmap: its order, one job, and the hot loops |
 //! | `last_passes` | the last two prepasses, which only list what they miss |
 //! | `leftovers` | solving single positions |
 //! | `reference` | the plain solver that the tests compare with |
 
+mod block;
 mod context;
 mod dense;
 mod ending_lookup;
@@ -36,6 +37,7 @@ mod goals;
 mod last_passes;
 mod layout;
 pub(crate) mod leftovers;
+mod links;
 mod options;
 mod page;
 mod pairing;
@@ -51,6 +53,7 @@ mod strategy;
 mod subtrees;
 #[cfg(test)]
 mod tests;
+mod tiles;
 
 pub(crate) use endings::EndingsTable;
 pub use options::{CosetGoal, CosetOptions, CosetReport, Leftover, Level};

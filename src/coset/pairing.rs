@@ -5,12 +5,14 @@
 //! `1 0 2 4 3 5 6 7` has the arrangement `0 0 1 2 1 2 3 3`, and only pair 0 is swapped. So 8! = 2520
 //! × 16. `layout` says why this helps.
 
+use std::collections::HashMap;
+
 use crate::coord::{Coordinate, CornerPermutation, packed_fours};
 
 pub const ARRANGEMENTS: usize = 2520;
 
 pub struct Pairing {
-    /// Each arrangement with no swaps.
+    /// Each arrangement with no swaps. Those that have pair 0 in the same slots are consecutive.
     pub examples: Vec<[u8; 8]>,
     /// A code is the sum of an entry for the first four slots and one for the last four. Two such
     /// tables are small enough to stay in the cache.
@@ -26,13 +28,15 @@ impl Pairing {
         let permutations = (0..CornerPermutation::COUNT)
             .map(|rank| first_eight(&CornerPermutation::example(rank).corners));
         let mut examples = Vec::from_iter(permutations.filter(has_no_swap));
-        examples.sort_by_key(|pieces| pieces.map(|piece| piece / 2));
+        examples.sort_by_key(|pieces| {
+            let slots = pieces.map(|piece| piece < 2);
+            // With the count first, an arrangement's number is still a sum over the two halves.
+            (slots[..4].iter().filter(|&&slot| slot).count(), slots, pieces.map(|piece| piece / 2))
+        });
         let mut halves = bytemuck::zeroed_box::<[[u16; 4096]; 2]>();
-        let mut start = 0;
+        let mut starts = HashMap::new();
         for (arrangement, example) in examples.iter().enumerate() {
-            if example[..4] != examples[start][..4] {
-                start = arrangement;
-            }
+            let start = *starts.entry(&example[..4]).or_insert(arrangement);
             let early = example[..4].iter().fold(0, |pairs, piece| pairs | 1 << (piece / 2));
             for swaps in 0..16 {
                 let [first, last] = packed_fours(u64::from_le_bytes(swapped(*example, swaps)));

@@ -11,20 +11,21 @@
 use std::collections::BTreeSet;
 
 use super::layout::{BOTH, Layout, MOVES, PAGES};
+use super::tiles::Tile;
+
+/// The most tiles in a group.
+pub const TILES: usize = 4;
 
 pub struct Group {
+    /// In order of number.
+    pub tiles: Vec<Tile>,
     pub quartets: Vec<Quartet>,
     /// The pages that it reads, in order of number.
     pub sources: Vec<usize>,
 }
 
-/// Up to four pages that R2 L2 and F2 B2 exchange.
-pub struct Quartet {
-    pub pages: Vec<usize>,
-    /// The unions that a pass makes, each as a page and an axis: 0 for R and L, or 1 for F and B.
-    /// Each joins the two pages to which that axis's half turns take that page.
-    pub pairs: Vec<(usize, usize)>,
-}
+/// A page, and its images under R2 L2, F2 B2 and both. A few pages are their own images.
+pub type Quartet = [usize; 4];
 
 pub struct Schedule {
     pub groups: Vec<Group>,
@@ -36,19 +37,10 @@ impl Schedule {
     pub fn new(layout: &Layout) -> Self {
         let (mut seen, mut waiting) = (vec![false; PAGES], Vec::new());
         for first in 0..PAGES {
-            let (mut quartets, mut stack) = (Vec::new(), vec![first]);
-            while let Some(page) = stack.pop() {
-                if !seen[page] {
-                    let quartet = Quartet::new(layout, page);
-                    for &page in &quartet.pages {
-                        seen[page] = true;
-                        stack.extend([4, 7].map(|turn| layout.link(page, turn).page));
-                    }
-                    quartets.push(quartet);
-                }
-            }
-            if !quartets.is_empty() {
-                waiting.push(Group::new(layout, quartets));
+            if !seen[first] {
+                let group = Group::new(layout, first);
+                group.pages().for_each(|page| seen[page] = true);
+                waiting.push(group);
             }
         }
         let mut readers = vec![0_usize; PAGES];
@@ -81,29 +73,26 @@ impl Schedule {
 }
 
 impl Group {
-    fn new(layout: &Layout, quartets: Vec<Quartet>) -> Self {
-        let pages = quartets.iter().flat_map(|quartet| &quartet.pages);
+    /// The group that has this page.
+    fn new(layout: &Layout, page: usize) -> Self {
+        let tiles = BTreeSet::from(quartet(layout, page).map(|page| layout.tile(page).0));
+        let pages = || tiles.iter().flat_map(|tile| tile.pages());
         let sources =
-            pages.flat_map(|&page| (0..MOVES.len()).map(move |turn| layout.link(page, turn).page));
-        Self { sources: BTreeSet::from_iter(sources).into_iter().collect(), quartets }
-    }
-
-    pub fn is_tiled(&self) -> bool {
-        self.pages().all(Layout::is_tiled)
+            pages().flat_map(|page| (0..MOVES.len()).map(move |turn| layout.link(page, turn).page));
+        let quartets = pages().map(|page| quartet(layout, page));
+        Self {
+            quartets: quartets.filter(|pages| pages.iter().all(|&page| pages[0] <= page)).collect(),
+            sources: BTreeSet::from_iter(sources).into_iter().collect(),
+            tiles: tiles.into_iter().collect(),
+        }
     }
 
     pub fn pages(&self) -> impl Iterator<Item = usize> {
-        self.quartets.iter().flat_map(|quartet| quartet.pages.iter().copied())
+        self.tiles.iter().flat_map(|tile| tile.pages())
     }
 }
 
-impl Quartet {
-    fn new(layout: &Layout, first: usize) -> Self {
-        let after = |page, turn| layout.link(page, turn).page;
-        let [second, third] = BOTH.map(|both| after(first, both));
-        let pages = BTreeSet::from([first, second, third, after(second, BOTH[1])]);
-        let pairs = pages.iter().flat_map(|&page| [(page, 0), (page, 1)]);
-        let pairs = pairs.filter(|&(page, axis)| page <= after(page, BOTH[axis])).collect();
-        Self { pages: pages.into_iter().collect(), pairs }
-    }
+fn quartet(layout: &Layout, first: usize) -> Quartet {
+    let after = |page, axis: usize| layout.link(page, BOTH[axis]).page;
+    [first, after(first, 0), after(first, 1), after(after(first, 0), 1)]
 }

@@ -95,8 +95,8 @@ fn every_path_treats_a_line_as_a_list_of_bits() {
         let nearly_full = Line(std::array::from_fn(|at| !((xor as u64 >> at & 1) << (xor % 64))));
         with_simd!(path, simd => {
             let mut moved = simd.permute_bytes(&a, xor >> 8, xor >> 3 & 15);
-            if let Some(corners) = Xor::new(xor as u32 & layout::CORNER_SWAPS) {
-                moved = simd.permute_bits(moved, &corners);
+            if let Some(corners) = Xor::of(xor as u32 & layout::CORNER_SWAPS) {
+                moved = simd.permute_bits(moved, corners);
             }
             assert_eq!(bits(moved), Vec::from_iter((0..512).map(|at| bits(a)[at ^ xor])));
             assert_eq!(simd.union(a, b).0, std::array::from_fn(|at| a.0[at] | b.0[at]));

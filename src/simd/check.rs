@@ -10,7 +10,7 @@ use std::hint::black_box;
 use bytemuck::cast;
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed};
 
-use super::{Line, Portable, Simd, Xor};
+use super::{Line, Portable, Simd, Stream, Xor};
 use crate::cube::Cube;
 
 /// Enough to try every value of each small argument.
@@ -66,8 +66,12 @@ fn results<S: Simd>(simd: S, round: usize, [first, second]: [Line; 2]) -> [u64; 
     let (mut spread, mut streamed) = ([0; 32], [Line::EMPTY; 2]);
     let mask = (second.0[0] as u32 | u32::from(round == 0).wrapping_neg()) >> round;
     let count = simd.spread(mask, second.0[1] as u16 >> 1, &mut spread).min(32);
-    simd.stream(&mut streamed, |at| [first, second][at]);
-    let xor = Xor::new((round as u32 & 7) | (round as u32 & 8) << 4);
+    Stream::scope(|stream| {
+        for (target, line) in streamed.iter_mut().zip([first, second]) {
+            simd.stream(stream, target, line);
+        }
+    });
+    let xor = Xor::of((round as u32 & 7) | (round as u32 & 8) << 4);
     let nearly_full = Line(from_fn(|at| !((second.0[2] >> at & 1) << (first.0[at] % 64))));
     [
         of_vector(simd.shuffle(a, indices)),
@@ -80,7 +84,7 @@ fn results<S: Simd>(simd: S, round: usize, [first, second]: [Line; 2]) -> [u64; 
         xxh3_64(bytemuck::cast_slice(&spread[..count])),
         of_line(simd.union(first, second)),
         of_line(simd.permute_bytes(&first, round / 16, round % 16)),
-        xor.map_or(0, |xor| of_line(simd.permute_bits(first, &xor))),
+        xor.map_or(0, |xor| of_line(simd.permute_bits(first, xor))),
         simd.open_words(nearly_full).into(),
         simd.count_bits(simd.count_bits(Line::EMPTY, first), second).0.iter().sum(),
         xxh3_64(bytemuck::cast_slice(&streamed)),

@@ -6,6 +6,7 @@
 //! bytes, and 256 the halves of the line. So a few vector shuffles move all 512 bits.
 
 use std::array::from_fn;
+use std::sync::LazyLock;
 
 use bytemuck::{Pod, Zeroable};
 
@@ -61,14 +62,20 @@ pub struct Xor {
 
 impl Xor {
     /// None for 0, which moves nothing.
-    pub fn new(number: u32) -> Option<Self> {
-        let number = number as usize;
+    #[inline(always)]
+    pub fn of(number: u32) -> Option<&'static Self> {
+        static ALL: LazyLock<[Xor; 16]> =
+            LazyLock::new(|| from_fn(|at| Xor::new(at / 8 * 128 + at % 8)));
+        (number != 0).then(|| &ALL[(number / 128 * 8 + number % 8) as usize])
+    }
+
+    fn new(number: usize) -> Self {
         let image = |bit: usize| 1_u8 << ((bit ^ number) % 8);
         let byte = |bits: usize| (0..8).filter(|bit| bits >> bit & 1 == 1).map(image).sum();
-        (number != 0).then(|| Self {
+        Self {
             number,
             nibbles: [from_fn(byte), from_fn(|high| byte(high << 4))],
             matrix: u64::from_be_bytes(from_fn(image)),
-        })
+        }
     }
 }

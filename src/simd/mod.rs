@@ -14,6 +14,7 @@ mod path;
 mod portable;
 #[allow(unsafe_code, reason = "it calls the processor's prefetch instruction")]
 mod prefetch;
+mod stream;
 #[cfg(two_lanes)]
 mod two_lanes;
 mod vector;
@@ -26,6 +27,7 @@ pub use path::Path;
 pub(crate) use path::with_simd;
 pub use portable::Portable;
 pub use prefetch::prefetch;
+pub use stream::Stream;
 pub use vector::Simd;
 
 /// The places of the set bits of a word, lowest first.

@@ -1,5 +1,6 @@
 //! The operations that every code path provides.
 
+use super::Stream;
 use super::line::{Line, Xor};
 use crate::cube::{Action, Cube};
 
@@ -61,10 +62,10 @@ pub trait Simd: Copy + Send + Sync {
         Line(std::array::from_fn(|at| counts.0[at] + u64::from(line.0[at].count_ones())))
     }
 
-    /// Fills `lines` by `make`, past the caches: they will not be read again soon.
+    /// Writes a line past the caches.
     #[inline(always)]
-    fn stream(self, lines: &mut [Line], mut make: impl FnMut(usize) -> Line) {
-        lines.iter_mut().enumerate().for_each(|(at, line)| *line = make(at));
+    fn stream<'a>(self, _: &Stream<'a>, target: &'a mut Line, line: Line) {
+        *target = line;
     }
 
     /// The product `a * b`.

@@ -7,7 +7,7 @@ use bytemuck::{cast, cast_ref};
 
 use super::line::XORED_INDICES;
 use super::vector::spread_by_fours;
-use super::{Line, Simd, Xor};
+use super::{Line, Simd, Stream, Xor};
 use crate::cube::Cube;
 
 /// Proof that the CPU has the instructions of a path: only `detect` makes one.
@@ -235,22 +235,25 @@ impl<const AVX512: bool> Simd for X86<AVX512> {
     }
 
     #[inline(always)]
-    fn stream(self, lines: &mut [Line], mut make: impl FnMut(usize) -> Line) {
-        for (at, line) in lines.iter_mut().enumerate() {
-            let (made, line) = (make(at), std::ptr::from_mut(line));
-            // SAFETY: `self` proves AVX2, and AVX-512 if `AVX512` is true. A line is aligned for both.
-            // The lines are borrowed until the fence below, so nothing touches them before it.
-            unsafe {
-                if AVX512 {
-                    _mm512_stream_si512(line.cast(), cast(made));
-                } else {
-                    let [low, high]: [__m256i; 2] = cast(made);
-                    _mm256_stream_si256(line.cast(), low);
-                    _mm256_stream_si256(line.cast::<__m256i>().add(1), high);
-                }
+    fn stream<'a>(self, _: &Stream<'a>, target: &'a mut Line, line: Line) {
+        let target = std::ptr::from_mut(target);
+        // SAFETY: `self` proves AVX2, and AVX-512 if `AVX512` is true. A line is aligned for both.
+        // It is borrowed until the stream's fence, so nothing touches it before that.
+        unsafe {
+            if AVX512 {
+                _mm512_stream_si512(target.cast(), cast(line));
+            } else {
+                let [low, high]: [__m256i; 2] = cast(line);
+                _mm256_stream_si256(target.cast(), low);
+                _mm256_stream_si256(target.cast::<__m256i>().add(1), high);
             }
         }
-        // SAFETY: SSE is part of x86-64.
-        unsafe { _mm_sfence() }
     }
+}
+
+/// Waits until the lines that this thread has streamed are written.
+#[inline(always)]
+pub fn fence() {
+    // SAFETY: SSE is part of x86-64.
+    unsafe { _mm_sfence() }
 }

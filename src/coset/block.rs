@@ -1,0 +1,168 @@
+//! The hot loops of a pass, each over one block.
+//!
+//! Each also prefetches two blocks that a later one needs. So memory is read at an even rate, in order, and while the
+//! processor has other work.
+
+use super::layout::CORNER_SWAPS;
+use super::links::{BLOCK, BLOCKS, BlockMap, Link};
+use super::page::Page;
+use crate::simd::{Line, Simd, Stream, Xor, prefetch};
+
+pub type Block = [Line; BLOCK];
+
+/// How a link permutes the bits of one block.
+#[derive(Clone, Copy)]
+pub struct Motion<'a> {
+    map: &'a BlockMap,
+    half: bool,
+    corners: Option<&'static Xor>,
+}
+
+impl<'a> Motion<'a> {
+    /// `made` is the corner swaps that were already applied to the link's image, and so are not applied again.
+    #[inline(always)]
+    pub fn new(link: Link<'a>, block: usize, made: u32) -> Self {
+        let map = link.map(block);
+        [0, BLOCK / 3, 2 * BLOCK / 3, BLOCK - 1].into_iter().for_each(|at| prefetch(map, at));
+        Self {
+            map,
+            half: link.swaps >> 8 == 1,
+            corners: Xor::of((link.swaps ^ made) & CORNER_SWAPS),
+        }
+    }
+
+    /// What the link's `image` brings to this line of the block that the link starts from.
+    #[inline(always)]
+    pub fn line<S: Simd>(self, simd: S, image: &Block, line: usize) -> Line {
+        let to = usize::from(self.map[line]);
+        // Within a line the link is an XOR, and so its own inverse.
+        let moved = simd.permute_bytes(&image[to / Line::BITS], self.half.into(), to / 8 % 16);
+        swap_corners(simd, moved, self.corners)
+    }
+}
+
+/// Evaluates `$body` in two copies. In the one for motions with no corner swaps, which are most, the compiler
+/// then drops all tests for them.
+macro_rules! mostly_unswapped {
+    ($($motion:ident),* => $body:expr) => {
+        if $($motion.corners.is_none())&&* {
+            $(let $motion = Motion { corners: None, ..$motion };)*
+            $body
+        } else {
+            $body
+        }
+    };
+}
+
+#[inline(always)]
+fn swap_corners<S: Simd>(simd: S, line: Line, xor: Option<&Xor>) -> Line {
+    match xor {
+        Some(xor) => simd.permute_bits(line, xor),
+        None => line,
+    }
+}
+
+/// The two blocks to which the half turns of one axis take a block.
+#[derive(Clone, Copy)]
+pub struct Pair<'a> {
+    pub near: &'a Block,
+    pub far: &'a Block,
+    /// From `near` to `far`.
+    pub motion: Motion<'a>,
+    /// The corner swaps to apply to their union.
+    pub swaps: u32,
+}
+
+impl Pair<'_> {
+    /// Writes their union, numbered as `near` is.
+    pub fn merge<S: Simd>(self, simd: S, target: &mut Block, ahead: [&Block; 2]) {
+        let (Self { near, far, motion, .. }, xor) = (self, Xor::of(self.swaps).copied());
+        simd.enable(
+            #[inline(always)]
+            move || {
+                mostly_unswapped!(motion => for at in 0..BLOCK {
+                    ahead.iter().for_each(|block| prefetch(*block, at));
+                    let both = simd.union(near[at], motion.line(simd, far, at));
+                    target[at] = swap_corners(simd, both, xor.as_ref());
+                })
+            },
+        );
+    }
+}
+
+/// Where a block is in its group.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cell {
+    /// The index of its tile.
+    pub tile: usize,
+    pub place: usize,
+    pub block: usize,
+}
+
+/// All that a new block is the union of.
+#[derive(Clone, Copy)]
+pub struct Parts<'a> {
+    pub cell: Cell,
+    /// The block that is likely to be made next in the same page.
+    pub next_block: usize,
+    /// What the turns of U and D bring.
+    pub bases: [&'a Block; 2],
+    /// The merged pair of R and L, and that of F and B, and the motions that lead to them.
+    pub merged: [&'a Block; 2],
+    pub motions: [Motion<'a>; 2],
+    pub ahead: [&'a Block; 2],
+}
+
+impl Parts<'_> {
+    /// Writes the block, bypassing the caches, and returns how many bits it has.
+    pub fn write<'t, S: Simd>(self, simd: S, stream: &Stream<'t>, target: &'t mut Block) -> u64 {
+        self.for_each(
+            simd,
+            target.iter_mut(),
+            #[inline(always)]
+            |target, line| simd.stream(stream, target, line),
+        )
+    }
+
+    /// Adds the block to that of two unions instead, and returns how many bits it has.
+    pub fn add_to<S: Simd>(self, simd: S, [row, column]: [&mut Page; 2]) -> u64 {
+        let [first, next] =
+            [self.cell.block, self.next_block].map(|block| BLOCK * (block % BLOCKS));
+        self.for_each(
+            simd,
+            0..BLOCK,
+            #[inline(always)]
+            move |at, line| {
+                for union in [&mut *row, &mut *column] {
+                    prefetch(union, next + at);
+                    union[first + at] = simd.union(union[first + at], line);
+                }
+            },
+        )
+    }
+
+    /// Gives `take` each line with one of the `targets`, and returns how many bits they have.
+    #[inline(always)]
+    fn for_each<S: Simd, T>(
+        self,
+        simd: S,
+        targets: impl Iterator<Item = T>,
+        mut take: impl FnMut(T, Line),
+    ) -> u64 {
+        let Self { bases, merged, motions: [first, second], ahead, .. } = self;
+        simd.enable(
+            #[inline(always)]
+            move || {
+                let mut counts = Line::EMPTY;
+                mostly_unswapped!(first, second => for (at, target) in (0..BLOCK).zip(targets) {
+                    ahead.iter().for_each(|block| prefetch(*block, at));
+                    let moved = simd.union(first.line(simd, merged[0], at), second.line(simd, merged[1], at));
+                    let line = simd.union(simd.union(bases[0][at], bases[1][at]), moved);
+                    counts = simd.count_bits(counts, line);
+                    take(target, line);
+                });
+                counts.0.iter().sum()
+            },
+        )
+    }
+}
