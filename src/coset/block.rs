@@ -9,6 +9,8 @@ use super::page::Page;
 use crate::simd::{Line, Simd, Stream, Xor, prefetch};
 
 pub type Block = [Line; BLOCK];
+/// What [`merge`] writes: a block, with room for any line that a map can name, so that reading it takes no check.
+pub type Merged = [Line; (u16::MAX as usize + 1) / Line::BITS];
 
 /// How a link permutes the bits of one block.
 #[derive(Clone, Copy)]
@@ -22,10 +24,8 @@ impl<'a> Motion<'a> {
     /// `made` is the corner swaps that were already applied to the link's image, and so are not applied again.
     #[inline(always)]
     pub fn new(link: Link<'a>, block: usize, made: u32) -> Self {
-        let map = link.map(block);
-        [0, BLOCK / 3, 2 * BLOCK / 3, BLOCK - 1].into_iter().for_each(|at| prefetch(map, at));
         Self {
-            map,
+            map: link.map(block),
             half: link.swaps >> 8 == 1,
             corners: Xor::of((link.swaps ^ made) & CORNER_SWAPS),
         }
@@ -33,7 +33,7 @@ impl<'a> Motion<'a> {
 
     /// What the link's `image` brings to this line of the block that the link starts from.
     #[inline(always)]
-    pub fn line<S: Simd>(self, simd: S, image: &Block, line: usize) -> Line {
+    pub fn line<S: Simd>(self, simd: S, image: &[Line], line: usize) -> Line {
         let to = usize::from(self.map[line]);
         // Within a line the link is an XOR, and so its own inverse.
         let moved = simd.permute_bytes(&image[to / Line::BITS], self.half.into(), to / 8 % 16);
@@ -62,32 +62,28 @@ fn swap_corners<S: Simd>(simd: S, line: Line, xor: Option<&Xor>) -> Line {
     }
 }
 
-/// The two blocks to which the half turns of one axis take a block.
-#[derive(Clone, Copy)]
-pub struct Pair<'a> {
-    pub near: &'a Block,
-    pub far: &'a Block,
-    /// From `near` to `far`.
-    pub motion: Motion<'a>,
-    /// The corner swaps to apply to their union.
-    pub swaps: u32,
-}
-
-impl Pair<'_> {
-    /// Writes their union, numbered as `near` is.
-    pub fn merge<S: Simd>(self, simd: S, target: &mut Block, ahead: [&Block; 2]) {
-        let (Self { near, far, motion, .. }, xor) = (self, Xor::of(self.swaps).copied());
-        simd.enable(
-            #[inline(always)]
-            move || {
-                mostly_unswapped!(motion => for at in 0..BLOCK {
-                    ahead.iter().for_each(|block| prefetch(*block, at));
-                    let both = simd.union(near[at], motion.line(simd, far, at));
-                    target[at] = swap_corners(simd, both, xor.as_ref());
-                })
-            },
-        );
-    }
+/// Writes the union of `near` and what the `motion` brings to it from `far`, with some corner `swaps` applied to that union.
+#[inline(always)]
+pub fn merge<S: Simd>(
+    simd: S,
+    target: &mut Merged,
+    [near, far]: [&Block; 2],
+    (motion, swaps): (Motion<'_>, u32),
+    ahead: [&Block; 2],
+) {
+    let xor = Xor::of(swaps);
+    simd.enable(
+        #[inline(always)]
+        move || {
+            // A copy cannot be changed by the writes, so it stays in registers.
+            let xor = xor.copied();
+            mostly_unswapped!(motion => for at in 0..BLOCK {
+                ahead.iter().for_each(|block| prefetch(*block, at));
+                let both = simd.union(near[at], motion.line(simd, far, at));
+                target[at] = swap_corners(simd, both, xor.as_ref());
+            })
+        },
+    );
 }
 
 /// Where a block is in its group.
@@ -108,7 +104,7 @@ pub struct Parts<'a> {
     /// What the turns of U and D bring.
     pub bases: [&'a Block; 2],
     /// The merged pair of R and L, and that of F and B, and the motions that lead to them.
-    pub merged: [&'a Block; 2],
+    pub merged: [&'a Merged; 2],
     pub motions: [Motion<'a>; 2],
     pub ahead: [&'a Block; 2],
 }

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 use super::layout::edge_bits;
 use super::pairing::{ARRANGEMENTS, Pairing, first_eight, moved};
-use crate::simd::Line;
+use crate::simd::{Line, prefetch};
 
 /// The lines of a block.
 pub const BLOCK: usize = 90;
@@ -43,6 +43,12 @@ impl<'a> Link<'a> {
     #[inline(always)]
     pub fn map(self, block: usize) -> &'a BlockMap {
         &self.maps[usize::from(self.images[block][1])]
+    }
+
+    /// Prefetches the map of a block.
+    #[inline(always)]
+    pub fn fetch(self, block: usize) {
+        (0..4).for_each(|at| prefetch(self.map(block), at * (BLOCK - 1) / 3));
     }
 
     #[inline(always)]

@@ -23,7 +23,8 @@
 //! | `endings`, `ending_lookup` | the table of its last seven moves, and reading it |
 //! | `layout`, `pairing`, `tiles`, `links` | the numbering of H, and what moves do to it |
 //! | `seeds`, `sparse`, `dense` | what a search has just found; all that is reached, as lists and as a bitmap |
-//! | `schedule`, `pass`, `page`, `block` | the prepass on the bitmap: its order, one job, and the hot loops |
+//! | `schedule`, `pass`, `quartet` | the prepass on the bitmap: its order, one job, and its half turns |
+//! | `page`, `block` | its hot loops |
 //! | `last_passes` | the last two prepasses, which only list what they miss |
 //! | `leftovers` | solving single positions |
 //! | `reference` | the plain solver that the tests compare with |
@@ -42,6 +43,7 @@ mod options;
 mod page;
 mod pairing;
 mod pass;
+mod quartet;
 mod reference;
 mod run;
 mod schedule;

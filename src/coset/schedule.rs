@@ -19,13 +19,11 @@ pub const TILES: usize = 4;
 pub struct Group {
     /// In order of number.
     pub tiles: Vec<Tile>,
-    pub quartets: Vec<Quartet>,
+    /// Each is a page, and its images under R2 L2, F2 B2 and both. A few pages are their own images.
+    pub quartets: Vec<[usize; 4]>,
     /// The pages that it reads, in order of number.
     pub sources: Vec<usize>,
 }
-
-/// A page, and its images under R2 L2, F2 B2 and both. A few pages are their own images.
-pub type Quartet = [usize; 4];
 
 pub struct Schedule {
     pub groups: Vec<Group>,
@@ -92,7 +90,7 @@ impl Group {
     }
 }
 
-fn quartet(layout: &Layout, first: usize) -> Quartet {
+fn quartet(layout: &Layout, first: usize) -> [usize; 4] {
     let after = |page, axis: usize| layout.link(page, BOTH[axis]).page;
     [first, after(first, 0), after(first, 1), after(after(first, 0), 1)]
 }
