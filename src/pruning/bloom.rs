@@ -49,6 +49,14 @@ impl<'a> BloomTable<'a> {
     pub fn within(&self, moves: usize) -> BloomFilter<'a> {
         self.filters[moves.min(15)]
     }
+
+    /// Raises a lower bound for the distance of the key with this [`hash`], to at most `most`.
+    #[inline(always)]
+    pub fn raise(&self, hash: u64, least: usize, most: usize) -> usize {
+        // A filter that turns a state away proves that it is farther than that radius.
+        let is_too_far = |&length: &usize| !self.within(length - 1).admits(hash);
+        (least + 1..most + 1).rev().find(is_too_far).unwrap_or(least)
+    }
 }
 
 /// Each key sets four bits of one word, so a test is one read.

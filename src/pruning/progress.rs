@@ -36,9 +36,6 @@ impl<'a> Progress<'a> {
     /// A function for any thread to call after each of `steps` equal steps.
     pub fn steps(self, steps: usize) -> impl Fn() -> Result<()> + Sync {
         let done = AtomicU64::new(0);
-        move || match self.table {
-            Some(_) => self.reach((done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / steps as f64),
-            None => self.control.check(),
-        }
+        move || self.reach((done.fetch_add(1, Ordering::Relaxed) + 1) as f64 / steps as f64)
     }
 }

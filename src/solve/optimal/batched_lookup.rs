@@ -12,7 +12,7 @@ use std::ops::ControlFlow::{self, Continue};
 use std::ops::Range;
 
 use super::admitted::Admitted;
-use super::children::{Children, FaceSteps, Step};
+use super::children::{Children, Step};
 use super::family::SearchTables;
 use super::join_rule::JoinFaces;
 use super::middle::MiddleSearch;
@@ -22,7 +22,7 @@ use super::plan::Cuts;
 use super::product::{Left, Lefts, Link, Product};
 use super::table::{INNER, OUTER, Table};
 use crate::coord::k_cosets::between;
-use crate::cube::{Face, Move};
+use crate::cube::{Face, Move, MoveSet};
 use crate::search::depth_first::Tree;
 use crate::search::{Iteration, Worker};
 use crate::simd::{Simd, prefetch};
@@ -164,13 +164,15 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
                     first += of_class.len();
                     self.lefts.refill(JoinFaces::COUNT, self.turned.iter().copied());
                     let class = usize::from(link(&of_class[0]).to.class);
-                    for (face, FaceSteps { half, .. }) in self.children.iter().enumerate() {
+                    for face in Face::ALL {
+                        // In either metric it is at most one move from each turn of its face.
+                        let half = &self.children[Move::new(face, 2).index()];
                         let (link, number) =
-                            (Link { from: 0, ..half.links[class] }, FACES * class + face);
+                            (Link { from: 0, ..half.links[class] }, FACES * class + face as usize);
                         if self.cuts_faces {
                             self.outer.ask(simd, &self.lefts, &half.factor, link, number);
                         } else {
-                            self.outer.admit_unread(&self.lefts.items, number);
+                            self.outer.admit_unread(&self.lefts, &half.factor, link, number);
                         }
                     }
                 }
@@ -180,7 +182,7 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
 
     /// Looks up the children by each face that passed, in the inner filter. Here a link's number is that of the move.
     fn ask_about_children(&mut self) {
-        let (simd, lefts) = (self.simd, &mut self.of_face);
+        let (simd, lefts, moves) = (self.simd, &mut self.of_face, self.table.size.metric.moves());
         simd.enable(
             #[inline(always)]
             || {
@@ -188,7 +190,8 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
                     let number = of_face[0].link as usize;
                     lefts.clear();
                     lefts.extend(of_face.iter().map(|lookup| lookup.left));
-                    for Step { factor, links } in &self.children[number % FACES].turns {
+                    for turn in moves.and(MoveSet::face(Face::ALL[number % FACES])) {
+                        let Step { factor, links } = &self.children[turn.index()];
                         let link = links[number / FACES];
                         self.inner.ask_about(simd, lefts, 0..0, factor, link, link.factor.into());
                     }

@@ -111,11 +111,14 @@ impl<'a> LookupPipeline<'a> {
         (self.asked, self.count) = (asked, count);
     }
 
-    /// Admits some lefts with no lookup, for a search whose cut is switched off.
+    /// Admits all that [`ask`](Self::ask) would look up, for a search whose cut is switched off.
     #[cold]
-    pub fn admit_unread(&mut self, lefts: &[Left], number: usize) {
+    pub fn admit_unread(&mut self, lefts: &Lefts, factor: &Factor, link: Link, number: usize) {
+        let conflicting = lefts.conflicting(link.from, factor);
+        let joined = lefts.of_class(link.from).filter(|at| !conflicting.contains(at));
         self.admitted.truncate(self.count);
-        self.admitted.extend(lefts.iter().map(|&left| Lookup { left, link: number as u32 }));
+        self.admitted
+            .extend(joined.map(|at| Lookup { left: lefts.items[at], link: number as u32 }));
         self.count = self.admitted.len();
     }
 

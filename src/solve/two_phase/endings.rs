@@ -13,7 +13,7 @@ use super::phase_one::{FOLLOWERS, LAST_MOVES};
 use crate::cube::{Cube, Move, MoveSet};
 use crate::pruning::bloom::word;
 use crate::search::depth_first::NO_MOVE;
-use crate::simd::Simd;
+use crate::simd::{Simd, prefetch};
 
 pub const LENGTH: usize = 4;
 const BUCKETS: usize = 1 << 14;
@@ -24,16 +24,13 @@ const MOVE_BITS: usize = 5 * LENGTH;
 pub struct Ending(u64);
 
 impl Ending {
+    /// Its moves, if it starts from the coset with this [`key`] and may follow the move `last`.
     #[inline(always)]
-    pub fn moves(self) -> [Move; LENGTH] {
-        std::array::from_fn(|at| {
+    pub fn moves_after(self, key: u64, last: usize) -> Option<[Move; LENGTH]> {
+        let moves: [Move; LENGTH] = std::array::from_fn(|at| {
             Move::from_index((self.0 >> (MOVE_BITS - 5 - 5 * at)) as usize % 32)
-        })
-    }
-
-    #[inline(always)]
-    pub fn starts_from(self, key: u64) -> bool {
-        self.0 >> MOVE_BITS == key
+        });
+        ((self.0 >> MOVE_BITS == key) & FOLLOWERS[last].contains(moves[0])).then_some(moves)
     }
 }
 
@@ -98,10 +95,12 @@ impl Endings {
         Self { starts, endings }
     }
 
-    /// The endings of the coset with this [`key`], among a few others.
+    /// The endings of the coset with this [`key`], among a few others. It starts to read them.
     #[inline(always)]
     pub fn around(&self, key: u64) -> &[Ending] {
         let bucket = bucket(key);
-        &self.endings[self.starts[bucket].into()..self.starts[bucket + 1].into()]
+        let endings = &self.endings[self.starts[bucket].into()..self.starts[bucket + 1].into()];
+        prefetch(endings, 0);
+        endings
     }
 }

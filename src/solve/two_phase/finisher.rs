@@ -6,13 +6,12 @@
 use std::ops::ControlFlow::{self, Continue};
 
 use super::endings::{self, KEY_OF_H, LENGTH};
-use super::phase_one::FOLLOWERS;
 use super::phase_two::{Candidate, PhaseTwo};
 use super::shared::{Root, Round, SharedState};
 use super::tables::Phases;
 use crate::cube::{Cube, Move};
 use crate::search::depth_first::{Leaves, Tree, WIDTH};
-use crate::simd::{Simd, prefetch};
+use crate::simd::Simd;
 
 /// Phase two starts when so many candidates wait, or when a batch of leaves has ended.
 const WAITING: usize = 256;
@@ -83,7 +82,6 @@ impl<'a, S: Simd> Finisher<'a, S> {
         if self.ending > 0 {
             for (bucket, &key) in buckets.iter_mut().zip(keys) {
                 *bucket = self.phases.coordinates.endings.around(key);
-                prefetch(bucket, 0);
             }
         }
         for (leaf, (&key, &bucket)) in keys.iter().zip(&buckets).enumerate() {
@@ -96,8 +94,8 @@ impl<'a, S: Simd> Finisher<'a, S> {
                 self.add(start, doubling, (leaf, [Move::ALL[0]; LENGTH]));
             }
             for ending in bucket {
-                let (moves, mut cube) = (ending.moves(), start);
-                if ending.starts_from(key) & FOLLOWERS[leaves.last(leaf)].contains(moves[0]) {
+                if let Some(moves) = ending.moves_after(key, leaves.last(leaf)) {
+                    let mut cube = start;
                     for turn in moves {
                         cube = simd.product(cube, simd.load(&turns[turn.index() % 32]));
                     }

@@ -106,12 +106,7 @@ impl<'a> PhaseTwo<'a> {
             self.bloom.within(widest.saturating_sub(1)).fetch(candidate.hash)
         });
         for Candidate { hash, least, .. } in candidates {
-            // A filter that turns a position away proves that it is farther than that radius.
-            let is_too_far = |&length: &usize| !self.bloom.within(length - 1).admits(*hash);
-            *least = (usize::from(*least) + 1..widest + 1)
-                .rev()
-                .find(is_too_far)
-                .map_or(*least, |length| length as u8);
+            *least = self.bloom.raise(*hash, usize::from(*least), widest) as u8;
         }
     }
 

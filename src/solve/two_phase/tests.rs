@@ -212,14 +212,9 @@ fn the_endings_of_a_coset_are_its_plain_paths_in_order() {
             None
         });
         let key = endings::key(Portable, Portable.load(&cube));
-        let listed = TABLES[0]
-            .coordinates
-            .endings
-            .around(key)
-            .iter()
-            .filter(|ending| ending.starts_from(key));
+        let listed = TABLES[0].coordinates.endings.around(key).iter();
         let twins = listed
-            .map(|ending| ending.moves())
+            .filter_map(|ending| ending.moves_after(key, crate::search::depth_first::NO_MOVE))
             .flat_map(|[a, b, c, d]| [[a, b, c, d], [a, b, c, d.inverse()]]);
         assert_eq!(plain, Vec::from_iter(twins));
         count += plain.len();

@@ -6,7 +6,7 @@
 use crate::coord::{Coordinate, CornerPermutation};
 use crate::cube::{Cube, Move, MoveSet};
 use crate::pruning::bloom::hash;
-use crate::search::depth_first::NO_MOVE;
+use crate::search::depth_first::{NO_MOVE, Path};
 use crate::simd::Simd;
 use crate::solve::two_phase::move_entry;
 use crate::solve::two_phase::phase_two::FOLLOWERS;
@@ -36,8 +36,8 @@ impl Descent {
     }
 
     /// Once it has run, the first shortest solution within the budget.
-    pub fn solution(&self) -> Option<impl Iterator<Item = Move>> {
-        (self.togo == 0).then(|| self.tried[1..=self.length].iter().rev().copied())
+    pub fn solution(&self) -> Option<Path> {
+        (self.togo == 0).then(|| self.tried[1..=self.length].iter().rev().copied().collect())
     }
 
     /// Runs each of them to its end.
@@ -53,10 +53,7 @@ impl Descent {
                     filters.within(BUDGET - 1).fetch(descent.hash);
                 }
                 for descent in &mut open {
-                    // A filter that turns a position away proves that it is farther than that radius.
-                    let is_too_far =
-                        |&length: &usize| !filters.within(length - 1).admits(descent.hash);
-                    let least = (1..=BUDGET).rev().find(is_too_far).unwrap_or(0);
+                    let least = filters.raise(descent.hash, 0, BUDGET);
                     (descent.length, descent.togo) = (least, least);
                     descent.enter(simd, simd.load(&descent.cubes[BUDGET]), NO_MOVE);
                 }

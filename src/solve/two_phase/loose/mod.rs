@@ -14,8 +14,8 @@ mod phase_two;
 use std::ops::Range;
 use std::time::Duration;
 
-use self::phase_one::{Candidate, PhaseOne, Root};
-use self::phase_two::PhaseTwo;
+use self::phase_one::{LooseCandidate, LoosePhaseOne, LooseRoot};
+use self::phase_two::LoosePhaseTwo;
 use super::shared::{ALWAYS_SHORTEST, loose_from};
 use super::tables::Phases;
 use super::{Demand, TwoPhaseTables};
@@ -40,17 +40,17 @@ const SHORTEST: usize = 7;
 const LONGEST: usize = 10;
 
 /// The paths of one length, in some views, that start with some moves.
-struct Round {
+struct LooseRound {
     length: usize,
     views: Range<usize>,
     openings: MoveSet,
 }
 
 /// Those of the whole search, in its order. The long ones are split, since most cubes need only their start.
-fn rounds() -> impl Iterator<Item = Round> {
-    let whole = |length, views| Round { length, views, openings: MoveSet::ALL };
+fn rounds() -> impl Iterator<Item = LooseRound> {
+    let whole = |length, views| LooseRound { length, views, openings: MoveSet::ALL };
     let thirds = move |view| {
-        [0, 6, 12].map(|first| Round {
+        [0, 6, 12].map(|first| LooseRound {
             openings: MoveSet(0b11_1111 << first),
             ..whole(LONGEST, view..view + 1)
         })
@@ -78,7 +78,7 @@ pub fn run(
     let (start, phases) = (Instant::now(), &tables.phases());
     let (states, nodes) = with_simd!(runtime.simd, simd => {
         let mut search = LooseSearch::new(simd, phases, cubes);
-        let is_loose = |round: &Round| max_length >= loose_from(round.length);
+        let is_loose = |round: &LooseRound| max_length >= loose_from(round.length);
         rounds().take_while(is_loose).for_each(|round| search.round(&round));
         (search.states, search.nodes)
     });
@@ -108,7 +108,7 @@ struct LooseSearch<'a, S> {
     phases: &'a Phases<'a>,
     tree: Tree,
     /// Those of the present round.
-    candidates: Vec<Candidate>,
+    candidates: Vec<LooseCandidate>,
     /// These are by cube.
     views: Vec<[View; 6]>,
     distances: Vec<[usize; 6]>,
@@ -138,17 +138,17 @@ impl<'a, S: Simd> LooseSearch<'a, S> {
         }
     }
 
-    fn round(&mut self, round: &Round) {
+    fn round(&mut self, round: &LooseRound) {
         let (simd, phases, length, roots) =
             (self.simd, self.phases, round.length, self.roots(round));
         let (nodes, candidates) = (&mut self.nodes[..], &mut self.candidates);
-        PhaseOne { simd, phases, length, roots: &[], nodes, candidates }.search(
+        LoosePhaseOne { simd, phases, length, roots: &[], nodes, candidates }.search(
             &mut self.tree,
             &roots,
             round.openings,
         );
-        let (phase_two, candidates) = (PhaseTwo { simd, phases }, &self.candidates);
-        for Candidate { cube, root, .. } in candidates {
+        let (phase_two, candidates) = (LoosePhaseTwo { simd, phases }, &self.candidates);
+        for LooseCandidate { cube, root, .. } in candidates {
             if is_proving(length, root.view)
                 && phase_two.may_be_within(cube, ALWAYS_SHORTEST - length)
             {
@@ -156,10 +156,9 @@ impl<'a, S: Simd> LooseSearch<'a, S> {
             }
         }
         let is_open =
-            |list: &&[Candidate]| matches!(self.states[list[0].root.owner()], State::Open);
+            |list: &&[LooseCandidate]| matches!(self.states[list[0].root.owner()], State::Open);
         let lists = candidates.chunk_by(|a, b| a.root.owner() == b.root.owner()).filter(is_open);
-        phase_two.first_solved(lists.collect(), &mut self.nodes, |candidate, descent| {
-            let second = descent.solution().into_iter().flatten();
+        phase_two.first_solved(lists.collect(), &mut self.nodes, |candidate, second| {
             let moves = candidate.path[..length].iter().copied().chain(second);
             self.states[candidate.root.owner()] =
                 State::Solved(View::translate(candidate.root.view, moves));
@@ -167,7 +166,7 @@ impl<'a, S: Simd> LooseSearch<'a, S> {
     }
 
     /// The views that have paths in a round. A cube that has its solution keeps only those that its proof needs.
-    fn roots(&self, &Round { length, ref views, .. }: &Round) -> Vec<(Cube, Root)> {
+    fn roots(&self, &LooseRound { length, ref views, .. }: &LooseRound) -> Vec<(Cube, LooseRoot)> {
         let mut roots = Vec::with_capacity(self.states.len());
         for (owner, state) in self.states.iter().enumerate() {
             for &View { number, cube } in &self.views[owner][views.clone()] {
@@ -177,7 +176,7 @@ impl<'a, S: Simd> LooseSearch<'a, S> {
                     State::Near => false,
                 };
                 if is_wanted && self.distances[owner][usize::from(number)] <= length {
-                    roots.push((cube, Root::new(owner, number)));
+                    roots.push((cube, LooseRoot::new(owner, number)));
                 }
             }
         }

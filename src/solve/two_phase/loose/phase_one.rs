@@ -7,19 +7,19 @@ use std::ops::ControlFlow::{self, Continue};
 use super::LONGEST;
 use crate::cube::{Cube, Move, MoveSet};
 use crate::search::depth_first::{Followers, Leaves, Tree, Visitor, WIDEST, WIDTH};
-use crate::simd::{Simd, prefetch};
+use crate::simd::Simd;
 use crate::solve::two_phase::endings::{self, LENGTH};
-use crate::solve::two_phase::phase_one::{FOLLOWERS, PhaseOnePruner};
+use crate::solve::two_phase::phase_one::PhaseOnePruner;
 use crate::solve::two_phase::tables::Phases;
 
 /// A view of one of the cubes.
 #[derive(Clone, Copy)]
-pub struct Root {
+pub struct LooseRoot {
     owner: u32,
     pub view: u8,
 }
 
-impl Root {
+impl LooseRoot {
     pub fn new(owner: usize, view: u8) -> Self {
         Self { owner: owner as u32, view }
     }
@@ -32,27 +32,32 @@ impl Root {
 }
 
 /// A position of H, and how it was reached.
-pub struct Candidate {
+pub struct LooseCandidate {
     pub cube: Cube,
-    pub root: Root,
+    pub root: LooseRoot,
     /// As many of these moves as the round is long.
     pub path: [Move; LONGEST],
 }
 
-pub struct PhaseOne<'a, S> {
+pub struct LoosePhaseOne<'a, S> {
     pub simd: S,
     pub phases: &'a Phases<'a>,
     pub length: usize,
     /// Those of the tree's present batch.
-    pub roots: &'a [(Cube, Root)],
+    pub roots: &'a [(Cube, LooseRoot)],
     /// Each cube's count.
     pub nodes: &'a mut [u64],
-    pub candidates: &'a mut Vec<Candidate>,
+    pub candidates: &'a mut Vec<LooseCandidate>,
 }
 
-impl<'a, S: Simd> PhaseOne<'a, S> {
+impl<'a, S: Simd> LoosePhaseOne<'a, S> {
     /// Replaces the candidates with the ends of all paths into H that start with one of `openings`, in order.
-    pub fn search(mut self, tree: &mut Tree, all_roots: &'a [(Cube, Root)], openings: MoveSet) {
+    pub fn search(
+        mut self,
+        tree: &mut Tree,
+        all_roots: &'a [(Cube, LooseRoot)],
+        openings: MoveSet,
+    ) {
         self.candidates.clear();
         for roots in all_roots.chunks(WIDEST) {
             tree.reset(self.length - LENGTH, openings, WIDEST);
@@ -79,12 +84,12 @@ impl<'a, S: Simd> PhaseOne<'a, S> {
         for last in [ending[LENGTH - 1].index(), ending[LENGTH - 1].index() + 2] {
             path[length - 1] = Move::from_index(last);
             let cube = simd.times(&before, &turns[last % 32]);
-            self.candidates.push(Candidate { cube, root, path });
+            self.candidates.push(LooseCandidate { cube, root, path });
         }
     }
 }
 
-impl<'a, S: Simd> Visitor<S> for PhaseOne<'a, S> {
+impl<'a, S: Simd> Visitor<S> for LoosePhaseOne<'a, S> {
     type Pruner = PhaseOnePruner<'a>;
 
     #[inline(always)]
@@ -108,12 +113,10 @@ impl<'a, S: Simd> Visitor<S> for PhaseOne<'a, S> {
         for ((key, bucket), cube) in buckets.iter_mut().zip(leaves.cubes()) {
             *key = endings::key(simd, simd.load(cube));
             *bucket = self.phases.coordinates.endings.around(*key);
-            prefetch(bucket, 0);
         }
         for (leaf, &(key, bucket)) in buckets[..leaves.cubes().len()].iter().enumerate() {
             for ending in bucket {
-                let moves = ending.moves();
-                if ending.starts_from(key) & FOLLOWERS[leaves.last(leaf)].contains(moves[0]) {
+                if let Some(moves) = ending.moves_after(key, leaves.last(leaf)) {
                     self.add(leaves, leaf, moves);
                 }
             }

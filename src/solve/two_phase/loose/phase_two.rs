@@ -4,10 +4,11 @@
 //! in bulk, for the next candidate of each cube. Only one that passes is searched.
 
 use super::descent::Descent;
-use super::phase_one::Candidate;
+use super::phase_one::LooseCandidate;
 use crate::coord::{Coordinate, CornerPermutation};
 use crate::cube::{Cube, Move, MoveSet};
 use crate::pruning::bloom::hash;
+use crate::search::depth_first::Path;
 use crate::simd::Simd;
 use crate::solve::two_phase::shared::QUICK_PHASE_TWO;
 use crate::solve::two_phase::tables::Phases;
@@ -16,12 +17,12 @@ const NEIGHBOURS: usize = MoveSet::H.0.count_ones() as usize;
 /// So many candidates are tested at a time.
 const TESTED: usize = 16;
 
-pub struct PhaseTwo<'a, S> {
+pub struct LoosePhaseTwo<'a, S> {
     pub simd: S,
     pub phases: &'a Phases<'a>,
 }
 
-impl<S: Simd> PhaseTwo<'_, S> {
+impl<S: Simd> LoosePhaseTwo<'_, S> {
     /// False only if a position of H needs more than so many moves.
     pub fn may_be_within(&self, cube: &Cube, moves: usize) -> bool {
         let (simd, positions) = (self.simd, &self.phases.coordinates.positions);
@@ -35,13 +36,13 @@ impl<S: Simd> PhaseTwo<'_, S> {
         )
     }
 
-    /// Gives `take` the first candidate of each list that has a solution, with the search that found it. It adds to
+    /// Gives `take` the first candidate of each list that has a solution, with that solution. It adds to
     /// each cube's count of `nodes`.
     pub fn first_solved(
         &self,
-        mut lists: Vec<&[Candidate]>,
+        mut lists: Vec<&[LooseCandidate]>,
         nodes: &mut [u64],
-        mut take: impl FnMut(&Candidate, &Descent),
+        mut take: impl FnMut(&LooseCandidate, Path),
     ) {
         while !lists.is_empty() {
             let passed = self.passing(&mut lists, nodes);
@@ -50,7 +51,7 @@ impl<S: Simd> PhaseTwo<'_, S> {
             for (list, descent) in passed.into_iter().zip(&descents) {
                 nodes[list[0].root.owner()] += descent.nodes;
                 match descent.solution() {
-                    Some(_) => take(&list[0], descent),
+                    Some(moves) => take(&list[0], moves),
                     None if list.len() > 1 => lists.push(&list[1..]),
                     None => {}
                 }
@@ -61,9 +62,9 @@ impl<S: Simd> PhaseTwo<'_, S> {
     /// Takes all the lists, and returns each from its first candidate that passes the test, if any does.
     fn passing<'c>(
         &self,
-        lists: &mut Vec<&'c [Candidate]>,
+        lists: &mut Vec<&'c [LooseCandidate]>,
         nodes: &mut [u64],
-    ) -> Vec<&'c [Candidate]> {
+    ) -> Vec<&'c [LooseCandidate]> {
         let filter = self.phases.two.within(QUICK_PHASE_TWO - 1);
         let (mut hashes, mut passed) = ([[0; NEIGHBOURS]; TESTED], Vec::with_capacity(lists.len()));
         self.simd.enable(
