@@ -146,6 +146,13 @@ impl Layout {
         (Tile { first: page / LINES * LINES + tile.first, ..tile }, place)
     }
 
+    /// Whether one of [`MOVES`] leaves the number of each bit of a page unchanged.
+    #[inline(always)]
+    pub fn keeps_bits(&self, page: usize, turn: usize) -> bool {
+        let Tile { rows, columns, .. } = self.corners[page % LINES].tile;
+        turn >= 4 && rows * columns == PLACES
+    }
+
     fn frame(&self, page: usize) -> &[Cube; 2] {
         &self.frames[self.tile(page).1]
     }

@@ -105,19 +105,29 @@ pub fn take_clear_in_tile<S: Simd>(
     simd.enable(
         #[inline(always)]
         || {
+            let of_tile = tile.places().fold(0, |places, place| places | 1 << place);
             for line in 0..LINES {
-                let lines =
-                    unions.each_mut().map(|union| std::mem::replace(&mut union[line], Line::EMPTY));
-                let in_all =
-                    |lines: &[Line], word| lines.iter().fold(!0, |all, line| all & line.0[word]);
-                let (rows, columns) = lines.split_at(4);
+                let (rows, columns) = unions.split_at(4);
+                let in_all = |unions: &[Page], word: usize| {
+                    unions.iter().fold(!0, |all, union| all & union[line].0[word])
+                };
                 let full = Line(from_fn(|word| in_all(rows, word) | in_all(columns, word)));
                 for word in bits(simd.open_words(full).into()) {
-                    for place in tile.places() {
-                        let clear = !(rows[place / 4].0[word] | columns[place % 4].0[word]);
+                    let clear = |place: usize| {
+                        !(rows[place / 4][line].0[word] | columns[place % 4][line].0[word])
+                    };
+                    // A branch for each place would often be mispredicted.
+                    let open =
+                        (0..PLACES).fold(0, |open, at| open | u64::from(clear(at) != 0) << at);
+                    for place in bits(open & of_tile) {
                         let first = Line::BITS * line + 64 * word;
-                        bits(clear).for_each(|bit| visit(tile.page(place), (first + bit) as u32));
+                        bits(clear(place))
+                            .for_each(|bit| visit(tile.page(place), (first + bit) as u32));
                     }
+                }
+                for union in &mut *unions {
+                    prefetch(union, line + IN_FLIGHT / 8);
+                    union[line] = Line::EMPTY;
                 }
             }
         },

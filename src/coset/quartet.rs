@@ -95,7 +95,7 @@ pub struct Step<'a> {
 }
 
 impl<'a> Step<'a> {
-    /// Gives `take` the parts of its new blocks, and prefetches all that the `next` step reads.
+    /// Gives `take` the parts of its new blocks, and prefetches the old blocks of the `next` step.
     #[inline(always)]
     pub fn run<S: Simd>(
         &self,
@@ -108,7 +108,8 @@ impl<'a> Step<'a> {
             let (to_far, later) = (self.quartet.sources[pair].to_far, next.near_block(pair));
             next.quartet.sources[pair].to_far.fetch(later);
             let motion = Motion::new(to_far, self.near_block(pair), 0);
-            let ahead = [next.sources(pair)[0], next.bases(pair)[0]];
+            // The unions are in the last-level cache, so they need less notice than the old pages do.
+            let ahead = self.bases(pair);
             block::merge(simd, merged, self.sources(pair), (motion, self.swaps(pair)), ahead);
         }
         for (at, member) in self.quartet.members.iter().enumerate() {
@@ -124,7 +125,7 @@ impl<'a> Step<'a> {
                     bases: self.bases(at),
                     merged: [&merged[pairs[0]], &merged[pairs[1]]],
                     motions: [motion(0), motion(1)],
-                    ahead: [next.sources(at)[1], next.bases(at)[1]],
+                    ahead: next.sources(at),
                 });
             }
         }

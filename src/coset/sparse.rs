@@ -117,9 +117,10 @@ impl Sparse {
     fn for_each_neighbour(&self, layout: &Layout, page: usize, visit: &mut impl FnMut(u32)) {
         for (turn, back) in INVERSES.into_iter().enumerate() {
             let source = layout.link(page, turn).page;
-            let link = layout.link(source, back);
-            for &bit in self.fresh(source) {
-                visit(link.bit(bit));
+            let (link, bits) = (layout.link(source, back), self.fresh(source).iter());
+            match layout.keeps_bits(source, back) {
+                true => bits.for_each(|&bit| visit(bit)),
+                false => bits.for_each(|&bit| visit(link.bit(bit))),
             }
         }
     }
