@@ -98,9 +98,16 @@ impl CosetSolver {
         Ok(Self(Box::new(superflip::CosetSolver::new(for_life(solver)?).into())))
     }
 
+    /// Solves a job, or repeats the run of a record.
     fn run(&self, py: Python<'_>, job: &str) -> PyResult<String> {
         let control = Control::new();
-        let run = || job.parse::<Job>()?.run(&mut self.0.lock().expect("no panic"), &control);
+        let run = || {
+            let solver = &mut self.0.lock().expect("no panic");
+            match job.contains('|') {
+                true => job.parse::<Record>()?.repeat(solver, &control),
+                false => job.parse::<Job>()?.run(solver, &control),
+            }
+        };
         Ok(interruptible(py, &control, run)?.to_string())
     }
 }

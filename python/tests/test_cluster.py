@@ -144,7 +144,7 @@ def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_pat
         if job == jobs[5] and not died.exists():
             died.touch()
             os.kill(os.getpid(), signal.SIGKILL)
-        return records[job], get_worker().address
+        return records[job.split(" | ")[0]], get_worker().address
 
     monkeypatch.setattr(prove, "solve_coset", look_up)
     resumed = proof(tmp_path)
@@ -154,8 +154,9 @@ def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_pat
         records.values()
     )
     assert (tmp_path / "26.txt").read_text().splitlines()[2:] == jobs
-    with pytest.raises(Error):
-        _native.CosetSolver(Solver()).run("20 Q")
+    for bad, cause in ("20 Q", "not a move"), (record(1) + "0", "checksum"):
+        with pytest.raises(Error, match=cause):
+            _native.CosetSolver(Solver()).run(bad)
 
 
 def test_the_rows_that_a_record_lacks_are_shared_out_and_added(client, tmp_path, monkeypatch):
@@ -216,10 +217,12 @@ def test_a_mismatch_stops_this_run_and_the_next_and_is_not_recorded(client, tmp_
     assert "goal" not in (tmp_path / "ledger.txt").read_text()
 
 
-def test_a_first_result_outlives_its_driver(client, tmp_path, monkeypatch):
+def test_a_first_result_outlives_its_driver_and_its_own_run_is_repeated(
+    client, tmp_path, monkeypatch
+):
     line = record(1)
     Recheck(tmp_path, "20 R", ()).after(Run("tcp://127.0.0.1:1", line))
-    monkeypatch.setattr(prove, "solve_coset", lambda job, version: (line, "second"))
+    monkeypatch.setattr(prove, "solve_coset", lambda run, version: (run, "second"))
     resumed = proof(tmp_path)
     resumed.solve([], small_jobs(client))
     assert resumed.rechecked == 1 and not list(tmp_path.glob("*.recheck"))

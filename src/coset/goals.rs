@@ -106,7 +106,7 @@ impl Job<'_> {
         let Self { solver, context: Context { options, control, .. }, .. } = *self;
         // A distance is reported with its first run. Of the later ones only the verdicts are kept.
         let is_reported = options.goal != CosetGoal::Distance || bound >= GODS_NUMBER - 1;
-        let mut strategy = Strategy { bound, retries: 0, is_reported };
+        let mut strategy = Strategy { version: options.strategy, bound, retries: 0, is_reported };
         if options.depth.or(options.search_depth).is_none()
             && strategy::SLOW_BOUNDS.contains(&bound)
             && list.is_none()
@@ -187,8 +187,13 @@ impl Job<'_> {
     /// bitmap early enough to prove it. If not, the last positions that it reaches are the likeliest
     /// to refute it, so a few of them are solved.
     fn try_cheaply(&mut self, bound: usize) -> Result<Option<CosetReport>> {
-        let Self { solver, context: Context { control, .. }, .. } = *self;
-        let strategy = Strategy { bound: GODS_NUMBER, retries: 0, is_reported: true };
+        let Self { solver, context: Context { options, control, .. }, .. } = *self;
+        let strategy = Strategy {
+            version: options.strategy,
+            bound: GODS_NUMBER,
+            retries: 0,
+            is_reported: true,
+        };
         let mut suspects = Vec::new();
         let run = self.run(usize::MAX, Some(strategy), |run| {
             if run.last().depth >= bound && run.missing_count() > 0 {

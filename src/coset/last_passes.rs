@@ -1,6 +1,6 @@
 //! The last two prepasses, which write no bitmap.
 //!
-//! Two depths before the end about half of the positions are reached, and at the end only a few hundred are
+//! Two depths before the end some two fifths of the positions are reached, and at the end only a few thousand are
 //! not. Those are all that is wanted, so neither new bitmap need be stored.
 //!
 //! A group is closed under U and D. So as soon as the first pass has made its pages, the second can make those

@@ -60,3 +60,4 @@ mod tiles;
 pub(crate) use endings::EndingsTable;
 pub use options::{CosetGoal, CosetOptions, CosetReport, Leftover, Level};
 pub use solver::CosetSolver;
+pub(crate) use strategy::VERSION as STRATEGY;

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::strategy;
 use crate::cube::{Cube, Sequence};
 
 /// What to find out about a coset.
@@ -41,11 +42,13 @@ pub struct CosetOptions {
     /// a table, instead of searching for them.
     pub cuts: bool,
     /// Shorten the prepass in three ways. While few positions are reached, they are kept in lists,
-    /// not in the bitmap. The last two prepasses only list the few positions that they miss. And turns of U
-    /// and D are made as plain unions of parts of the bitmap, with no bits moved.
+    /// not in the bitmap. The last two prepasses only list the few positions that they miss. And the moves
+    /// share their work: turns of U and D, for example, are plain unions of parts of the bitmap.
     pub skips: bool,
     /// Count with the plain reference solver, which holds a few million positions.
     pub reference: bool,
+    /// The version of the strategy. Only a check of a ledger asks for an earlier one.
+    pub(crate) strategy: u32,
 }
 
 impl Default for CosetOptions {
@@ -58,6 +61,7 @@ impl Default for CosetOptions {
             cuts: true,
             skips: true,
             reference: false,
+            strategy: strategy::VERSION,
         }
     }
 }

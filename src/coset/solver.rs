@@ -76,7 +76,11 @@ impl<'a> CosetSolver<'a> {
             CosetGoal::Bound(bound) => job.prove(bound, None),
             _ => job.distance(),
         };
-        report.map(|report| CosetReport { time: start.elapsed(), ..report })
+        report.map(|report| CosetReport {
+            time: start.elapsed(),
+            strategy: options.strategy,
+            ..report
+        })
     }
 
     pub(crate) fn threads(&self) -> usize {

@@ -19,8 +19,9 @@ use std::ops::RangeInclusive;
 
 use super::layout::POSITIONS;
 
-/// Any change that can alter the counts or the leftovers of a coset must raise this.
-pub const VERSION: u32 = 1;
+/// Any change that can alter the counts or the leftovers of a coset must raise this. The earlier rules stay, so that the
+/// runs in a ledger can be repeated.
+pub const VERSION: u32 = 2;
 
 /// The most leftovers to solve. More would take hours, and too much memory.
 pub const MOST_LEFTOVERS: u64 = 10_000_000;
@@ -44,6 +45,7 @@ const PASSES_IN_PATHS: u64 = 60_000_000;
 /// How hard a run searches.
 #[derive(Clone, Copy)]
 pub struct Strategy {
+    pub version: u32,
     pub bound: usize,
     /// How many runs before this one left too many positions.
     pub retries: i32,
@@ -56,7 +58,8 @@ impl Strategy {
     /// raises it, and how many paths take as long to search as one leftover to solve.
     fn rates(self) -> (f64, f64, u64) {
         match self.bound {
-            20.. => (21.0, 2.0, 5_000),
+            20.. if self.version == 1 => (21.0, 2.0, 5_000),
+            20.. => (18.0, 1.5, 1_500),
             19 => (23.0, 1.3, 80_000),
             // A coset for which so low a bound is likely lies near H, where the leftovers are mostly shorter still.
             // It is often symmetric too, and then few of them are solved.
@@ -106,5 +109,5 @@ pub fn is_sparse(count: u64) -> bool {
 
 /// Whether two more passes are likely to leave few enough positions to list.
 pub fn is_nearly_done(count: u64) -> bool {
-    count >= POSITIONS / 8 * 3
+    count >= POSITIONS / 3
 }

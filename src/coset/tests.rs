@@ -1,4 +1,4 @@
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::num::NonZeroUsize;
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
@@ -104,6 +104,41 @@ fn every_path_treats_a_line_as_a_list_of_bits() {
             assert_eq!(count as usize, [a, b].into_iter().flat_map(bits).filter(|&bit| bit).count());
             assert_eq!(simd.open_words(nearly_full), xor as u8);
         });
+    }
+}
+
+#[test]
+fn every_shape_of_group_is_made_as_by_one_move_at_a_time_on_any_path() {
+    let (layout, mut random) = (Layout::new(), ChaCha8Rng::seed_from_u64(4));
+    let (mut old, mut new) = (vec![[Line::EMPTY; LINES]; 61], vec![[Line::EMPTY; LINES]; 66]);
+    let words: &mut [u64] = bytemuck::cast_slice_mut(old.as_flattened_mut());
+    words.fill_with(|| (0..4).fold(!0, |word, _| word & random.next_u64()));
+    let (old, schedule) = (|page: usize| &old[page % 61], schedule::Schedule::new(&layout));
+    let shapes = BTreeMap::from_iter(schedule.groups.iter().map(|group| {
+        let tiles = Vec::from_iter(group.tiles.iter().map(|tile| (tile.rows, tile.columns)));
+        let repeats = group.quartets.iter().map(|pages| pages.map(|page| page == pages[0]));
+        ((tiles, BTreeSet::from_iter(repeats)), group)
+    }));
+    assert!(shapes.len() >= 5 && shapes.keys().any(|(tiles, _)| tiles.contains(&(2, 2))));
+    let ([plain, unused, new @ ..], scratch) = (&mut new[..], &mut pass::Scratch::default()) else {
+        unreachable!()
+    };
+    for (path, group) in
+        Path::available().into_iter().flat_map(|path| shapes.values().map(move |it| (path, it)))
+    {
+        new.as_flattened_mut().fill(Line::EMPTY);
+        let mut count = 0;
+        with_simd!(path, simd => pass::run(simd, (&layout, group), old, scratch, |parts| {
+            count += parts.add_to(simd, [&mut new[16 * parts.cell.tile + parts.cell.place], unused]);
+        }));
+        for (tile, new) in group.tiles.iter().zip(new.chunks(16)) {
+            for place in tile.places() {
+                let target = (tile.page(place), &mut *plain);
+                count -= with_simd!(path, simd => pass::plain(simd, &layout, old, target, scratch));
+                assert!(new[place] == *plain);
+            }
+        }
+        assert_eq!(count, 0);
     }
 }
 
@@ -298,17 +333,19 @@ fn a_coset_of_rokickis_table_2_has_distance_18() {
 
 const RECORDED: &str = "F' R' L2 D' L2 U' B2 U2 L'";
 
-fn prove(path: Path, threads: usize, skips: bool) -> (Vec<Level>, Vec<Leftover>, Option<usize>) {
-    let (solver, options) = (solver(path, threads), switches(true, true, skips));
-    let report = CosetSolver::new(&solver).solve(&cube(RECORDED), &options, &Control::new());
+type Proved = (Vec<Level>, Vec<Leftover>, Option<usize>);
+
+fn prove(path: Path, threads: usize, options: &CosetOptions) -> Proved {
+    let solver = solver(path, threads);
+    let report = CosetSolver::new(&solver).solve(&cube(RECORDED), options, &Control::new());
     let CosetReport { levels, leftovers, bound, .. } = report.unwrap();
     (levels, leftovers, bound)
 }
 
-#[test]
-fn a_bound_has_the_counts_and_leftovers_that_the_ledger_has_from_one_thread() {
-    let (moves, coset) = (RECORDED, cube(RECORDED));
-    let (levels, leftovers, bound) = prove(fastest(), 2, true);
+/// Checks the proof of a bound of 20, and gives its counts as a ledger does.
+fn recorded_by(strategy: u32) -> String {
+    let (coset, options) = (cube(RECORDED), CosetOptions { strategy, ..CosetOptions::default() });
+    let (levels, leftovers, bound) = prove(fastest(), 2, &options);
     let reached: u64 = levels.iter().map(|level| level.count).sum();
     assert_eq!((bound, reached + leftovers.len() as u64), (Some(20), POSITIONS));
     assert!(levels[14].exact && !levels[15].exact);
@@ -316,21 +353,32 @@ fn a_bound_has_the_counts_and_leftovers_that_the_ledger_has_from_one_thread() {
         assert!(subtrees::is_in_h(&(*cube * coset.inverse())));
         assert!(solution.len() <= 20 && cube.after(solution) == Cube::SOLVED);
     }
-    // Ledgers record these, so a change to them must raise the version and be recorded anew.
-    let record = include_str!("../../proofs/ledger.txt").lines().find(|line| line.contains(moves));
     let counts = Vec::from_iter(levels.iter().map(|level| level.count.to_string())).join(",");
-    let run =
-        format!("strategy={} leftovers={} counts={counts} ", strategy::VERSION, leftovers.len());
-    assert!(record.unwrap().contains(&run), "{run}");
+    format!("strategy={strategy} leftovers={} counts={counts} ", leftovers.len())
+}
+
+#[test]
+fn the_first_strategy_has_the_counts_and_leftovers_that_the_ledger_has_from_one_thread() {
+    let mut records = include_str!("../../proofs/ledger.txt").lines();
+    let run = recorded_by(1);
+    assert!(records.any(|record| record.contains(RECORDED) && record.contains(&run)), "{run}");
+}
+
+/// Ledgers record these, so a change to them must raise the version.
+#[test]
+fn the_present_strategy_keeps_its_counts_and_leftovers() {
+    let run = "strategy=2 leftovers=1131 counts=0,0,0,0,0,0,0,0,0,10,142,1663,20136,247619,3130654,\
+               33713770,240127883,1463798587,6888436802,10166633811,712316592 ";
+    assert_eq!(recorded_by(strategy::VERSION), run);
 }
 
 #[test]
 #[ignore = "takes a minute"]
 fn a_bound_is_the_same_on_the_portable_path_and_with_full_passes() {
-    let expected = prove(fastest(), 1, true);
-    assert!(
-        prove(Path::available()[0], 3, true) == expected && prove(fastest(), 2, false) == expected
-    );
+    let [fast, full] = [true, false].map(|skips| switches(true, true, skips));
+    let expected = prove(fastest(), 1, &fast);
+    assert!(prove(Path::available()[0], 3, &fast) == expected);
+    assert!(prove(fastest(), 2, &full) == expected);
 }
 
 #[test]

@@ -9,7 +9,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 use super::coset_graph::Coset;
 use crate::control::Control;
-use crate::coset::{CosetGoal, CosetOptions, CosetSolver};
+use crate::coset::{CosetGoal, CosetOptions, CosetSolver, STRATEGY};
 use crate::cube::{GODS_NUMBER, Move, Sequence};
 use crate::error::{Error, ErrorKind, Result};
 use crate::platform::files;
@@ -56,9 +56,19 @@ impl Job {
 
     /// Solves the coset. If its bound is false, the record has a bound of 20 instead.
     pub fn run(&self, solver: &mut CosetSolver<'_>, control: &Control) -> Result<Record> {
+        self.run_by(STRATEGY, solver, control)
+    }
+
+    fn run_by(
+        &self,
+        strategy: u32,
+        solver: &mut CosetSolver<'_>,
+        control: &Control,
+    ) -> Result<Record> {
         let (cube, quiet, mut seconds) = (self.moves.cube(), control.only_about_tables(), 0.0);
         for bound in [self.bound.into(), GODS_NUMBER] {
-            let options = CosetOptions { goal: CosetGoal::Bound(bound), ..CosetOptions::default() };
+            let options =
+                CosetOptions { goal: CosetGoal::Bound(bound), strategy, ..CosetOptions::default() };
             let report = solver.solve(&cube, &options, &quiet)?;
             seconds += report.time.as_secs_f64();
             if let Some(bound) = report.bound {
@@ -87,6 +97,14 @@ impl Record {
     /// Whether it proves the bound that its job asked for.
     pub fn is_met(&self) -> bool {
         self.proved.bound <= self.goal
+    }
+
+    /// Solves its job again by the same version of the strategy, so that the counts must be the same. If a later
+    /// release made the record, the present strategy is used.
+    pub fn repeat(&self, solver: &mut CosetSolver<'_>, control: &Control) -> Result<Self> {
+        let strategy =
+            if (1..STRATEGY).contains(&self.strategy) { self.strategy } else { STRATEGY };
+        Job { bound: self.goal, ..self.proved.clone() }.run_by(strategy, solver, control)
     }
 
     /// Whether both are runs of one job by one strategy, and yet they differ.

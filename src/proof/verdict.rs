@@ -132,19 +132,21 @@ impl Check {
         verdict: &mut Verdict,
         control: &Control,
     ) -> Result<()> {
-        // The counts depend on the bound that a run aims at, so this repeats the run that the ledger has.
+        // The counts depend on the bound that a run aims at and on its strategy, so this repeats the run that the ledger has.
         let mut records = self.ledger.of(job.coset())?;
         records.retain(|record| record.proved.moves == job.moves);
         let recorded = records.iter().find(|record| record.proved.bound <= job.bound);
-        let goal = recorded.map_or(job.bound, |record| record.goal);
-        let mut rerun = Job { bound: goal, ..job.clone() }.run(solver, control)?;
+        let mut rerun = match recorded {
+            Some(record) => record.repeat(solver, control)?,
+            None => job.run(solver, control)?,
+        };
         let earlier = records.iter().find(|record| record.repeats(&rerun));
         if let Some(earlier) = earlier.filter(|earlier| earlier.contradicts(&rerun)) {
             verdict.mismatch = Some(format!("{earlier}\n{rerun}"));
             return Ok(());
         }
-        // A ledger of another strategy may have proved more than its goal, where this one does not.
-        if rerun.proved.bound > job.bound && goal != job.bound {
+        // A ledger of a later strategy may have proved more than its goal, where this one does not.
+        if rerun.proved.bound > job.bound && rerun.goal != job.bound {
             rerun = job.run(solver, control)?;
         }
         if rerun.proved.bound > job.bound {

@@ -132,7 +132,8 @@ class Proof:
 
     def _go_on(self, recheck: Recheck, jobs: Jobs) -> None:
         if len(recheck.runs) == 1:
-            work = (_solve_each, solve_coset, [recheck.job], __version__)
+            # The record names its strategy, which may be that of an earlier release.
+            work = (_solve_each, solve_coset, [recheck.runs[0].record], __version__)
             jobs.add(recheck, *work, apart_from=recheck.runs[0].worker)
         else:
             recheck.settle(self.prover)

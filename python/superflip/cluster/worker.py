@@ -113,7 +113,7 @@ def _keep(key: object, version: str, make: Callable[[], T]) -> T:
 
 
 def solve_coset(job: str, version: str) -> tuple[str, str]:
-    """The line for the ledger, and the address of the worker that made it."""
+    """The line for the ledger, and its worker's address. A `job` may be a record to repeat."""
     worker = get_worker()
     threads = worker.state.nthreads
     solver = _keep(COSET, version, lambda: _native.CosetSolver(Solver(threads=threads)))
