@@ -1,7 +1,7 @@
 //! The hot loops of a pass, each over one block.
 //!
-//! Each also prefetches two blocks that a later one needs. So memory is read at an even rate, in order, and while the
-//! processor has other work.
+//! Each also prefetches two blocks that a later one needs. So memory is read at an even rate, in
+//! order, and while the processor has other work.
 
 use super::layout::CORNER_SWAPS;
 use super::links::{BLOCK, BLOCKS, BlockMap, Link};
@@ -9,7 +9,8 @@ use super::page::Page;
 use crate::simd::{Line, Simd, Stream, Xor, prefetch};
 
 pub type Block = [Line; BLOCK];
-/// What [`merge`] writes: a block, with room for any line that a map can name, so that reading it takes no check.
+/// What [`merge`] writes: a block, with room for any line that a map can name, so that reading it
+/// takes no check.
 pub type Merged = [Line; (u16::MAX as usize + 1) / Line::BITS];
 
 /// How a link permutes the bits of one block.
@@ -62,7 +63,8 @@ fn swap_corners<S: Simd>(simd: S, line: Line, xor: Option<&Xor>) -> Line {
     }
 }
 
-/// Writes the union of `near` and what the `motion` brings to it from `far`, with some corner `swaps` applied to that union.
+/// Writes the union of `near` and what the `motion` brings to it from `far`, with some corner
+/// `swaps` applied to that union.
 #[inline(always)]
 pub fn merge<S: Simd>(
     simd: S,
@@ -101,7 +103,7 @@ pub struct Parts<'a> {
     pub cell: Cell,
     /// The block that is likely to be made next in the same page.
     pub next_block: usize,
-    /// What the turns of U and D bring.
+    /// The old block, with what the turns of U and of D bring to it.
     pub bases: [&'a Block; 2],
     /// The merged pair of R and L, and that of F and B, and the motions that lead to them.
     pub merged: [&'a Merged; 2],

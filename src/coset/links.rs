@@ -1,8 +1,9 @@
-//! Where a move takes the bits of a page.
+//! A *link* says where one move takes one page, and each of its bits.
 //!
-//! It takes the page to one page, and each *block* of it to one block: those are the 90 lines that have
-//! pair 0 of the edges in the same two slots. Within a block it can only reorder those two slots and the
-//! other six. So 2 × 6! maps serve all moves and all blocks, and they are small enough to stay in the cache.
+//! A move takes a page to one page, and each *block* of it to one block: those are the 90 lines that
+//! have pair 0 of the edges in the same two slots. Within a block it can only reorder those two slots
+//! and the other six. So 2 × 6! maps serve all moves and all blocks, and they are small enough to
+//! stay in the cache.
 
 use std::array::from_fn;
 use std::collections::HashMap;
@@ -18,8 +19,8 @@ pub const BLOCKS: usize = ARRANGEMENTS / BLOCK;
 const BLOCK_BITS: u32 = (BLOCK * Line::BITS) as u32;
 const MAPS: usize = 16 * BLOCK;
 
-/// For each line of a block, the bit of its image block to which its bit 0 goes, if the swaps of the corners and the slice
-/// are left out.
+/// For each line of a block, the bit of its image block to which its bit 0 goes, if the swaps of
+/// the corners and the slice are left out.
 pub type BlockMap = [u16; BLOCK];
 
 /// For each block, its image and the index of its map.
@@ -65,8 +66,8 @@ pub struct Links {
     /// The page, the swaps, and an index into `images`.
     links: Vec<[u16; 3]>,
     images: Vec<Images>,
-    /// The index into `images` of each motion of the edges.
-    motions: HashMap<[u8; 8], u16>,
+    /// The index into `images` of each permutation of the edges' slots.
+    by_slots: HashMap<[u8; 8], u16>,
     /// A map is fixed by where it takes the first line, and its swaps. That is its index.
     maps: Vec<BlockMap>,
 }
@@ -79,11 +80,11 @@ impl Links {
         Link { page: page.into(), swaps: swaps.into(), images, maps: &self.maps }
     }
 
-    /// Adds a link that permutes the slots of the edges by `motion`.
-    pub fn push(&mut self, pairing: &Pairing, page: u32, swaps: u32, motion: &[u8; 16]) {
+    /// Adds a link that permutes the slots of the edges as `slots` does.
+    pub fn push(&mut self, pairing: &Pairing, page: u32, swaps: u32, slots: &[u8; 16]) {
         self.maps.resize(MAPS, [0; BLOCK]);
-        let code = |line| pairing.code(u64::from_le_bytes(moved(pairing.examples[line], motion)));
-        let images = *self.motions.entry(first_eight(motion)).or_insert_with(|| {
+        let code = |line| pairing.code(u64::from_le_bytes(moved(pairing.examples[line], slots)));
+        let images = *self.by_slots.entry(first_eight(slots)).or_insert_with(|| {
             self.images.push(from_fn(|block| {
                 let first = code(BLOCK * block) as usize;
                 let map = &mut self.maps[first % MAPS];

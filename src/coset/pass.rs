@@ -77,7 +77,8 @@ pub fn run<'a, S: Simd>(
     }
 }
 
-/// Adds to the unions of a small tile what its missing rows or columns would hold: their own images under U2 or D2.
+/// Adds to the unions of a small tile what its missing rows or columns would hold: their own images
+/// under U2 or D2.
 pub fn complete_unions<S: Simd>(
     simd: S,
     layout: &Layout,

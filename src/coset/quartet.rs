@@ -1,11 +1,12 @@
 //! The half turns of a pass, on the four pages that R2 L2 and F2 B2 exchange.
 //!
-//! L2 = (R2 L2)·R2, so what R2 and L2 bring to a block is what R2 alone brings from a union of two
-//! blocks, `q ∪ q·R2·L2`. That union serves two new blocks. Their corner swaps, which are the
-//! costly part of a move, are nearly always the same, so they are applied once, to the union. F2
-//! and B2 go likewise.
+//! L2 = (R2 L2)·R2, so what R2 and L2 bring to a block is what R2 alone brings from the *merged*
+//! block `q ∪ q·R2·L2`. That serves two new blocks. Their corner swaps, which are the costly part
+//! of a move, are nearly always the same, so they are applied once, to the merged block. F2 and B2
+//! go likewise. R and L are axis 0 here, and F and B are axis 1.
 //!
-//! A *step* makes one block of each page, so its four unions stay in the first-level cache.
+//! A *step* makes one block of each of the four pages, the *members*. So its four merged blocks
+//! stay in the first-level cache.
 
 use std::array::from_fn;
 
@@ -18,7 +19,7 @@ use crate::simd::Simd;
 
 /// The members that R2 L2 exchanges, and then those that F2 B2 does.
 const PAIRS: [[usize; 2]; 4] = [[0, 1], [2, 3], [0, 2], [1, 3]];
-/// For each member, its place in [`PAIRS`] on each axis.
+/// For each member and axis, the index in [`PAIRS`] of its pair.
 const PAIRS_OF: [[usize; 2]; 4] = [[0, 2], [0, 3], [1, 2], [1, 3]];
 
 pub struct Quartet<'a> {
@@ -108,7 +109,8 @@ impl<'a> Step<'a> {
             let (to_far, later) = (self.quartet.sources[pair].to_far, next.near_block(pair));
             next.quartet.sources[pair].to_far.fetch(later);
             let motion = Motion::new(to_far, self.near_block(pair), 0);
-            // The unions are in the last-level cache, so they need less notice than the old pages do.
+            // The unions of rows and columns are in the last-level cache, so they can be
+            // prefetched later than the old pages.
             let ahead = self.bases(pair);
             block::merge(simd, merged, self.sources(pair), (motion, self.swaps(pair)), ahead);
         }
@@ -149,7 +151,7 @@ impl<'a> Step<'a> {
         self.quartet.members[PAIRS[pair][0]].to_near[pair / 2]
     }
 
-    /// The corner swaps that are applied to a pair's union.
+    /// The corner swaps that are applied to a pair's merged block.
     #[inline(always)]
     fn swaps(&self, pair: usize) -> u32 {
         self.link(pair).swaps & CORNER_SWAPS

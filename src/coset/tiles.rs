@@ -4,7 +4,8 @@
 //! as the first page does, turned by U^u D^d. So U takes bit 1000 at place 0 to bit 1000 at place 4, and
 //! these moves are plain unions of pages.
 //!
-//! U2 or D2 maps one page in 21 to itself. Its tile then has only two rows, or two columns.
+//! U2 or D2 maps one page in 21 to itself. Its tile then has only two rows, or two columns, and
+//! that half turn moves bits. [`complete_unions`](super::pass::complete_unions) makes up for it.
 
 use std::collections::HashSet;
 
@@ -53,8 +54,8 @@ pub struct Corners {
     pub place: usize,
 }
 
-/// Every arrangement, tile after tile. A tile is followed by its image under R2 L2, and gives that its examples. So
-/// R2 L2 and F2 B2 nearly always leave the swaps of the corners unchanged.
+/// Every arrangement, tile after tile. A tile is followed by its image under R2 L2, whose examples
+/// are the images of its own. So R2 L2 and F2 B2 nearly always leave the corners' swaps unchanged.
 pub fn corners_by_tile(pairing: &Pairing) -> Vec<Corners> {
     let arrangement = |pieces: [u8; 8]| pieces.map(|piece| piece / 2);
     let (mut corners, mut seen) = (Vec::new(), HashSet::new());

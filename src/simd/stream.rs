@@ -5,8 +5,8 @@
 
 use std::marker::PhantomData;
 
-/// What [`Simd::stream`](super::Simd::stream) needs. It borrows the lines for `'a`, which lasts until after its fence, and stays on
-/// one thread.
+/// What [`Simd::stream`](super::Simd::stream) needs. It borrows the lines for `'a`, which lasts
+/// until after its fence, and stays on one thread.
 pub struct Stream<'a>(PhantomData<*mut &'a ()>);
 
 impl Stream<'_> {
