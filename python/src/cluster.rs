@@ -112,6 +112,12 @@ impl CosetSolver {
     }
 }
 
+/// Raises an error if this is no line of a ledger.
+#[pyfunction]
+pub fn check_record(line: &str) -> PyResult<()> {
+    line.parse::<Record>().map(drop).map_err(raise)
+}
+
 /// The folder of a census.
 #[pyclass(frozen)]
 pub struct Census(SharedCensus<'static>);

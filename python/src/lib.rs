@@ -38,6 +38,7 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     add::<cluster::CosetSolver>(module)?;
     add::<cluster::Census>(module)?;
     module.add_function(wrap_pyfunction!(command, module)?)?;
+    module.add_function(wrap_pyfunction!(cluster::check_record, module)?)?;
     module.add_function(wrap_pyfunction!(cluster::square_jobs, module)?)?;
     module.add_function(wrap_pyfunction!(cluster::count_square_rows, module)?)?;
     module.add_function(wrap_pyfunction!(cluster::record_square_rows, module)?)?;

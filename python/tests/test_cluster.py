@@ -116,8 +116,9 @@ def test_a_proof_outlives_a_worker_and_is_accepted(client, tmp_path):
 SMALL = Need("small", 1 << 28, takes_all_threads=True)
 
 
-def record(count, job="20 R"):
-    text = f"{job} | goal=20 strategy=1 leftovers=0 counts=0,{count} seconds=1.00 threads=1"
+def record(count, job="20 R", strategy=1):
+    run = f"goal=20 strategy={strategy} leftovers=0 counts=0,{count}"
+    text = f"{job} | {run} seconds=1.00 threads=1"
     return f"{text} | {xxh3_64_hexdigest(text.encode())[8:]}"
 
 
@@ -154,7 +155,8 @@ def test_a_proof_of_the_plain_command_is_finished_across_a_death(client, tmp_pat
         records.values()
     )
     assert (tmp_path / "26.txt").read_text().splitlines()[2:] == jobs
-    for bad, cause in ("20 Q", "not a move"), (record(1) + "0", "checksum"):
+    later = record(1, strategy=99)
+    for bad, cause in ("20 Q", "not a move"), (later + "0", "checksum"), (later, "newer superflip"):
         with pytest.raises(Error, match=cause):
             _native.CosetSolver(Solver()).run(bad)
 
@@ -228,6 +230,10 @@ def test_a_first_result_outlives_its_driver_and_its_own_run_is_repeated(
     assert resumed.rechecked == 1 and not list(tmp_path.glob("*.recheck"))
     assert (tmp_path / "ledger.txt").read_text().splitlines()[1:] == [line]
 
+    damaged = Recheck(tmp_path, "20 R", ()).after(Run("worker", line + "0"))
+    with pytest.raises(Error, match=f"{damaged.path.name} is damaged.*checksum"):
+        resumed.solve([], small_jobs(client))
+    damaged.path.unlink()
     (tmp_path / "0.recheck").write_text("superflip recheck 2\n")
     with pytest.raises(Error, match="newer superflip"):
         resumed.solve([], small_jobs(client))

@@ -187,13 +187,9 @@ impl Job<'_> {
     /// bitmap early enough to prove it. If not, the last positions that it reaches are the likeliest
     /// to refute it, so a few of them are solved.
     fn try_cheaply(&mut self, bound: usize) -> Result<Option<CosetReport>> {
-        let Self { solver, context: Context { options, control, .. }, .. } = *self;
-        let strategy = Strategy {
-            version: options.strategy,
-            bound: GODS_NUMBER,
-            retries: 0,
-            is_reported: true,
-        };
+        let Self { solver, context: Context { control, .. }, .. } = *self;
+        // The first version searches longer, and so is likelier to fill the bitmap in time.
+        let strategy = Strategy { version: 1, bound: GODS_NUMBER, retries: 0, is_reported: true };
         let mut suspects = Vec::new();
         let run = self.run(usize::MAX, Some(strategy), |run| {
             if run.last().depth >= bound && run.missing_count() > 0 {

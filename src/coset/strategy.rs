@@ -19,8 +19,9 @@ use std::ops::RangeInclusive;
 
 use super::layout::POSITIONS;
 
-/// Any change that can alter the counts or the leftovers of a coset must raise this. The earlier rules stay, so that the
-/// runs in a ledger can be repeated.
+/// Any change that can alter the counts or the leftovers of a coset must raise this. The earlier
+/// rules stay, so that the runs in a ledger can be repeated. Versions 1 and 2 differ only in their
+/// rates for a bound of 20, so every other number here belongs to both.
 pub const VERSION: u32 = 2;
 
 /// The most leftovers to solve. More would take hours, and too much memory.
@@ -39,7 +40,7 @@ pub const FEW_TO_COUNT: u64 = 500_000;
 
 /// The factor by which a pass multiplies `λ`.
 const GROWTH: f64 = 6.3;
-/// The passes of a run take as long as searching so many paths.
+/// The passes of a run take about as long as searching so many paths.
 const PASSES_IN_PATHS: u64 = 60_000_000;
 
 /// How hard a run searches.

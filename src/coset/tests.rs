@@ -342,10 +342,10 @@ fn prove(path: Path, threads: usize, options: &CosetOptions) -> Proved {
     (levels, leftovers, bound)
 }
 
-/// Checks the proof of a bound of 20, and gives its counts as a ledger does.
-fn recorded_by(strategy: u32) -> String {
-    let (coset, options) = (cube(RECORDED), CosetOptions { strategy, ..CosetOptions::default() });
-    let (levels, leftovers, bound) = prove(fastest(), 2, &options);
+#[test]
+fn a_bound_keeps_the_counts_and_leftovers_of_its_strategy() {
+    let coset = cube(RECORDED);
+    let (levels, leftovers, bound) = prove(fastest(), 2, &CosetOptions::default());
     let reached: u64 = levels.iter().map(|level| level.count).sum();
     assert_eq!((bound, reached + leftovers.len() as u64), (Some(20), POSITIONS));
     assert!(levels[14].exact && !levels[15].exact);
@@ -354,22 +354,20 @@ fn recorded_by(strategy: u32) -> String {
         assert!(solution.len() <= 20 && cube.after(solution) == Cube::SOLVED);
     }
     let counts = Vec::from_iter(levels.iter().map(|level| level.count.to_string())).join(",");
-    format!("strategy={strategy} leftovers={} counts={counts} ", leftovers.len())
+    // Ledgers record these, so a change to them must raise the version.
+    let recorded = "0,0,0,0,0,0,0,0,0,10,142,1663,20136,247619,3130654,33713770,240127883,\
+                    1463798587,6888436802,10166633811,712316592";
+    assert_eq!((strategy::VERSION, leftovers.len(), &*counts), (2, 1131, recorded));
 }
 
 #[test]
-fn the_first_strategy_has_the_counts_and_leftovers_that_the_ledger_has_from_one_thread() {
+fn a_record_of_the_first_strategy_from_one_thread_is_repeated_count_for_count() {
     let mut records = include_str!("../../proofs/ledger.txt").lines();
-    let run = recorded_by(1);
-    assert!(records.any(|record| record.contains(RECORDED) && record.contains(&run)), "{run}");
-}
-
-/// Ledgers record these, so a change to them must raise the version.
-#[test]
-fn the_present_strategy_keeps_its_counts_and_leftovers() {
-    let run = "strategy=2 leftovers=1131 counts=0,0,0,0,0,0,0,0,0,10,142,1663,20136,247619,3130654,\
-               33713770,240127883,1463798587,6888436802,10166633811,712316592 ";
-    assert_eq!(recorded_by(strategy::VERSION), run);
+    let line = records.find(|line| line.contains(RECORDED)).unwrap();
+    let (solver, record) = (solver(fastest(), 2), line.parse::<crate::Record>().unwrap());
+    let again = record.repeat(&mut CosetSolver::new(&solver), &Control::new()).unwrap().to_string();
+    let run = |line: &str| line.split_once(" seconds=").unwrap().0.to_owned();
+    assert!(line.contains("strategy=1") && run(&again) == run(line), "{again}");
 }
 
 #[test]

@@ -30,8 +30,8 @@ pub struct Job {
 pub struct Record {
     /// The coset, with the bound that was proved.
     pub(super) proved: Job,
-    /// The bound that the job asked for. With the default options it fixes the work, so the run can
-    /// be repeated.
+    /// The bound that the job asked for. With the strategy it fixes the work, so the run can be
+    /// repeated.
     pub(super) goal: u8,
     pub(super) strategy: u32,
     pub(super) leftovers: usize,
@@ -99,12 +99,19 @@ impl Record {
         self.proved.bound <= self.goal
     }
 
-    /// Solves its job again by the same version of the strategy, so that the counts must be the same. If a later
-    /// release made the record, the present strategy is used.
+    /// Solves its job again by the same version of the strategy, so the counts must be the same.
+    /// A strategy of a later release is an error.
     pub fn repeat(&self, solver: &mut CosetSolver<'_>, control: &Control) -> Result<Self> {
-        let strategy =
-            if (1..STRATEGY).contains(&self.strategy) { self.strategy } else { STRATEGY };
-        Job { bound: self.goal, ..self.proved.clone() }.run_by(strategy, solver, control)
+        let (job, strategy) = (Job { bound: self.goal, ..self.proved.clone() }, self.strategy);
+        if !self.has_known_strategy() {
+            let message = format!("repeating {job} by strategy {strategy} needs a newer superflip");
+            return Err(unreadable(message));
+        }
+        job.run_by(strategy, solver, control)
+    }
+
+    pub(super) fn has_known_strategy(&self) -> bool {
+        (1..=STRATEGY).contains(&self.strategy)
     }
 
     /// Whether both are runs of one job by one strategy, and yet they differ.

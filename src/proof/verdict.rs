@@ -132,11 +132,10 @@ impl Check {
         verdict: &mut Verdict,
         control: &Control,
     ) -> Result<()> {
-        // The counts depend on the bound that a run aims at and on its strategy, so this repeats the run that the ledger has.
+        // The counts depend on a run's goal and strategy, so this repeats the run of the ledger.
         let mut records = self.ledger.of(job.coset())?;
-        records.retain(|record| record.proved.moves == job.moves);
-        let recorded = records.iter().find(|record| record.proved.bound <= job.bound);
-        let mut rerun = match recorded {
+        records.retain(|record| record.proved.moves == job.moves && record.has_known_strategy());
+        let rerun = match records.iter().find(|record| record.proved.bound <= job.bound) {
             Some(record) => record.repeat(solver, control)?,
             None => job.run(solver, control)?,
         };
@@ -144,10 +143,6 @@ impl Check {
         if let Some(earlier) = earlier.filter(|earlier| earlier.contradicts(&rerun)) {
             verdict.mismatch = Some(format!("{earlier}\n{rerun}"));
             return Ok(());
-        }
-        // A ledger of a later strategy may have proved more than its goal, where this one does not.
-        if rerun.proved.bound > job.bound && rerun.goal != job.bound {
-            rerun = job.run(solver, control)?;
         }
         if rerun.proved.bound > job.bound {
             verdict.refuted = Some(job.to_string());

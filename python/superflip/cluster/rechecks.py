@@ -41,6 +41,11 @@ class Recheck:
         recheck = Recheck(path.parent, lines[1], tuple(map(Run, lines[2::2], lines[3::2])))
         if recheck.path != path:
             raise Error(f"{path} is damaged: its name is not that of its coset", "bad-proof")
+        try:
+            for run in recheck.runs:
+                _native.check_record(run.record)
+        except Error as error:
+            raise Error(f"{path} is damaged: {error}", error.kind) from None
         return recheck
 
     @property
