@@ -1,12 +1,12 @@
 //! The last two prepasses, which write no bitmap.
 //!
-//! Two depths before the end some two fifths of the positions are reached, and at the end only a few thousand are
-//! not. Those are all that is wanted, so neither new bitmap need be stored.
+//! Two depths before the end some two fifths of the positions are reached, and at the end only a few
+//! thousand are not. Those are all that is wanted, so neither new bitmap need be stored.
 //!
-//! A group is closed under U and D. So as soon as the first pass has made its pages, the second can make those
-//! turns, in the cache. That reaches all but about one position in 100,000. The half turns are tried for just
-//! these, a bit at a time. The pages that they lead to were not stored, so each is followed by every move of H,
-//! and looked up in the old bitmap.
+//! A group is closed under U and D. So as soon as the first pass has made its pages, the second can
+//! make those turns, in the cache. That reaches all but about one position in 50,000. The half turns
+//! are tried for just these, a bit at a time. The pages that they lead to were not stored, so each is
+//! followed by every move of H, and looked up in the old bitmap.
 
 use super::block::Cell;
 use super::context::Context;
@@ -59,24 +59,22 @@ pub fn run<S: Simd>(
     (missing.len() <= most).then(|| Outcome { count, missing: unreached(layout, old, missing) })
 }
 
-/// Those of the positions that no half turn, alone or followed by a move of H, takes into the `old` pages.
+/// Those of the positions that no half turn, followed by a move of H, takes into the `old` pages.
+/// The first pass has missed them all, so no single move does.
 fn unreached(layout: &Layout, old: &[&mut Page], mut indexes: Vec<BitIndex>) -> Vec<BitIndex> {
     let mut images = Vec::new();
-    for second in [None].into_iter().chain((0..MOVES.len()).map(Some)) {
-        for first in 0..4 {
-            let image = |&index| {
-                let once = layout.after(index, first);
-                second.map_or(once, |turn| layout.after(once, turn))
-            };
-            images.clear();
-            images.extend(indexes.iter().map(image));
-            for image in &images {
-                prefetch(old[image.page as usize], image.bit as usize / Line::BITS);
-            }
-            let mut is_reached =
-                images.iter().map(|image| page::has(old[image.page as usize], image.bit));
-            indexes.retain(|_| is_reached.next() == Some(false));
+    let pairs = (0..MOVES.len()).flat_map(|second| (0..4).map(move |first| (first, second)));
+    // On one axis the half turns commute, and each undoes itself. So only one order is tried.
+    for (first, second) in pairs.filter(|(first, second)| first / 2 != second / 2 || first < second)
+    {
+        images.clear();
+        images.extend(indexes.iter().map(|&at| layout.after(layout.after(at, first), second)));
+        for image in &images {
+            prefetch(old[image.page as usize], image.bit as usize / Line::BITS);
         }
+        let mut is_reached =
+            images.iter().map(|image| page::has(old[image.page as usize], image.bit));
+        indexes.retain(|_| is_reached.next() == Some(false));
     }
     indexes
 }
