@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use crate::algs;
 use crate::control::Control;
-use crate::coset::EndingsTable;
 use crate::cube::Metric;
 use crate::error::{Error, ErrorKind, Result};
 use crate::names::Named;
@@ -12,19 +11,21 @@ use crate::platform::files;
 use crate::pruning::{Declaration, TableFile, TableSpec};
 use crate::solve::korf::databases::PatternDatabases;
 use crate::solve::squares::SquaresTable;
+use crate::solve::two_phase::long_endings::LongEndingsTable;
 use crate::solve::{Solver, optimal};
 
 /// A family of tables that serve one solver.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum TableKind {
-    /// The large tables of the two-phase solver.
+    /// The large tables of the two-phase solver. [`Coset`](Self::Coset) is built with them.
     TwoPhase,
     /// The tables of the optimal solver in one metric, from 14 MiB up.
     Optimal(Metric),
     /// Korf's three pattern databases.
     Korf,
-    /// The endings that the coset solver reads. It also uses [`TwoPhase`](Self::TwoPhase).
+    /// The endings that the coset solver reads beside [`TwoPhase`](Self::TwoPhase). They speed up
+    /// the two-phase solver too.
     Coset,
     /// A shortest solution for each position of the square subgroup.
     Squares,
@@ -54,7 +55,7 @@ impl TableKind {
                 optimal::Size::family(metric).map(|size| Box::new(size) as _).collect()
             }
             Self::Korf => vec![Box::new(PatternDatabases)],
-            Self::Coset => vec![Box::new(EndingsTable)],
+            Self::Coset => vec![Box::new(LongEndingsTable)],
             Self::Squares => vec![Box::new(SquaresTable::new(solver))],
             Self::Algs => Vec::new(),
         }
@@ -134,6 +135,9 @@ impl Solver {
         };
         let table = kind.tables(self).into_iter().find(|table| table.spec().name == spec.name);
         table.expect("a member of the family").store(&self.runtime, control)?;
+        if kind == TableKind::TwoPhase {
+            LongEndingsTable.store(&self.runtime, control)?;
+        }
         let gone = || Error::new(ErrorKind::Io, "the table was removed as soon as it was built");
         self.stored(kind, spec.clone()).ok_or_else(gone)
     }

@@ -1,7 +1,6 @@
 //! What the parts of the coset solver share while one coset is solved.
 
 use super::CosetOptions;
-use super::endings::Endings;
 use super::layout::{BitIndex, Layout};
 use super::schedule::Schedule;
 use crate::control::Control;
@@ -10,6 +9,7 @@ use crate::cube::Cube;
 use crate::error::Result;
 use crate::search::queue::{self, Threads};
 use crate::simd::Path;
+use crate::solve::two_phase::long_endings::LongEndings;
 use crate::solve::two_phase::{PhaseOneTable, Tables};
 
 /// The tables that the search for paths into H reads.
@@ -17,13 +17,14 @@ use crate::solve::two_phase::{PhaseOneTable, Tables};
 pub struct SearchTables<'a> {
     pub cosets: &'a HCosets,
     pub phase_one: PhaseOneTable<'a>,
-    pub endings: Endings<'a>,
+    pub endings: LongEndings<'a>,
 }
 
 impl<'a> SearchTables<'a> {
-    pub fn new(large: &'a Tables, endings: Endings<'a>) -> Self {
+    pub fn new(large: &'a Tables, endings: &'a [u8]) -> Self {
         let phase_one = large.phases().exact.expect("the large tables");
-        Self { cosets: &large.coordinates.cosets, phase_one, endings }
+        let cosets = &large.coordinates.cosets;
+        Self { cosets, phase_one, endings: LongEndings { bytes: endings, cosets } }
     }
 }
 

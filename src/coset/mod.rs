@@ -19,8 +19,7 @@
 //! | `solver`, `options` | the public interface, and getting the tables and the memory |
 //! | `goals`, `strategy` | which runs answer a question, and how far each searches |
 //! | `run`, `context` | the loop over depths, and what its parts share. Start here |
-//! | `search`, `subtrees` | the search for paths into H, and its jobs |
-//! | `endings`, `ending_lookup` | the table of its last seven moves, and reading it |
+//! | `search`, `subtrees` | the search for paths into H, and its jobs. The two-phase solver's `long_endings` give its last seven moves |
 //! | `layout`, `pairing`, `tiles`, `links` | the numbering of H, and what moves do to it |
 //! | `seeds`, `sparse`, `dense` | what a search has just found; all that is reached, as lists and as a bitmap |
 //! | `schedule`, `pass`, `quartet` | the prepass on the bitmap: its order, one job, and its half turns |
@@ -32,8 +31,6 @@
 mod block;
 mod context;
 mod dense;
-mod ending_lookup;
-mod endings;
 mod goals;
 mod last_passes;
 mod layout;
@@ -57,7 +54,6 @@ mod subtrees;
 mod tests;
 mod tiles;
 
-pub(crate) use endings::EndingsTable;
 pub use options::{CosetGoal, CosetOptions, CosetReport, Leftover, Level};
 pub use solver::CosetSolver;
 pub(crate) use strategy::VERSION as STRATEGY;

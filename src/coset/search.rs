@@ -1,28 +1,26 @@
 //! The phase-one search: every path of one length from the coset into H.
 //!
 //! It is a depth-first search, in which the phase-one pruning table says which moves can still reach
-//! H in time. The last seven moves come from the table of `endings`, and a symmetric coset searches
+//! H in time. The last seven moves come from the table of `long_endings`, and a symmetric coset searches
 //! only some of its `subtrees`.
 //!
 //! A path may enter H and leave it again. One that ends with a move of H is left out: without that
 //! move it is a path into H of the depth before, so the prepass has already set its bit.
 
-use std::array::from_fn;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::Mutex;
 
 use super::context::{Context, SearchTables};
-use super::ending_lookup::{EndingLookup, Openings};
-use super::endings;
 use super::layout::BitIndex;
 use super::subtrees::{self, CosetSymmetry, Subtree};
 use crate::control::Event;
 use crate::coord::h_cosets::HCosets;
-use crate::cube::{Cube, Move, MoveSet, Symmetry};
+use crate::cube::{Cube, Move, MoveSet};
 use crate::error::Result;
 use crate::search::depth_first::{Followers, Leaves, Pruner, Tree, Visitor, WIDEST};
 use crate::search::queue::{self, Threads};
 use crate::simd::Simd;
+use crate::solve::two_phase::long_endings::{EndingLookup, LENGTH};
 use crate::solve::two_phase::{FOLLOWERS, LAST_MOVES, PhaseOneTable};
 
 /// A partial search stops only after a whole round of subtrees, so that its result does not depend on
@@ -55,23 +53,17 @@ pub fn search<S: Simd, K: Sink>(
         if context.options.symmetry { subtrees::symmetries(context.coset) } else { Vec::new() };
     // Each axis of a subtree's start takes up to two moves. At least one move must remain for the
     // tree, since an ending is joined to the tree's last move.
-    let axes = (depth.saturating_sub(endings::LENGTH + 1) / 2).min(3);
+    let axes = (depth.saturating_sub(LENGTH + 1) / 2).min(3);
     let subtrees = subtrees::subtrees(context.coset, depth, axes, &symmetries);
-    let openings = from_fn(|symmetry| {
-        from_fn(|last| {
-            endings::openings(Move::from_index(last % Move::COUNT), Symmetry::from_index(symmetry))
-        })
-    });
-    let ending = if context.options.cuts && depth > endings::LENGTH { endings::LENGTH } else { 0 };
+    let ending = if context.options.cuts && depth > LENGTH { LENGTH } else { 0 };
     let worker = |sink| {
         let found = Box::new([Cube::SOLVED; BURST]);
-        let (symmetries, openings) = (&symmetries[..], &openings);
+        let symmetries = &symmetries[..];
         let searcher = Searcher {
             simd,
             context,
             tables,
             symmetries,
-            openings,
             ending,
             sink,
             found,
@@ -106,7 +98,6 @@ struct Searcher<'a, S, K> {
     context: &'a Context<'a>,
     tables: SearchTables<'a>,
     symmetries: &'a [CosetSymmetry],
-    openings: &'a Openings,
     /// How many of a path's moves come from the table of endings.
     ending: usize,
     sink: &'a mut K,
@@ -170,15 +161,17 @@ impl<S: Simd, K: Sink> Searcher<'_, S, K> {
     /// Follows each leaf by each of its endings.
     #[inline(always)]
     fn end(&mut self, leaves: Leaves<'_>) {
-        let simd = self.simd;
+        let (simd, turns) = (self.simd, Move::cubes_or_solved());
         let mut lookup = std::mem::take(&mut self.lookup);
         lookup.for_each_end(
             simd,
-            self.tables,
-            self.openings,
+            self.tables.endings,
             leaves,
             #[inline(always)]
-            |pair| *self.room() = pair,
+            |_, end, twin| {
+                let twin = simd.shuffle(end, simd.load(&turns[usize::from(twin) % 32]));
+                *self.room() = [simd.store(end), simd.store(twin)];
+            },
         );
         self.lookup = lookup;
     }

@@ -4,14 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::context::{Context, SearchTables};
-use super::endings::Endings;
 use super::goals::Job;
 use super::layout::Layout;
 use super::page::Page;
 use super::schedule::Schedule;
-use super::{
-    CosetGoal, CosetOptions, CosetReport, EndingsTable, Level, last_passes, pass, reference,
-};
+use super::{CosetGoal, CosetOptions, CosetReport, Level, last_passes, pass, reference};
 use crate::control::Control;
 use crate::cube::Cube;
 use crate::error::{Error, ErrorKind, Result};
@@ -19,6 +16,7 @@ use crate::platform::Buffer;
 use crate::platform::clock::Instant;
 use crate::pruning::{Declaration, TableFile};
 use crate::solve::Solver;
+use crate::solve::two_phase::long_endings::LongEndingsTable;
 use crate::solve::two_phase::{Demand, Size, Tables};
 
 /// No coset has more positions within this depth than lists can hold.
@@ -43,7 +41,7 @@ pub struct CosetSolver<'a> {
     solver: &'a Solver,
     layout: Layout,
     schedule: Schedule,
-    tables: Option<(Arc<Tables>, Buffer)>,
+    tables: Option<(Arc<Tables>, Arc<Buffer>)>,
     memory: Option<Buffer<Page>>,
 }
 
@@ -108,7 +106,7 @@ impl<'a> CosetSolver<'a> {
         let two_phase = &self.solver.caches.two_phase;
         if wants_tables {
             let has_large = two_phase.size(control)?.is_some_and(Size::is_large);
-            let specs = [EndingsTable.spec(), two_phase.family.large().spec()];
+            let specs = [LongEndingsTable.spec(), two_phase.family.large().spec()];
             let specs = specs[..2 - usize::from(has_large)].iter();
             // The bitmap is allocated after the tables are built, so it can reuse the room of their
             // scratch memory.
@@ -121,17 +119,16 @@ impl<'a> CosetSolver<'a> {
         }
         runtime.check_room(bytes, "the coset solver")?;
         if wants_tables {
-            self.tables = Some((
-                two_phase.get(Demand::large(), runtime, control)?,
-                EndingsTable.obtain(runtime, control)?,
-            ));
+            let large = two_phase.get(Demand::large(), runtime, control)?;
+            let obtain = || LongEndingsTable.obtain(runtime, control).map(Arc::new);
+            let endings = large.long_endings.clone().map_or_else(obtain, Ok)?;
+            self.tables = Some((large, endings));
         }
         if wants_memory {
             self.memory = Some(Buffer::zeroed(pages)?);
         }
         let Self { layout, schedule, tables, memory, .. } = self;
-        let tables =
-            tables.as_ref().map(|(large, endings)| SearchTables::new(large, Endings(endings)));
+        let tables = tables.as_ref().map(|(large, endings)| SearchTables::new(large, endings));
         let (simd, threads) = (runtime.simd, runtime.threads);
         let context = Context { coset, options, layout, schedule, tables, simd, threads, control };
         Ok((context, memory.as_deref_mut().unwrap_or_default()))

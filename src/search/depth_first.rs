@@ -26,6 +26,10 @@ pub const WIDEST: usize = Tree::<MoveSet>::WIDEST;
 /// The move that leads to a root.
 pub const NO_MOVE: usize = Move::COUNT;
 
+/// Some nodes of a batch, a bit for each.
+pub type NodeSet = u128;
+const _: () = assert!(WIDTH <= NodeSet::BITS as usize);
+
 pub type Path = ArrayVec<Move, DEEPEST>;
 /// For each move, and for [`NO_MOVE`], the moves that may come next.
 pub type Followers = [MoveSet; 32];
@@ -76,6 +80,12 @@ pub trait Visitor<S: Simd, Set: StepSet = MoveSet> {
     #[inline(always)]
     fn made(&mut self, _roots: &[u8]) {}
 
+    /// Called before a batch is expanded. It may choose the only nodes to expand.
+    #[inline(always)]
+    fn choose(&mut self, _togo: usize, _: Leaves<'_, Set>) -> ControlFlow<(), Option<NodeSet>> {
+        ControlFlow::Continue(None)
+    }
+
     fn leaves(&mut self, leaves: Leaves<'_, Set>) -> ControlFlow<()>;
 }
 
@@ -95,6 +105,18 @@ impl Level {
         let link = usize::from(self.links[node]);
         (link / Set::RADIX % WIDTH, link % Set::RADIX)
     }
+
+    /// Keeps only some nodes, in their order, and returns how many they are.
+    fn retain(&mut self, mut nodes: NodeSet) -> usize {
+        self.len = 0;
+        while nodes != 0 {
+            let (from, to) = (nodes.trailing_zeros() as usize, self.len);
+            (self.cubes[to], self.probes[to]) = (self.cubes[from], self.probes[from]);
+            (self.roots[to], self.links[to]) = (self.roots[from], self.links[from]);
+            (self.len, nodes) = (to + 1, nodes & (nodes - 1));
+        }
+        self.len
+    }
 }
 
 /// The memory of a search, kept from one to the next.
@@ -108,7 +130,7 @@ pub struct Tree<Set: StepSet = MoveSet> {
     openings: Set,
 }
 
-/// A batch of ends of paths.
+/// A batch of ends of paths, whole or as far as they are made.
 #[derive(Clone, Copy)]
 pub struct Leaves<'a, Set = MoveSet>(&'a [Level], PhantomData<Set>);
 
@@ -229,7 +251,9 @@ impl<Set: StepSet> Tree<Set> {
                 || visitor.leaves(Leaves(&self.levels[..=self.depth], PhantomData)),
             )?;
         } else {
-            let mut node = 0;
+            let chosen =
+                visitor.choose(togo, Leaves(&self.levels[togo..=self.depth], PhantomData))?;
+            let (mut node, len) = (0, chosen.map_or(len, |nodes| self.levels[togo].retain(nodes)));
             while node < len {
                 node = self.expand(simd, togo, node..len, (pruner, followers));
                 self.descend(simd, togo - 1, visitor)?;

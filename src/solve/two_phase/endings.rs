@@ -3,7 +3,7 @@
 //! So near H a node has seldom more than one move to make, so the search would end in long thin chains. This
 //! hash table lists them outright, and one lookup replaces four nodes.
 //!
-//! The coset solver has a table of seven moves, which is reduced by symmetry and stored. This one is made in a
+//! The `long_endings` have seven moves, and are reduced by symmetry and stored. This table is made in a
 //! moment, and lists the endings of a coset in the order in which a depth-first search would find them.
 //!
 //! The last move is a quarter turn of R, F, L or B. Turning that face the other way also ends in H, and comes

@@ -49,12 +49,6 @@ pub struct Finisher<'a, S> {
     pub reached: u64,
 }
 
-/// The half turn of the face that a clockwise `turn` turns.
-#[inline(always)]
-fn half_turn(cubes: &[Cube; 32], turn: Move) -> &Cube {
-    &cubes[(turn.index() + 1) % 32]
-}
-
 impl<'a, S: Simd> Finisher<'a, S> {
     pub fn new(
         simd: S,
@@ -85,10 +79,8 @@ impl<'a, S: Simd> Finisher<'a, S> {
             }
         }
         for (leaf, (&key, &bucket)) in keys.iter().zip(&buckets).enumerate() {
-            let innermost =
-                (self.round.pre_moves > 0).then(|| roots[leaves.root(leaf)].pre_move(0));
-            let (start, doubling) =
-                (simd.load(&cubes[leaf]), innermost.map(|turn| half_turn(turns, turn)));
+            let doubling = (self.round.pre_moves > 0).then(|| roots[leaves.root(leaf)].doubling());
+            let start = simd.load(&cubes[leaf]);
             // A filter lets through some paths that miss H.
             if self.ending == 0 && key == KEY_OF_H {
                 self.add(start, doubling, (leaf, [Move::ALL[0]; LENGTH]));
@@ -146,7 +138,7 @@ impl<'a, S: Simd> Finisher<'a, S> {
             || {
                 for first in ends.drain(..) {
                     let (mut twin, last) = (first, first.origin.ending[LENGTH - 1]);
-                    twin.cube = simd.times(&first.cube, half_turn(turns, last));
+                    twin.cube = simd.times(&first.cube, &turns[(last.index() + 1) % 32]);
                     twin.origin.ending[LENGTH - 1] = Move::from_index(last.index() + 2);
                     candidates.extend([first, twin]);
                 }

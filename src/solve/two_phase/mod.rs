@@ -14,6 +14,7 @@
 //! | `search` | the order of the search, and the lower bound that it proves |
 //! | `phase_one`, `phase_two` | the two depth-first searches |
 //! | `finisher` | the step between them |
+//! | `sieve`, `long_endings` | drops the nodes of phase one that lead to no solution; and its table |
 //! | `loose` | the same search for many cubes at once, when the bound is loose |
 //! | `goal`, `shared` | what is wanted, and the best solution so far |
 //! | `tables` | declares and builds the pruning tables of both phases, in four sizes |
@@ -30,6 +31,7 @@ mod endings;
 mod family;
 mod finisher;
 mod goal;
+pub mod long_endings;
 pub mod loose;
 mod move_entry;
 mod phase_one;
@@ -39,6 +41,7 @@ mod phase_two;
 mod phase_two_filter;
 mod search;
 mod shared;
+mod sieve;
 mod tables;
 #[cfg(test)]
 mod tests;

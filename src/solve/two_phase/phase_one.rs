@@ -3,15 +3,17 @@
 use std::ops::ControlFlow::{self, Continue};
 
 use super::finisher::{self, Finisher};
+use super::long_endings;
 use super::phase_one_filter::PhaseOneFilter;
 use super::phase_one_table::PhaseOneTable;
 use super::phase_two::FEW_NODES;
 use super::shared::{QUICK_PHASE_TWO, Root, Round, SharedState};
+use super::sieve::{self, Sieve};
 use super::tables::Phases;
 use crate::coord::h_cosets::HCosets;
 use crate::cube::{Cube, Metric, Move, MoveSet};
 use crate::search::depth_first::{
-    Followers, Leaves, NO_MOVE, Pruner, Tree, Visitor, WIDEST, followers,
+    Followers, Leaves, NO_MOVE, NodeSet, Pruner, Tree, Visitor, WIDEST, followers,
 };
 use crate::simd::Simd;
 use crate::solve::view::View;
@@ -34,6 +36,7 @@ pub static LAST_MOVES: Followers = {
 #[derive(Default)]
 pub struct Scratch {
     roots: Vec<Root>,
+    sieve: sieve::Scratch,
     finisher: finisher::Scratch,
 }
 
@@ -45,6 +48,7 @@ pub struct Worker<'a, S> {
     phases: &'a Phases<'a>,
     /// Those of the tree's present batch.
     roots: &'a mut Vec<Root>,
+    sieve: Option<Sieve<'a>>,
     finisher: Finisher<'a, S>,
 }
 
@@ -54,11 +58,21 @@ impl<'a, S: Simd> Worker<'a, S> {
         state: &'a SharedState,
         round: Round,
         phases: &'a Phases<'a>,
-        Scratch { roots, finisher }: &'a mut Scratch,
+        Scratch { roots, sieve, finisher }: &'a mut Scratch,
     ) -> Self {
         roots.clear();
         let finisher = Finisher::new(simd, state, round, phases, finisher);
-        Self { simd, state, round, phases, roots, finisher }
+        let budget = state.budget(round).continue_value().filter(|_| state.goal.cuts);
+        let sieve = budget.and_then(|budget| Sieve::new(phases, round, budget, sieve));
+        Self { simd, state, round, phases, roots, sieve, finisher }
+    }
+
+    /// Whether the nodes that have so many moves to go in the tree are sieved.
+    #[inline(always)]
+    fn sieves(&self, togo: usize) -> bool {
+        long_endings::ARE_USED
+            && self.sieve.is_some()
+            && togo + self.finisher.ending == long_endings::LENGTH
     }
 
     /// Searches these views, and returns how many positions of H it reached. The outermost move, a
@@ -82,7 +96,7 @@ impl<'a, S: Simd> Worker<'a, S> {
         if added.is_continue() {
             let _ = self.search_roots(tree);
         }
-        self.finisher.reached
+        self.sieve.map_or(self.finisher.reached, |sieve| sieve.reached)
     }
 
     /// Adds as roots the `cube` behind every way to make `togo` more pre-moves.
@@ -140,7 +154,21 @@ impl<'a, S: Simd> Visitor<S> for Worker<'a, S> {
 
     #[inline(always)]
     fn pruner(&self, togo: usize) -> (PhaseOnePruner<'a>, &'static Followers) {
-        PhaseOnePruner::at(self.phases, togo + self.finisher.ending)
+        let (pruner, followers) = PhaseOnePruner::at(self.phases, togo + self.finisher.ending);
+        // The sieve keeps so few nodes that trying all their moves costs less than a lookup for each.
+        let table = if self.sieves(togo) { Table::Beyond } else { pruner.table };
+        (PhaseOnePruner { table, ..pruner }, followers)
+    }
+
+    #[inline(always)]
+    fn choose(&mut self, togo: usize, nodes: Leaves<'_>) -> ControlFlow<(), Option<NodeSet>> {
+        if !self.sieves(togo) {
+            return Continue(None);
+        }
+        let (budget, phase_two) = (self.state.budget(self.round)?, &self.finisher.phase_two);
+        let kept =
+            |sieve: &mut Sieve<'_>| sieve.kept(self.simd, (nodes, self.roots), phase_two, budget);
+        Continue(self.sieve.as_mut().map(kept))
     }
 
     #[inline(always)]
@@ -164,7 +192,7 @@ pub struct PhaseOnePruner<'a> {
 
 #[derive(Clone, Copy)]
 enum Table<'a> {
-    /// The small tables know nothing so far from H.
+    /// It keeps every move. The small tables know nothing so far from H.
     Beyond,
     Bloom(PhaseOneFilter<'a>),
     Exact(PhaseOneTable<'a>),

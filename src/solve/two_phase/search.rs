@@ -103,7 +103,7 @@ pub fn run(
         state.shortest_missed(length).min(thorough + QUICK_PHASE_TWO + 1).min(state.bound());
     let (nodes, time) = (limits.nodes(), start.elapsed());
     cache.family.charge(nodes - charged);
-    let (solutions, table_bytes) = (Vec::from_iter(state.into_best()), tables.size.total_bytes());
+    let (solutions, table_bytes) = (Vec::from_iter(state.into_best()), tables.total_bytes());
     Ok(Outcome { solutions, lower_bound, complete: true, nodes, lookups: nodes, time, table_bytes })
 }
 

@@ -7,7 +7,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::{Effort, Goal};
 use crate::control::{Control, Event};
-use crate::cube::{Move, Sequence};
+use crate::cube::{Cube, Move, Sequence};
 use crate::platform::clock;
 use crate::search::Limits;
 use crate::solve::view::View;
@@ -49,6 +49,12 @@ impl Root {
     #[inline(always)]
     pub fn pre_move(self, at: usize) -> Move {
         Move::from_index((self.pre_moves >> (5 * at)) as usize % 32)
+    }
+
+    /// The half turn that, made first, turns the innermost pre-move the other way.
+    #[inline(always)]
+    pub fn doubling(self) -> &'static Cube {
+        &Move::cubes_or_solved()[(self.pre_move(0).index() + 1) % 32]
     }
 }
 

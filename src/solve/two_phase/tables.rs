@@ -12,6 +12,7 @@ use std::sync::{Arc, OnceLock};
 use super::built_in;
 use super::corner_table::{self, CornerTable};
 use super::endings::Endings;
+use super::long_endings::{self, LongEndings, LongEndingsTable};
 use super::move_entry::Preimages;
 use super::phase_one_filter::{self, PhaseOneFilters};
 use super::phase_one_table::{self, PhaseOneTable};
@@ -23,7 +24,7 @@ use crate::error::Result;
 use crate::platform::parallel::join;
 use crate::platform::{Buffer, Reserved};
 use crate::pruning::bloom::{self, BloomTable};
-use crate::pruning::{Declaration, Progress, TableSpec, exact};
+use crate::pruning::{Declaration, Progress, TableFile, TableSpec, exact};
 use crate::runtime::Runtime;
 use crate::simd::{Path, Simd, with_simd};
 use crate::solve::view::View;
@@ -159,6 +160,8 @@ pub struct Tables {
     pub bytes: Buffer,
     /// Beside the large table, the filters up to [`NEAR`].
     near: Option<Buffer<u64>>,
+    /// Beside it too, if there was room, and they were stored or it had to be built.
+    pub long_endings: Option<Arc<Buffer>>,
     /// The built-in parts count against the ceiling on memory too.
     _built_in: Reserved,
 }
@@ -169,6 +172,7 @@ pub struct Phases<'a> {
     pub filters: PhaseOneFilters<'a>,
     pub exact: Option<PhaseOneTable<'a>>,
     pub two: BloomTable<'a>,
+    pub long_endings: Option<LongEndings<'a>>,
 }
 
 impl Phases<'_> {
@@ -192,11 +196,16 @@ impl Phases<'_> {
 
 impl Tables {
     pub fn new(table: &TwoPhaseTable<'_>, runtime: &Runtime, control: &Control) -> Result<Self> {
-        let (size, spec) = (table.size, table.spec());
+        let (size, spec, endings_spec) = (table.size, table.spec(), LongEndingsTable.spec());
         if !spec.has_file {
             runtime.check_room(size.total_bytes() + spec.scratch, "the two-phase solver")?;
         }
         let coordinates = runtime.in_parallel(|| Ok(table.coordinates(runtime.simd).clone()))?;
+        let is_stored = |spec| TableFile { runtime, spec }.stored().is_some();
+        // A caller that expects only to load is not kept waiting for a build.
+        let wants_endings = long_endings::ARE_USED
+            && size.is_large()
+            && (!is_stored(&spec) || is_stored(&endings_spec));
         let bytes =
             if spec.bytes == 0 { Buffer::zeroed(0)? } else { table.obtain(runtime, control)? };
         let near = size.is_large().then(|| {
@@ -210,8 +219,17 @@ impl Tables {
             })?;
             Ok(words)
         });
+        let near = near.transpose()?;
+        // They only save time, so the search goes on if there is no room for them.
+        let long_endings = wants_endings.then(|| LongEndingsTable.obtain(runtime, control).ok());
+        let long_endings = long_endings.flatten().map(Arc::new);
         let _built_in = Reserved::new(size.total_bytes() - spec.bytes);
-        Ok(Self { near: near.transpose()?, coordinates, size, bytes, _built_in })
+        Ok(Self { near, long_endings, coordinates, size, bytes, _built_in })
+    }
+
+    /// The size that a solution reports.
+    pub fn total_bytes(&self) -> u64 {
+        self.size.total_bytes() + self.long_endings.as_ref().map_or(0, |bytes| bytes.len() as u64)
     }
 
     pub fn phases(&self) -> Phases<'_> {
@@ -225,6 +243,8 @@ impl Tables {
         let exact = || PhaseOneTable { entries: bytemuck::cast_slice(one), preimages };
         let exact = self.size.is_large().then(exact);
         let two = BloomTable::new(two, &phase_two_filter::KEYS[..=self.size.phase_two]);
-        Phases { coordinates: &self.coordinates, filters, exact, two }
+        let cosets = &self.coordinates.cosets;
+        let long_endings = self.long_endings.as_ref().map(|bytes| LongEndings { bytes, cosets });
+        Phases { coordinates: &self.coordinates, filters, exact, two, long_endings }
     }
 }

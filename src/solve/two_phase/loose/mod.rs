@@ -90,7 +90,7 @@ pub fn run(
         nodes,
         lookups: nodes,
         time: Duration::from_secs_f64(time_a_node * nodes as f64),
-        table_bytes: tables.size.total_bytes(),
+        table_bytes: tables.total_bytes(),
     };
     states.into_iter().zip(nodes).map(outcome).collect()
 }

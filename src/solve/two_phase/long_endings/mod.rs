@@ -1,5 +1,5 @@
-//! The table of endings: the last seven moves of every path into H, by the coset that they start
-//! from.
+//! The long endings: the last seven moves of every path into H, by the coset that they start from.
+//! The coset solver and the `sieve` read them.
 //!
 //! Near H few moves pass the pruning table, so the search tree is made of long thin chains, and each
 //! node of a chain waits for memory. This hash table lists the chains outright, so one lookup
@@ -13,20 +13,26 @@
 //!   since the two differ by a half turn. So one entry stands for both: the ending `… R` and its
 //!   *twin* `… R'`.
 //! - An ending that has a move of H on its last axis is not listed. For example, `… L2 R` equals `… R
-//!   L2`, which ends in a move of H, so the prepass already reaches its position.
+//!   L2`, which ends in a move of H, so a shorter path and that move give its position.
+
+mod lookup;
 
 use bytemuck::{Pod, Zeroable};
-use rayon::prelude::*;
 
+pub use self::lookup::EndingLookup;
 use crate::coord::h_cosets::HCosets;
 use crate::coord::{Coordinate, Twist};
 use crate::cube::{Cube, Face, Move, MoveSet, Symmetry};
 use crate::error::Result;
+use crate::platform::files;
+use crate::platform::parallel::*;
 use crate::pruning::bloom::{hash, word};
 use crate::pruning::{Declaration, Progress, TableSpec};
 use crate::simd::{Path, Simd, with_simd};
 
 pub const LENGTH: usize = 7;
+/// Where no table can be stored, this one is not worth its build, nor its code the download.
+pub const ARE_USED: bool = files::EXIST;
 const COUNT: usize = 1_905_427;
 const BUCKETS: usize = 1 << 21;
 const DIRECTORY_BYTES: usize = 4 * (BUCKETS + 16);
@@ -35,7 +41,7 @@ const DIRECTORY_BYTES: usize = 4 * (BUCKETS + 16);
 /// orientations are not stored. It also stands for its twin.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]
 #[repr(C)]
-pub struct Ending {
+struct Ending {
     edges: [u8; 12],
     /// `16 * coset + opening`.
     tag: u32,
@@ -46,20 +52,20 @@ pub struct Ending {
 impl Ending {
     /// Whether it starts from this coset, and its [`opening`] is in the bit set `openings`.
     #[inline(always)]
-    pub fn fits(&self, coset: u32, openings: u16) -> bool {
+    fn fits(&self, coset: u32, openings: u16) -> bool {
         (self.tag / 16 == coset) & (openings >> (self.tag % 16) & 1 == 1)
     }
 
-    /// The index of the half turn that makes the twin.
+    /// The number of the face whose half turn makes the twin.
     #[inline(always)]
-    pub fn twin(&self) -> usize {
-        3 * usize::from(self.corners[0] / 16) + 1
+    fn last_face(&self) -> usize {
+        usize::from(self.corners[0] / 16)
     }
 
     /// The permutation as a vector, to shuffle by. The lanes that hold no piece have arbitrary
     /// values, which may break the rule for a shuffle's indices. So those lanes of its result may differ by code path.
     #[inline(always)]
-    pub fn motion<S: Simd>(&self, simd: S) -> S::Vector {
+    fn motion<S: Simd>(&self, simd: S) -> S::Vector {
         let edges = *bytemuck::bytes_of(self).first_chunk().expect("24 bytes");
         simd.load(&Cube { edges, corners: bytemuck::cast([self.corners; 2]) })
     }
@@ -75,7 +81,7 @@ fn opening(faces: MoveSet) -> u32 {
 
 /// The bit set of the openings that may follow `last` in a canonical sequence, mapped by the
 /// `symmetry` that the lookup uses.
-pub fn openings(last: Move, symmetry: Symmetry) -> u16 {
+fn openings(last: Move, symmetry: Symmetry) -> u16 {
     let allowed: MoveSet = MoveSet::after(last).map(|turn| symmetry.turn(turn)).collect();
     let blocks = Face::ALL.into_iter().flat_map(|face| [MoveSet::face(face), MoveSet::axis(face)]);
     blocks
@@ -83,10 +89,10 @@ pub fn openings(last: Move, symmetry: Symmetry) -> u16 {
         .fold(0, |set, block| set | 1 << opening(block))
 }
 
-#[derive(Default)]
-pub struct EndingsTable;
+/// Its file is called `coset`.
+pub struct LongEndingsTable;
 
-impl Declaration for EndingsTable {
+impl Declaration for LongEndingsTable {
     fn spec(&self) -> TableSpec {
         let bytes = (DIRECTORY_BYTES + COUNT * size_of::<Ending>()) as u64;
         TableSpec {
@@ -103,27 +109,30 @@ impl Declaration for EndingsTable {
     }
 }
 
-/// The bytes of an [`EndingsTable`].
+/// The bytes of a [`LongEndingsTable`], and the numbering that it uses.
 #[derive(Clone, Copy)]
-pub struct Endings<'a>(pub &'a [u8]);
+pub struct LongEndings<'a> {
+    pub bytes: &'a [u8],
+    pub cosets: &'a HCosets,
+}
 
-impl<'a> Endings<'a> {
+impl<'a> LongEndings<'a> {
     /// Where each bucket starts, and the endings.
-    pub fn parts(self) -> (&'a [u32], &'a [Ending]) {
-        let (starts, endings) = self.0.split_at(DIRECTORY_BYTES);
+    fn parts(self) -> (&'a [u32], &'a [Ending]) {
+        let (starts, endings) = self.bytes.split_at(DIRECTORY_BYTES);
         (bytemuck::cast_slice(starts), bytemuck::cast_slice(endings))
     }
 }
 
 #[inline(always)]
-pub fn bucket(coset: u32) -> usize {
+fn bucket(coset: u32) -> usize {
     word(hash(coset.into()), BUCKETS)
 }
 
 /// Lists the paths of seven moves that start in H. The inverse of each is an ending.
 fn build<S: Simd>(simd: S, bytes: &mut [u8], progress: Progress<'_>) -> Result<()> {
     let cosets = HCosets::new(simd);
-    // An ending whose last axis has a move of H is left to the prepass, so it is not listed.
+    // An ending whose last axis has a move of H is not listed.
     let exits = MoveSet::CLOCKWISE.without(MoveSet::H);
     let seconds = |first: Move| {
         let absorbed = MoveSet::axis(first.face()).and(MoveSet::H);

@@ -1,19 +1,33 @@
-//! Reading the table of endings for a batch of leaves.
+//! Reading the long endings for a batch of leaves.
 //!
 //! A leaf takes two reads from memory, one after the other, and its bucket has any number of endings, of which about
 //! half fit. So each step is made for the whole batch, in a tight loop with no branch on what it reads.
 
 use std::array::from_fn;
+use std::sync::LazyLock;
 
-use super::context::SearchTables;
-use super::endings::{self, Ending};
+use super::{Ending, LongEndings, bucket, openings};
 use crate::coord::h_cosets::HCosets;
-use crate::cube::{Cube, Move, Symmetry};
+use crate::cube::{Cube, Face, Move, Symmetry};
 use crate::search::depth_first::{Leaves, WIDTH};
 use crate::simd::{Simd, prefetch};
 
-/// The [`endings::openings`] for each symmetry and last move.
-pub type Openings = [[u16; 32]; Symmetry::OF_H];
+/// What a symmetry does to a lookup.
+struct Frame {
+    /// By last move, its [`openings`].
+    openings: [u16; 32],
+    /// By face of the image, the index of the half turn that it stands for.
+    half_turns: [u8; 16],
+}
+
+static FRAMES: LazyLock<[Frame; Symmetry::OF_H]> = LazyLock::new(|| {
+    from_fn(Symmetry::from_index).map(|symmetry| Frame {
+        openings: from_fn(|last| openings(Move::from_index(last % Move::COUNT), symmetry)),
+        half_turns: from_fn(|face| {
+            symmetry.inverse().turn(Move::new(Face::ALL[face % 6], 2)).index() as u8
+        }),
+    })
+});
 
 /// What is kept of a leaf between the steps.
 #[derive(Clone, Copy)]
@@ -21,6 +35,7 @@ struct Leaf {
     /// The leaf with the first half of its symmetry applied, and the half that follows its ending.
     turned: Cube,
     backward: &'static Cube,
+    half_turns: &'static [u8; 16],
     coset: u32,
     openings: u16,
 }
@@ -34,35 +49,34 @@ pub struct EndingLookup {
 }
 
 impl EndingLookup {
-    /// Gives `take` the position of H that each ending of each leaf reaches, and that of its twin. Their
-    /// orientations are arbitrary.
+    /// For each ending of each leaf, gives `take` that leaf, the position of H that it reaches, and
+    /// the index of the half turn that makes its twin. The position's orientations are arbitrary.
     #[inline(always)]
     pub fn for_each_end<S: Simd>(
         &mut self,
         simd: S,
-        tables: SearchTables<'_>,
-        openings: &Openings,
+        table: LongEndings<'_>,
         leaves: Leaves<'_>,
-        mut take: impl FnMut([Cube; 2]),
+        mut take: impl FnMut(usize, S::Vector, u8),
     ) {
         let (cubes, (starts, endings), mut buckets) =
-            (leaves.cubes(), tables.endings.parts(), [[0; 2]; WIDTH]);
-        self.leaves.resize(
-            WIDTH,
-            Leaf { turned: Cube::SOLVED, backward: &Cube::SOLVED, coset: 0, openings: 0 },
-        );
+            (leaves.cubes(), table.parts(), [[0; 2]; WIDTH]);
+        let (frames, backward, half_turns) = (&*FRAMES, &Cube::SOLVED, &[0; 16]);
+        let unused = Leaf { turned: Cube::SOLVED, backward, half_turns, coset: 0, openings: 0 };
+        self.leaves.resize(WIDTH, unused);
         let (kept, buckets) = (&mut self.leaves[..WIDTH], &mut buckets[..cubes.len()]);
         let mut places = [0; WIDTH];
         for (place, cube) in places.iter_mut().zip(cubes) {
             *place = HCosets::coordinates(simd, simd.load(cube));
         }
         for (at, ((leaf, place), cube)) in kept.iter_mut().zip(&mut places).zip(cubes).enumerate() {
-            let reduced = tables.cosets.reduce(*place);
+            let reduced = table.cosets.reduce(*place);
             let (coset, action) = (reduced.index() as u32, reduced.symmetry.action());
             let turned = simd.store(simd.shuffle(simd.load(cube), simd.load(&action.forward)));
-            let openings = openings[reduced.symmetry.index() % Symmetry::OF_H][leaves.last(at)];
-            *leaf = Leaf { turned, backward: &action.backward, coset, openings };
-            *place = endings::bucket(coset) as u64;
+            let Frame { openings, half_turns } = &frames[reduced.symmetry.index() % Symmetry::OF_H];
+            let (backward, openings) = (&action.backward, openings[leaves.last(at)]);
+            *leaf = Leaf { turned, backward, half_turns, coset, openings };
+            *place = bucket(coset) as u64;
         }
         for (bucket, &place) in buckets.iter_mut().zip(&places) {
             *bucket = *starts[place as usize..].first_chunk().expect("an end for each bucket");
@@ -82,18 +96,11 @@ impl EndingLookup {
             listed[fitting] = item as u32;
             fitting += usize::from(endings[item / WIDTH].fits(coset, openings));
         }
-        let turns = Move::cubes_or_solved();
         for &item in &listed[..fitting] {
             let (ending, leaf) = (&endings[item as usize / WIDTH], &kept[item as usize % WIDTH]);
             let ended = simd.shuffle(simd.load(&leaf.turned), ending.motion(simd));
-            let (twin, backward) = (
-                simd.shuffle(ended, simd.load(&turns[ending.twin() % 32])),
-                simd.load(leaf.backward),
-            );
-            take([
-                simd.store(simd.shuffle(ended, backward)),
-                simd.store(simd.shuffle(twin, backward)),
-            ]);
+            let end = simd.shuffle(ended, simd.load(leaf.backward));
+            take(item as usize % WIDTH, end, leaf.half_turns[ending.last_face()]);
         }
     }
 }
