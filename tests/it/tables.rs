@@ -35,6 +35,14 @@ fn the_large_table_is_used_checked_and_removed() {
     };
     assert!(used("2GiB") > 500 << 20 && used("100MiB") < 100 << 20);
 
+    // The long endings are loaded if they are stored and fit, but a solve does not build them.
+    superflip.run(&["tables", "remove", "coset"]);
+    let alone = used("2GiB");
+    assert_eq!(superflip.run(&["tables", "list", "--json"]).json().len(), 1);
+    assert_eq!(superflip.run(&["tables", "build", "two-phase"]).status, 0);
+    assert!(used("2GiB") > alone + (50 << 20) && used("810MiB") == alone);
+    superflip.run(&["tables", "remove", "coset"]);
+
     flip_a_bit(Path::new(listed["path"].as_str().unwrap()), 123_456_789);
     let verified = superflip.run(&["tables", "verify", "two-phase"]);
     assert!(verified.status == 1 && verified.stdout.contains("is damaged"));

@@ -19,8 +19,9 @@ pub struct Goal {
     /// Whether idle threads may help. The count of nodes then depends on timing. So does the answer, with `improve`
     /// or when the effort runs out.
     pub shared: bool,
-    /// Whether to use the table of endings with its twins, the moves of the corner table, and the distances of the
-    /// views. Tests switch them off. That only reorders the four candidates that a path with pre-moves gives.
+    /// Whether to use the table of endings with its twins, the sieve, the moves of the corner table,
+    /// and the distances of the views. Tests switch them off. That only reorders the four candidates
+    /// that a path with pre-moves gives.
     pub cuts: bool,
 }
 

@@ -4,9 +4,10 @@ use rustc_hash::FxHashMap;
 
 use super::family::History;
 use super::move_entry;
-use super::phase_one::LAST_MOVES;
+use super::phase_one::{LAST_MOVES, Scratch, Worker};
 use super::phase_one_table::PhaseOneTable;
-use super::tables::{Coordinates, SIZES, Tables, TwoPhaseTable};
+use super::shared::{QUICK_PHASE_TWO, Round, SharedState};
+use super::tables::{Coordinates, Phases, SIZES, Tables, TwoPhaseTable};
 use super::*;
 use crate::control::Control;
 use crate::coord::h_cosets::{HCosetGrid, HCosets};
@@ -15,12 +16,13 @@ use crate::cube::tests::{random_moves, scrambled, spheres};
 use crate::cube::{Cube, Move, MoveSet, Sequence};
 use crate::platform::Buffer;
 use crate::pruning::bloom::{self, hash};
-use crate::pruning::{Progress, TableCache, exact};
+use crate::pruning::{Declaration, Progress, TableCache, exact};
 use crate::runtime::{Resources, Runtime};
 use crate::scramble::Scrambler;
-use crate::search::depth_first::NO_MOVE;
+use crate::search::depth_first::{NO_MOVE, Tree};
 use crate::simd::{Path, Portable, Simd, with_simd};
 use crate::solve::solution::Outcome;
+use crate::solve::view::View;
 
 fn runtime(simd: Path) -> Runtime {
     let mut runtime = Runtime::new(Resources::default()).unwrap();
@@ -33,8 +35,12 @@ fn fastest() -> Runtime {
 }
 
 fn tables(size: Size, runtime: &Runtime) -> Tables {
-    Tables::new(&TwoPhaseTable { size, coordinates: &OnceLock::new() }, runtime, &Control::new())
-        .unwrap()
+    let (table, control) = (TwoPhaseTable { size, coordinates: &OnceLock::new() }, &Control::new());
+    // Another test may have stored the large table alone.
+    if size.is_large() && runtime.folder.is_some() {
+        long_endings::LongEndingsTable.store(runtime, control).unwrap();
+    }
+    Tables::new(&table, runtime, control).unwrap()
 }
 
 static TABLES: LazyLock<[Arc<Tables>; 4]> =
@@ -240,6 +246,31 @@ fn the_cuts_change_no_answer() {
         );
         assert!(with.nodes < without.nodes && with.lower_bound == without.lower_bound);
     }
+}
+
+#[test]
+fn the_sieve_changes_neither_the_best_solution_of_a_round_nor_its_count_of_candidates() {
+    let (sieved, paths) = (TABLES[3].phases(), Path::available());
+    let (plain, mut solved) = (Phases { long_endings: None, ..TABLES[3].phases() }, 0);
+    for number in 0..400 {
+        let (cube, path) =
+            (Scrambler::new(11).position(number as u64), paths[number % paths.len()]);
+        let (length, pre_moves) = [(10, 0), (10, 1), (10, 2), (11, 0), (11, 3)][number % 5];
+        let round = Round { length, pre_moves, longest_phase_two: QUICK_PHASE_TWO, part: None };
+        let [with, without] = [&sieved, &plain].map(|phases| {
+            let state = SharedState::new(Goal { improve: true, ..FIRST }, &Control::new());
+            let reached = with_simd!(path, simd => {
+                let (scratch, views) = (&mut Scratch::default(), View::all(simd, &cube));
+                let worker = Worker::new(simd, &state, round, phases, scratch);
+                worker.search(&mut Tree::new(), &views, MoveSet::ALL)
+            });
+            (state.limits.nodes(), (reached, state.into_best()))
+        });
+        assert_eq!(with.1, without.1, "{number}");
+        assert!(with.0 < without.0 || without.1.0 < 100, "{number}");
+        solved += usize::from(with.1.1.is_some());
+    }
+    assert!(solved > 50, "{solved}");
 }
 
 /// Distances by meeting in the middle, up to twice the radius of the spheres.
