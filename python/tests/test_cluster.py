@@ -253,6 +253,38 @@ def test_a_failure_costs_no_result_that_came_with_it(client):
     assert results == [("1", 1)]
 
 
+@pytest.mark.parametrize("is_noticed", [True, False])
+def test_a_result_that_dies_with_the_only_worker_allowed_is_made_again(
+    client, monkeypatch, is_noticed
+):
+    monkeypatch.setattr("superflip.cluster.jobs._FETCHING", 1.0)
+    jobs, gather = small_jobs(client), client.gather
+    jobs._look()
+    jobs.add("job", os.getpid, apart_from=min(jobs.workers))
+    doomed = client.run(os.getpid)[max(jobs.workers)]
+    jobs._submit(jobs._waiting.popleft())
+    [future] = jobs._running
+    while jobs._done.empty():
+        time.sleep(0.01)
+
+    def kill_and_gather(futures):
+        monkeypatch.setattr(client, "gather", gather)
+        os.kill(doomed, signal.SIGKILL)
+        return gather(futures)
+
+    if is_noticed:
+        os.kill(doomed, signal.SIGKILL)
+        while future.status == "finished":
+            time.sleep(0.01)
+    else:
+        monkeypatch.setattr(client, "gather", kill_and_gather)
+    results = []
+    while jobs:
+        results += jobs.finished("", 0.1)
+    [(tag, process)] = results
+    assert tag == "job" and process != doomed
+
+
 def test_a_machine_gets_no_more_jobs_than_its_memory_holds(client):
     client.wait_for_workers(2)
     for count in 2, 1:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import asyncio
 import queue
 import random
 import sys
@@ -17,6 +18,8 @@ from distributed import Client, Future, KilledWorker
 from .worker import Admission, Need
 
 _PAUSE = 5.0
+# Results are small, so one that takes so many seconds to fetch has probably died with its worker.
+_FETCHING = 10.0
 # Dask gives a job up when a few workers have died with it, even before they began it.
 _MOST_TRIES = 5
 # A job in hand and one to follow keep a worker busy; more would only load the scheduler.
@@ -84,8 +87,18 @@ class Jobs:
                 self._done.put(future)
             else:
                 self._try_again(future)
-        results = zip(good, self.client.gather(good), strict=True)
+        results = self.client.sync(self._fetch, good)
         return [(self._running.pop(future).tag, result) for future, result in results]
+
+    async def _fetch(self, futures: list[Future[Any]]) -> list[tuple[Future[Any], Any]]:
+        """Dask makes a lost result again, but waits for ever if the job's workers are all gone."""
+        try:
+            results = await asyncio.wait_for(self.client.gather(futures), _FETCHING)
+        except asyncio.TimeoutError:
+            for future in futures:
+                self._done.put(future)
+            return []
+        return list(zip(futures, results, strict=True))
 
     def say(self, text: str) -> None:
         if not self.quiet:
@@ -138,7 +151,10 @@ class Jobs:
         """Raises the job's own error, if it had one."""
         job = self._running.pop(future)
         try:
-            future.result()
+            if future.status in ("error", "cancelled"):
+                future.result()
+            # Its result was lost with its worker.
+            future.cancel()
         except KilledWorker:
             job.tries += 1
             if job.tries > _MOST_TRIES:
