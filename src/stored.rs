@@ -107,6 +107,7 @@ impl Solver {
 
     /// Stores the largest table of a family that has at most `size` bytes, unless a sound file of
     /// it is there already. Without a size, it is the largest up to 2 GiB that the memory allows.
+    /// [`TableKind::TwoPhase`] also stores [`TableKind::Coset`], if `size` allows both.
     pub fn build_table(
         &self,
         kind: TableKind,
@@ -135,7 +136,8 @@ impl Solver {
         };
         let table = kind.tables(self).into_iter().find(|table| table.spec().name == spec.name);
         table.expect("a member of the family").store(&self.runtime, control)?;
-        if kind == TableKind::TwoPhase {
+        let both = spec.bytes + LongEndingsTable.spec().bytes;
+        if kind == TableKind::TwoPhase && size.is_none_or(|size| size >= both) {
             LongEndingsTable.store(&self.runtime, control)?;
         }
         let gone = || Error::new(ErrorKind::Io, "the table was removed as soon as it was built");

@@ -106,8 +106,10 @@ impl<'a> CosetSolver<'a> {
         let two_phase = &self.solver.caches.two_phase;
         if wants_tables {
             let has_large = two_phase.size(control)?.is_some_and(Size::is_large);
+            let has_endings = has_large
+                && two_phase.get(Demand::large(), runtime, control)?.long_endings.is_some();
             let specs = [LongEndingsTable.spec(), two_phase.family.large().spec()];
-            let specs = specs[..2 - usize::from(has_large)].iter();
+            let specs = specs[usize::from(has_endings)..2 - usize::from(has_large)].iter();
             // The bitmap is allocated after the tables are built, so it can reuse the room of their
             // scratch memory.
             bytes +=

@@ -20,7 +20,7 @@ use super::phase_two_filter;
 use crate::control::Control;
 use crate::coord::h_cosets::{self, HCosets};
 use crate::coord::h_positions::HPositions;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::platform::parallel::join;
 use crate::platform::{Buffer, Reserved};
 use crate::pruning::bloom::{self, BloomTable};
@@ -160,7 +160,7 @@ pub struct Tables {
     pub bytes: Buffer,
     /// Beside the large table, the filters up to [`NEAR`].
     near: Option<Buffer<u64>>,
-    /// Beside it too, if there was room, and they were stored or it had to be built.
+    /// The table of the sieve. It is loaded with the large table if it is stored, and built with it.
     pub long_endings: Option<Arc<Buffer>>,
     /// The built-in parts count against the ceiling on memory too.
     _built_in: Reserved,
@@ -202,7 +202,7 @@ impl Tables {
         }
         let coordinates = runtime.in_parallel(|| Ok(table.coordinates(runtime.simd).clone()))?;
         let is_stored = |spec| TableFile { runtime, spec }.stored().is_some();
-        // A caller that expects only to load is not kept waiting for a build.
+        // A caller that expects only to load is not kept waiting for a table that has no file.
         let wants_endings = long_endings::ARE_USED
             && size.is_large()
             && (!is_stored(&spec) || is_stored(&endings_spec));
@@ -220,9 +220,11 @@ impl Tables {
             Ok(words)
         });
         let near = near.transpose()?;
-        // They only save time, so the search goes on if there is no room for them.
-        let long_endings = wants_endings.then(|| LongEndingsTable.obtain(runtime, control).ok());
-        let long_endings = long_endings.flatten().map(Arc::new);
+        let long_endings = match wants_endings.then(|| LongEndingsTable.obtain(runtime, control)) {
+            // They only save time, so the search goes on if there is no room for them.
+            Some(Err(error)) if error.kind() == ErrorKind::Memory => None,
+            obtained => obtained.transpose()?.map(Arc::new),
+        };
         let _built_in = Reserved::new(size.total_bytes() - spec.bytes);
         Ok(Self { near, long_endings, coordinates, size, bytes, _built_in })
     }

@@ -31,7 +31,7 @@ use crate::pruning::{Declaration, Progress, TableSpec};
 use crate::simd::{Path, Simd, with_simd};
 
 pub const LENGTH: usize = 7;
-/// Where no table can be stored, this one is not worth its build, nor its code the download.
+/// False in WebAssembly, which stores no tables. There the code of the sieve is left out too.
 pub const ARE_USED: bool = files::EXIST;
 const COUNT: usize = 1_905_427;
 const BUCKETS: usize = 1 << 21;
