@@ -106,7 +106,6 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
 
     let list = |input: Input<'_>, reading: &Reading, print: &mut dyn FnMut(&str)| {
         let (line, input) = (input.number(), input.text());
-        let control = progress.watch(control, line);
         let take = |algorithm: Algorithm| {
             let (entry, seconds) = (AlgAnswer::from(&algorithm), algorithm.time.as_secs_f64());
             let answer = Answer { line, input, entry, nodes: algorithm.nodes, seconds };
@@ -118,9 +117,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
                 }
             }));
         };
-        let listed = lists.find(reading, &control, take);
-        progress.end(line);
-        listed
+        progress.during(control, line, |control| lists.find(reading, control, take))
     };
     batch::cubes(&args.cube, &args.file, true, context, |_| None, list)
 }

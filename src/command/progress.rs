@@ -62,6 +62,13 @@ impl Progress {
         control.clone().watch(move |event| progress.show(event, line))
     }
 
+    /// Shows the progress of `work` on `line` for as long as it runs.
+    pub fn during<T>(&self, control: &Control, line: u64, work: impl FnOnce(&Control) -> T) -> T {
+        let result = work(&self.watch(control, line));
+        self.end(line);
+        result
+    }
+
     /// Shows an event of the work on `line`.
     pub fn show(&self, event: &Event<'_>, line: u64) {
         match *event {
@@ -203,4 +210,20 @@ fn time_left(start: Instant, share: f64) -> String {
 fn new_bar() -> ProgressBar {
     let style = ProgressStyle::with_template("{bar:24} {wide_msg}").expect("a valid template");
     ProgressBar::new(BAR_STEPS).with_style(style)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_search_is_shown_only_while_it_runs() {
+        let progress = Progress::start(true);
+        let shown = || progress.state().describe().map(|(text, _)| text);
+        progress.during(&Control::new(), 1, |control| {
+            control.report(Event::Searching { depth: 12, share: 0.5 });
+            assert!(shown().unwrap().starts_with("depth 12: 50%"));
+        });
+        assert_eq!(shown(), None);
+    }
 }

@@ -96,9 +96,7 @@ impl Job<'_> {
             let undoing = self.options.target.inverse();
             return cubes.iter().map(|&cube| squares.solve(&(undoing * cube))).collect();
         }
-        let solved = solver.solve_group(cubes, &self.options, &progress.watch(control, line));
-        progress.end(line);
-        solved
+        progress.during(control, line, |control| solver.solve_group(cubes, &self.options, control))
     }
 
     fn solved(&self, input: Input<'_>, reading: &Reading, solution: &Solution) -> (String, Status) {

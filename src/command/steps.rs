@@ -49,9 +49,8 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let finders = request.finders(solver, LastLayer::new(Metric::HalfTurn))?;
 
     let solve = |input: Input<'_>, reading: &Reading, print: &mut dyn FnMut(&str)| {
-        let found = finders.find(reading, &progress.watch(control, input.number()));
-        progress.end(input.number());
-        let found = &found?;
+        let find = |control: &_| finders.find(reading, control);
+        let found = &progress.during(control, input.number(), find)?;
         print(
             &output
                 .line(&StepsAnswer::new(input.number(), input.text(), found), || found.to_string()),
