@@ -104,7 +104,10 @@ pub fn stream<T, Group: AsRef<[T]>>(
                 if !gathers || held.ready.len() >= GATHERED_BYTES {
                     held.print(output);
                 }
-                room.notify_all();
+                // This is a system call even when nobody waits.
+                if threads > 1 {
+                    room.notify_all();
+                }
                 drop(room.wait_while(held, |held| held.bytes > MOST_HELD_BYTES));
             }
         });

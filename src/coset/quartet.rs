@@ -109,9 +109,10 @@ impl<'a> Step<'a> {
             let (to_far, later) = (self.quartet.sources[pair].to_far, next.near_block(pair));
             next.quartet.sources[pair].to_far.fetch(later);
             let motion = Motion::new(to_far, self.near_block(pair), 0);
-            // The unions of rows and columns are in the last-level cache, so they can be
-            // prefetched later than the old pages.
-            let ahead = self.bases(pair);
+            // A far block is read out of order, so it is asked for again just before its turn. The
+            // unions are in the last-level cache, so they can be asked for later than the old pages.
+            let [_, far] = if pair < 3 { self.sources(pair + 1) } else { next.sources(0) };
+            let ahead = [far, self.bases(pair)[0]];
             block::merge(simd, merged, self.sources(pair), (motion, self.swaps(pair)), ahead);
         }
         for (at, member) in self.quartet.members.iter().enumerate() {

@@ -49,7 +49,15 @@ impl Face {
     }
 
     pub(crate) fn from_letter(letter: char) -> Option<Face> {
-        Self::ALL.into_iter().find(|face| face.letter() == letter)
+        const BY_LETTER: [Option<Face>; 128] = {
+            let (mut faces, mut at) = ([None; 128], 0);
+            while at < Face::ALL.len() {
+                faces[Face::ALL[at].letter() as usize] = Some(Face::ALL[at]);
+                at += 1;
+            }
+            faces
+        };
+        *BY_LETTER.get(letter as usize)?
     }
 
     pub(crate) const fn word(self) -> &'static str {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::LazyLock;
 
 use super::geometry::{CORNERS, EDGES, carry};
-use super::{Cube, Face, placed};
+use super::{Cube, Face, orientation, piece, placed, reoriented};
 
 /// A turn of one face by a quarter, a half or three quarters. It parses from, and displays as, `R`, `R2` or `R'`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -88,8 +88,50 @@ impl Cube {
     /// This position after `moves`.
     #[must_use]
     pub fn after(&self, moves: &[Move]) -> Self {
-        moves.iter().fold(*self, |cube, turn| cube * *turn.cube())
+        let mut cube = *self;
+        moves.iter().for_each(|&turn| cube.turn(turn));
+        cube
     }
+
+    /// Multiplies by a move. That is quicker than the whole product, since only eight slots change.
+    #[inline]
+    pub(crate) fn turn(&mut self, turn: Move) {
+        let (by, [edges, corners]) = (turn.cube(), SLOTS[turn.face() as usize]);
+        turn_slots::<2>(&mut self.edges, &by.edges, edges);
+        turn_slots::<3>(&mut self.corners, &by.corners, corners);
+    }
+}
+
+/// The slots of the edges and of the corners that touch each face.
+const SLOTS: [[[u8; 4]; 2]; 6] = {
+    let (mut slots, mut face) = ([[[0; 4]; 2]; 6], 0);
+    while face < 6 {
+        slots[face] = [touching(&EDGES, Face::ALL[face]), touching(&CORNERS, Face::ALL[face])];
+        face += 1;
+    }
+    slots
+};
+
+const fn touching<const N: usize>(slots: &[[Face; N]], face: Face) -> [u8; 4] {
+    let (mut found, mut count, mut at) = ([0; 4], 0, 0);
+    while count < 4 {
+        if slots[at / N][at % N] as u8 == face as u8 {
+            found[count] = (at / N) as u8;
+            count += 1;
+        }
+        at += 1;
+    }
+    found
+}
+
+/// Makes a product in some `slots` only, for pieces with `N` orientations.
+#[inline(always)]
+fn turn_slots<const N: u8>(pieces: &mut [u8; 16], by: &[u8; 16], slots: [u8; 4]) {
+    let turned = slots.map(|slot| {
+        let from = by[piece(slot)];
+        reoriented::<N>(pieces[piece(from)], orientation(from))
+    });
+    slots.into_iter().zip(turned).for_each(|(slot, byte)| pieces[piece(slot)] = byte);
 }
 
 /// The rotation about `face`, applied only to the slots that touch it.

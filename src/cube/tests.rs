@@ -103,6 +103,11 @@ proptest! {
     }
 
     #[test]
+    fn moves_act_as_their_products_do(cube in cubes(), moves in moves()) {
+        prop_assert_eq!(cube.after(&moves), moves.iter().fold(cube, |cube, turn| cube * *turn.cube()));
+    }
+
+    #[test]
     fn symmetries_act_on_moves_as_on_positions(moves in moves(), s in symmetries(), t in symmetries()) {
         let cube = Cube::SOLVED.after(&moves);
         let images: Vec<_> = moves.iter().map(|&turn| s.turn(turn)).collect();

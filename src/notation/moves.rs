@@ -123,6 +123,7 @@ impl<'a> Parser<'a> {
     fn sequence(&mut self, nesting: usize) -> Result<()> {
         let mut after_comma = 0;
         loop {
+            self.plain_turns()?;
             let space = self.take_while(is_space);
             if nesting == 0 && space.contains(LINE_ENDS) {
                 self.rest = labels::skip(self.rest);
@@ -167,6 +168,25 @@ impl<'a> Parser<'a> {
                 _ => self.step(None)?,
             }
         }
+    }
+
+    /// Reads `R`, `R2` and `R'` between spaces, as [`step`](Self::step) would. Files of scrambles have little
+    /// else, and a branch on each letter and suffix would often be mispredicted.
+    fn plain_turns(&mut self) -> Result<()> {
+        while let &[b' ', letter, suffix, after, ..] = self.rest.as_bytes()
+            && let Some(face) = Face::from_letter(letter.into())
+        {
+            let quarters = 1 + u8::from(suffix == b'2') + 2 * u8::from(suffix == b'\'');
+            let length = 2 + usize::from(quarters > 1);
+            if [suffix, after][length - 2] != b' ' {
+                break;
+            }
+            self.rest = &self.rest[1..];
+            self.make_room(1)?;
+            self.steps.push(Step { turn: Move::new(face, quarters), layers: Layers::Outer });
+            (self.rest, self.upper_case) = (&self.rest[length - 1..], true);
+        }
+        Ok(())
     }
 
     /// A move after the number of a layer, as in `2R`, or of so many layers, as in `3Rw`.

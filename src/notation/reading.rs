@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::list::{self, List};
 use super::scheme::Centres;
-use super::source::{MAX_LINE_BYTES, Source, is_space, line_too_long};
+use super::source::{MAX_LINE_BYTES, Source, has_line_end, is_space, line_too_long};
 use super::step::{Step, perform_and_hold};
 use super::{FaceOrder, Pieces, cases, labels, link, moves, reid, scan, stickers};
 use crate::cube::{Cube, Face};
@@ -108,7 +108,7 @@ fn parse(text: &str, faces: Option<FaceOrder>) -> Result<Form> {
         return Err(line_too_long());
     }
     // Stickers with commas or line ends between them could pass for moves, or for another order.
-    let is_list_first = text.contains([',', '\n', '\r']);
+    let is_list_first = text.contains(',') || has_line_end(text);
     if is_list_first && let Some(listed) = parse_list(text, faces, false) {
         return listed;
     }

@@ -21,6 +21,11 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(is_space).filter(|word| !word.is_empty())
 }
 
+/// A search for one character goes a word at a time, and one for either of two does not.
+pub fn has_line_end(text: &str) -> bool {
+    text.contains('\n') || text.contains('\r')
+}
+
 /// Whether a comment starts at the start of `text`.
 pub fn is_comment(text: &str) -> bool {
     text.starts_with('#') || text.starts_with("//")
@@ -44,7 +49,7 @@ impl<'a> Source<'a> {
         // A comment ends with its line, so in text of several lines the move reader skips it. It also tells
         // a comment from what is inside `/* */`.
         let body = source.body();
-        if !body.contains(['\n', '\r']) && !body.contains("/*") {
+        if !has_line_end(body) && !body.contains("/*") {
             let comment = [body.find('#'), body.find("//")].into_iter().flatten().min();
             source.keep(&body[..comment.unwrap_or(body.len())]);
         }

@@ -20,9 +20,17 @@ fn symbols(text: &str) -> impl Iterator<Item = char> + Clone {
     text.chars().filter(|&c| !is_space(c))
 }
 
+fn count_symbols(text: &str) -> usize {
+    // Every line of moves is counted, and its bytes can be counted with no branch on each.
+    match text.is_ascii() {
+        true => text.bytes().filter(|byte| !matches!(byte, b' ' | b'\t'..=b'\r')).count(),
+        false => symbols(text).count(),
+    }
+}
+
 /// Whether the text is exactly nine each of six symbols.
 pub(super) fn is_nine_of_six(text: &str) -> bool {
-    if symbols(text).count() != 54 {
+    if count_symbols(text) != 54 {
         return false;
     }
     let mut sorted: Vec<char> = symbols(text).collect();
@@ -32,7 +40,7 @@ pub(super) fn is_nine_of_six(text: &str) -> bool {
 
 /// Whether the text is an attempt at stickers, right or wrong.
 pub(super) fn is_meant(text: &str) -> bool {
-    let count = symbols(text).count();
+    let count = count_symbols(text);
     if count < FEWEST {
         return false;
     }

@@ -130,6 +130,24 @@ proptest! {
         prop_assert_eq!(changed.parse::<Cube>().is_ok(), changed == stickers);
     }
 
+    /// ASCII spaces have fast paths, and a no-break space has none.
+    #[test]
+    fn the_kind_of_space_changes_no_reading(
+        text in prop_oneof![
+            "([URFDLB][2']?  ?){1,30}",
+            "(2?[URFDLBrMx][2'3wa]{0,2} ){1,6}",
+            "([URFDLB] ?){44,56}",
+        ],
+        space in "[ \t\x0b\x0c]",
+    ) {
+        let read = |space: &str| {
+            let reading = text.replace(' ', space).parse::<Reading>();
+            reading.map(|reading| (reading.cube, reading.note)).map_err(|error| error.kind())
+        };
+        prop_assert_eq!(read(" "), read("\u{a0}"));
+        prop_assert_eq!(read(&space), read(" "));
+    }
+
     #[test]
     fn any_text_is_a_legal_cube_or_an_error(
         text in prop_oneof![

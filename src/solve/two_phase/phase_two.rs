@@ -78,13 +78,16 @@ impl<'a> PhaseTwo<'a> {
                 for Candidate { cube, hash, .. } in &mut *candidates {
                     *hash = CornerPermutation::of_vector(simd, simd.load(cube)) as u64;
                 }
-                for candidate in &mut *candidates {
-                    let (class, symmetry) = positions.class(candidate.hash as usize);
-                    candidate.least = move_entry::distance(corners[class]) as u8;
-                    candidate.hash =
-                        hash(positions.key(simd, simd.load(&candidate.cube), symmetry));
+                // A long row of prefetches would stall, so a few follow each few hashes.
+                for few in candidates.chunks_mut(8) {
+                    for candidate in &mut *few {
+                        let (class, symmetry) = positions.class(candidate.hash as usize);
+                        candidate.least = move_entry::distance(corners[class]) as u8;
+                        candidate.hash =
+                            hash(positions.key(simd, simd.load(&candidate.cube), symmetry));
+                    }
+                    few.iter().for_each(|candidate| filter.fetch(candidate.hash));
                 }
-                candidates.iter().for_each(|candidate| filter.fetch(candidate.hash));
                 let mut kept = 0;
                 for at in 0..candidates.len() {
                     if filter.admits(candidates[at].hash)

@@ -74,11 +74,8 @@ impl<S: Simd> LoosePhaseTwo<'_, S> {
                     for lists in lists.chunks_mut(TESTED) {
                         for (hashes, list) in hashes.iter_mut().zip(&*lists) {
                             self.hash_neighbours(&list[0].cube, hashes);
+                            hashes.iter().for_each(|&hash| filter.fetch(hash));
                         }
-                        hashes[..lists.len()]
-                            .as_flattened()
-                            .iter()
-                            .for_each(|&hash| filter.fetch(hash));
                         for (hashes, list) in hashes.iter().zip(lists) {
                             nodes[list[0].root.owner()] += NEIGHBOURS as u64;
                             match hashes.iter().fold(false, |any, &hash| any | filter.admits(hash))
