@@ -5,7 +5,7 @@ use super::end_game;
 use crate::cube::GODS_NUMBER;
 
 /// About the seconds on one core to prove each bound for a coset that is cheap, but not symmetric.
-const SECONDS: [(u8, f64); 3] = [(GODS_NUMBER as u8, 5.5), (19, 200.0), (18, 3000.0)];
+const SECONDS: [(u8, f64); 3] = [(GODS_NUMBER as u8, 4.0), (19, 200.0), (18, 3000.0)];
 
 /// The positions within each number of moves. Nearly all of them are in different classes.
 const BALLS: [u64; 8] = [1, 19, 262, 3502, 46_741, 621_649, 8_240_087, 109_043_123];
