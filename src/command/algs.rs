@@ -117,7 +117,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
                 }
             }));
         };
-        progress.during(control, line, |control| lists.find(reading, control, take))
+        progress.during(control, |control| lists.find(reading, control, take))
     };
     batch::cubes(&args.cube, &args.file, true, context, |_| None, list)
 }

@@ -1,7 +1,6 @@
 //! `superflip bench`
 
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
 
 use crate::{Cube, ErrorKind, Method, Metric, Options, Scrambler, Solution};
@@ -60,10 +59,9 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let results = Mutex::new(Vec::with_capacity(cubes.len()));
     let start = Instant::now();
     let groups = cubes.chunks(solver.group_size(&options, control)?);
-    let number = AtomicU64::new(1);
     batch::stream(groups, Some(cubes.len() as u64), context, |cubes, _| {
         let solve = |control: &_| solver.solve_group(cubes, &options, control);
-        let solutions = progress.during(control, number.fetch_add(1, Ordering::Relaxed), solve);
+        let solutions = progress.during(control, solve);
         results.lock().expect("no panic").extend(solutions);
         (String::new(), Status::Done)
     });

@@ -24,6 +24,8 @@ pub struct Progress {
 struct State {
     /// The long work under way, by input line. A table build is line 0. The first is shown.
     tasks: BTreeMap<u64, Task>,
+    /// How many times [`Progress::during`] has been called.
+    started: u64,
     batch: Option<Batch>,
     /// Made only when there is something to show, so quick commands leave the terminal alone.
     bar: Option<ProgressBar>,
@@ -62,8 +64,13 @@ impl Progress {
         control.clone().watch(move |event| progress.show(event, line))
     }
 
-    /// Shows the progress of `work` on `line` for as long as it runs.
-    pub fn during<T>(&self, control: &Control, line: u64, work: impl FnOnce(&Control) -> T) -> T {
+    /// Shows the progress of `work` for as long as it runs. Each call counts as the next line.
+    pub fn during<T>(&self, control: &Control, work: impl FnOnce(&Control) -> T) -> T {
+        let line = {
+            let mut state = self.state();
+            state.started += 1;
+            state.started
+        };
         let result = work(&self.watch(control, line));
         self.end(line);
         result
@@ -220,7 +227,7 @@ mod tests {
     fn a_search_is_shown_only_while_it_runs() {
         let progress = Progress::start(true);
         let shown = || progress.state().describe().map(|(text, _)| text);
-        progress.during(&Control::new(), 1, |control| {
+        progress.during(&Control::new(), |control| {
             control.report(Event::Searching { depth: 12, share: 0.5 });
             assert!(shown().unwrap().starts_with("depth 12: 50%"));
         });

@@ -36,7 +36,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let numbers = (0..args.count).take_while(|_| failure.get().is_none());
     batch::run(numbers, Some(args.count), context, |number| {
         let scramble = |control: &_| scrambler.scramble(number, &context.solver, control);
-        let text = match context.progress.during(&context.control, number + 1, scramble) {
+        let text = match context.progress.during(&context.control, scramble) {
             Ok(moves) => context.output.line(&ScrambleAnswer::of(&moves), || moves.to_string()),
             Err(error) => {
                 failure.get_or_init(|| error);

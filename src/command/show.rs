@@ -41,27 +41,15 @@ enum Form {
 pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let Some(text) = args.file.argument(&args.cube)? else {
         let show = |input: Input<'_>, reading: &Reading, print: &mut dyn FnMut(&str)| {
-            show(input.number(), input.text(), reading, args.form, context).map(|text| print(&text))
+            show(input.text(), reading, args.form, context).map(|text| print(&text))
         };
         return batch::cubes(&[], &args.file, false, context, |_| None, show);
     };
-    context.output.print(&show(
-        1,
-        &text,
-        &args.file.each.read(&text, context)?,
-        args.form,
-        context,
-    )?);
+    context.output.print(&show(&text, &args.file.each.read(&text, context)?, args.form, context)?);
     Ok(Status::Done)
 }
 
-fn show(
-    line: u64,
-    input: &str,
-    reading: &Reading,
-    form: Form,
-    context: &Context,
-) -> crate::Result<String> {
+fn show(input: &str, reading: &Reading, form: Form, context: &Context) -> crate::Result<String> {
     let cube = &reading.cube;
     // Making the stream switches escape codes on in a Windows console. An older one gets no colour.
     let has_colour =
@@ -75,15 +63,15 @@ fn show(
         Form::Facelets => cube.picture(Picture::Facelets),
         Form::Reid => cube.picture(Picture::Reid),
         Form::Svg => cube.picture(Picture::Svg),
-        Form::Link => link(line, cube, context)?,
+        Form::Link => link(cube, context)?,
     };
     let object = serde_json::json!({ "input": input, "picture": shown });
     Ok(context.output.line(&Noted::new(object, reading), || shown))
 }
 
-fn link(line: u64, cube: &Cube, context: &Context) -> crate::Result<String> {
+fn link(cube: &Cube, context: &Context) -> crate::Result<String> {
     let solve = |control: &_| context.solver.solve_with(cube, &Options::default(), control);
-    let solution = context.progress.during(&context.control, line, solve)?.moves;
+    let solution = context.progress.during(&context.control, solve)?.moves;
     let encoded = |moves: &Sequence| moves.to_string().replace(' ', "+").replace('\'', "%27");
     let (setup, moves) = (encoded(&solution.inverse()), encoded(&solution));
     Ok(format!("https://alpha.twizzle.net/edit/?setup-alg={setup}&alg={moves}"))

@@ -74,10 +74,10 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
 }
 
 impl Job<'_> {
-    /// Answers a group of at least one input.
+    /// Answers a group of inputs.
     fn answer(&self, group: Vec<(Input<'_>, Result<Reading, Failure>)>) -> (String, Status) {
         let cubes = Vec::from_iter(group.iter().flat_map(|(_, read)| read).map(|read| read.cube));
-        let mut solutions = self.solve(group[0].0.number(), &cubes).into_iter();
+        let mut solutions = self.solve(&cubes).into_iter();
         let (mut texts, mut greatest) = (String::new(), Status::Done);
         for (input, reading) in group {
             let solved = |reading| Ok((solutions.next().expect("one each")?, reading));
@@ -90,13 +90,13 @@ impl Job<'_> {
         (texts, greatest)
     }
 
-    fn solve(&self, line: u64, cubes: &[Cube]) -> Vec<crate::Result<Solution>> {
+    fn solve(&self, cubes: &[Cube]) -> Vec<crate::Result<Solution>> {
         let Context { solver, control, progress, .. } = self.context;
         if let Some(squares) = &self.squares {
             let undoing = self.options.target.inverse();
             return cubes.iter().map(|&cube| squares.solve(&(undoing * cube))).collect();
         }
-        progress.during(control, line, |control| solver.solve_group(cubes, &self.options, control))
+        progress.during(control, |control| solver.solve_group(cubes, &self.options, control))
     }
 
     fn solved(&self, input: Input<'_>, reading: &Reading, solution: &Solution) -> (String, Status) {

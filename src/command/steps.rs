@@ -49,8 +49,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let finders = request.finders(solver, LastLayer::new(Metric::HalfTurn))?;
 
     let solve = |input: Input<'_>, reading: &Reading, print: &mut dyn FnMut(&str)| {
-        let find = |control: &_| finders.find(reading, control);
-        let found = &progress.during(control, input.number(), find)?;
+        let found = &progress.during(control, |control| finders.find(reading, control))?;
         print(
             &output
                 .line(&StepsAnswer::new(input.number(), input.text(), found), || found.to_string()),

@@ -110,7 +110,7 @@ impl<'a> Step<'a> {
             next.quartet.sources[pair].to_far.fetch(later);
             let motion = Motion::new(to_far, self.near_block(pair), 0);
             // A far block is read out of order, so it is asked for again just before its turn. The
-            // unions are in the last-level cache, so they can be asked for later than the old pages.
+            // union of a row is in the last-level cache, so this is early enough to ask for it.
             let [_, far] = if pair < 3 { self.sources(pair + 1) } else { next.sources(0) };
             let ahead = [far, self.bases(pair)[0]];
             block::merge(simd, merged, self.sources(pair), (motion, self.swaps(pair)), ahead);

@@ -21,7 +21,7 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     text.split(is_space).filter(|word| !word.is_empty())
 }
 
-/// A search for one character goes a word at a time, and one for either of two does not.
+/// Two searches for one character are quicker than one for either, since they test many bytes at once.
 pub fn has_line_end(text: &str) -> bool {
     text.contains('\n') || text.contains('\r')
 }

@@ -67,7 +67,7 @@ pub fn perform_and_hold(mut cube: Cube, steps: &[Step]) -> (Cube, Symmetry) {
             Layers::Whole => &[],
         };
         for &face_turn in face_turns {
-            cube.turn(if held == Symmetry::IDENTITY { face_turn } else { held.turn(face_turn) });
+            cube.turn(held.turn(face_turn));
         }
         if layers != Layers::Outer {
             let back = Symmetry::rotation(turn.face().opposite());

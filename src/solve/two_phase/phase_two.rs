@@ -78,7 +78,7 @@ impl<'a> PhaseTwo<'a> {
                 for Candidate { cube, hash, .. } in &mut *candidates {
                     *hash = CornerPermutation::of_vector(simd, simd.load(cube)) as u64;
                 }
-                // A long row of prefetches would stall, so a few follow each few hashes.
+                // Too many prefetches at once stall the processor, so they take turns with the hashing.
                 for few in candidates.chunks_mut(8) {
                     for candidate in &mut *few {
                         let (class, symmetry) = positions.class(candidate.hash as usize);
