@@ -26,7 +26,7 @@ pub use line::{Line, Xor};
 pub use path::Path;
 pub(crate) use path::with_simd;
 pub use portable::Portable;
-pub use prefetch::prefetch;
+pub use prefetch::{prefetch, prefetch_again};
 pub use stream::Stream;
 pub use vector::Simd;
 

@@ -38,3 +38,15 @@ pub fn prefetch<T>(items: &[T], index: usize) {
         unsafe { _address.cast::<std::mem::MaybeUninit<u8>>().read_volatile() };
     }
 }
+
+/// Asks again for a line that [`prefetch`] asked for, shortly before it is read. That brings it to the first-level
+/// cache, and makes up for a prefetch that a busy core has dropped. Only x86 needs it.
+#[inline(always)]
+pub fn prefetch_again<T>(_item: &T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults, and SSE is part of x86-64.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(_item).cast());
+    }
+}

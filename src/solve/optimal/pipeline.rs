@@ -5,16 +5,19 @@
 //! the word is in the cache.
 
 use std::ops::Range;
+use std::slice;
 
 use super::coset_filter::{FilterIndex, choice};
 use super::product::{Factor, Left, Lefts, Link};
 use super::table::Table;
 use crate::coord::k_cosets::{KCosets, between, edge_key};
 use crate::pruning::bloom::{hash, word};
-use crate::simd::{Simd, prefetch};
+use crate::simd::{Simd, prefetch, prefetch_again};
 
 /// The reads that are on their way at once.
 const AHEAD: usize = 128;
+/// So many lookups before its test, a word is brought to the first-level cache.
+const SOON: usize = 12;
 
 /// A lookup, by its left and the number that the asker gave to its link.
 #[derive(Clone, Copy, Default)]
@@ -23,34 +26,41 @@ pub struct Lookup {
     pub link: u32,
 }
 
+/// A lookup on its way, with the low half of its hash.
+#[derive(Clone, Copy)]
+struct Read<'a> {
+    left: Left,
+    link: u32,
+    hash: u32,
+    word: &'a u64,
+}
+
+impl Read<'_> {
+    /// No filter admits it.
+    const NONE: Self = Self { left: Left::ZERO, link: 0, hash: 0, word: &0 };
+
+    #[inline(always)]
+    fn admitted(&self, index: &FilterIndex) -> Option<Lookup> {
+        let pattern = index.pattern(choice(self.hash.into()));
+        (pattern & !self.word == 0).then_some(Lookup { left: self.left, link: self.link })
+    }
+}
+
 /// Starts each read as it is asked for, and tests its word [`AHEAD`] reads later.
 pub struct LookupPipeline<'a> {
     cosets: &'a KCosets,
     index: &'a FilterIndex,
     words: &'a [u64],
-    /// The lookups on their way, with their words and patterns. Read `n` is at `n % AHEAD` of each ring.
-    lookups: [Lookup; AHEAD],
-    places: [usize; AHEAD],
-    patterns: [u64; AHEAD],
+    /// Read `n` is at `n % AHEAD`.
+    ring: [Read<'a>; AHEAD],
     asked: usize,
-    /// The first `count` are admitted, and the rest is room.
     admitted: Vec<Lookup>,
-    count: usize,
 }
 
 impl<'a> LookupPipeline<'a> {
     pub fn new(table: &'a Table, filter: usize) -> Self {
-        Self {
-            cosets: &table.cosets,
-            index: &table.indexes[filter],
-            words: table.words(),
-            lookups: [Lookup::default(); AHEAD],
-            places: [0; AHEAD],
-            patterns: [0; AHEAD],
-            asked: 0,
-            admitted: Vec::new(),
-            count: 0,
-        }
+        let (cosets, index, words) = (&table.cosets, &table.indexes[filter], table.words());
+        Self { cosets, index, words, ring: [Read::NONE; AHEAD], asked: 0, admitted: Vec::new() }
     }
 
     /// Looks up every left of the class that a link starts from, times its factor, but for those that the join
@@ -81,34 +91,26 @@ impl<'a> LookupPipeline<'a> {
         link: Link,
         number: usize,
     ) {
-        let Self { cosets, index, words, mut asked, mut count, .. } = *self;
+        let Self { cosets, index, words, mut asked, .. } = *self;
         let [backward, right] = factor.motion(simd, cosets, link.to.symmetry);
         let (first, len) = index.block(link.to.class.into());
-        let gap = skipped.end - skipped.start;
-        if self.admitted.len() < count + lefts.len() {
-            self.admitted.resize(2 * count + lefts.len(), Lookup::default());
-        }
-        let admitted = &mut self.admitted[..];
+        let block = &words[first..][..len];
         // One loop that jumps the gap is mispredicted half as often as one on each side of it.
-        for left in 0..lefts.len() - gap {
-            let left = std::hint::select_unpredictable(left < skipped.start, left, left + gap);
-            let hash =
-                hash(edge_key(simd, between(simd, backward, lefts[left].edges(simd), right)));
-            let place = first + word(hash, len);
-            prefetch(words, place);
-            // A busy core drops some prefetches, so each is made again halfway round the ring.
-            prefetch(words, self.places[(asked + AHEAD / 2) % AHEAD]);
-            let at = asked % AHEAD;
-            if self.patterns[at] & !words[self.places[at]] == 0 {
-                admitted[count] = self.lookups[at];
-                // The rings start with no read.
-                count += usize::from(asked >= AHEAD);
+        let jump = |at| std::hint::select_unpredictable(at == skipped.start, skipped.end, at);
+        let mut at = jump(0);
+        while let Some(left) = lefts.get(at) {
+            let hash = hash(edge_key(simd, between(simd, backward, left.edges(simd), right)));
+            let word = &block[word(hash, len)];
+            prefetch(slice::from_ref(word), 0);
+            prefetch_again(self.ring[(asked + SOON) % AHEAD].word);
+            let read = &mut self.ring[asked % AHEAD];
+            if let Some(lookup) = read.admitted(index) {
+                self.admitted.push(lookup);
             }
-            self.lookups[at] = Lookup { left: lefts[left], link: number as u32 };
-            (self.places[at], self.patterns[at]) = (place, index.pattern(choice(hash)));
-            asked += 1;
+            *read = Read { left: *left, link: number as u32, hash: hash as u32, word };
+            (at, asked) = (jump(at + 1), asked + 1);
         }
-        (self.asked, self.count) = (asked, count);
+        self.asked = asked;
     }
 
     /// Admits all that [`ask`](Self::ask) would look up, for a search whose cut is switched off.
@@ -116,26 +118,25 @@ impl<'a> LookupPipeline<'a> {
     pub fn admit_unread(&mut self, lefts: &Lefts, factor: &Factor, link: Link, number: usize) {
         let conflicting = lefts.conflicting(link.from, factor);
         let joined = lefts.of_class(link.from).filter(|at| !conflicting.contains(at));
-        self.admitted.truncate(self.count);
         self.admitted
             .extend(joined.map(|at| Lookup { left: lefts.items[at], link: number as u32 }));
-        self.count = self.admitted.len();
     }
 
     /// How many are admitted so far.
     #[inline(always)]
     pub fn admitted(&self) -> usize {
-        self.count
+        self.admitted.len()
     }
 
     /// Ends all reads, and returns how many there were. It replaces `admitted` with the lookups that
     /// the filter admits, in order.
     pub fn finish(&mut self, admitted: &mut Vec<Lookup>) -> usize {
-        let flying = (self.asked.saturating_sub(AHEAD)..self.asked).map(|at| at % AHEAD);
-        let last = flying.filter(|&at| self.patterns[at] & !self.words[self.places[at]] == 0);
+        for at in self.asked.saturating_sub(AHEAD)..self.asked {
+            let read = std::mem::replace(&mut self.ring[at % AHEAD], Read::NONE);
+            self.admitted.extend(read.admitted(self.index));
+        }
         admitted.clear();
-        admitted.extend(&self.admitted[..std::mem::take(&mut self.count)]);
-        admitted.extend(last.map(|at| self.lookups[at]));
+        std::mem::swap(admitted, &mut self.admitted);
         std::mem::take(&mut self.asked)
     }
 }

@@ -29,6 +29,8 @@ pub struct Left {
 }
 
 impl Left {
+    pub const ZERO: Self = Self { edges: [0; 12], number: 0 };
+
     #[inline(always)]
     pub fn new<S: Simd>(simd: S, edges: S::Vector, number: usize) -> Self {
         let edges = *simd.store(edges).edges.first_chunk().expect("twelve edges");
