@@ -4,7 +4,7 @@
 //! serve the solutions that have one more half turn there, by estimate three in ten of the next length's. Only the
 //! search for the middle has to be made again, from the few nodes that both filters admitted.
 //!
-//! Like all guesses these prove nothing, so it does no harm if some are missing.
+//! Nothing is proved by these, so it does no harm if some are missing.
 
 use std::ops::ControlFlow;
 use std::sync::{Mutex, PoisonError};

@@ -1,4 +1,4 @@
-//! One thread's part in making the lookups of a product.
+//! One thread's part in making the lookups of some products, a block of the table at a time.
 //!
 //! The outer filter admits about one lookup in sixty, mostly in error, and making a node for each of those
 //! would cost as much as all the lookups. So they are first confirmed in bulk. If a position is within the
@@ -19,22 +19,25 @@ use super::middle::MiddleSearch;
 use super::node::Node;
 use super::pipeline::{Lookup, LookupPipeline};
 use super::plan::Cuts;
-use super::product::{Left, Lefts, Link, Product};
+use super::product::{Left, Lefts, Link, Product, Rights};
 use super::table::{INNER, OUTER, Table};
 use crate::coord::k_cosets::between;
 use crate::cube::{Face, Move, MoveSet};
 use crate::search::depth_first::Tree;
 use crate::search::{Iteration, Worker};
-use crate::simd::{Simd, prefetch};
+use crate::simd::Simd;
 
 /// So many admitted lookups are followed up at a time.
 const ADMITTED: usize = 1024;
+/// The number of an outer lookup's link is so many times its index, plus the index of its product.
+const MOST_PRODUCTS: usize = 16;
 const FACES: usize = Face::ALL.len();
 
-pub struct BatchedLookup<'a, S, P> {
+pub struct BatchedLookup<'a, S> {
     simd: S,
     table: &'a Table,
-    product: &'a P,
+    products: &'a [Box<dyn Product<S> + 'a>],
+    sides: Vec<(&'a Lefts, &'a Rights)>,
     children: &'a Children,
     cuts_faces: bool,
     outer: LookupPipeline<'a>,
@@ -56,25 +59,14 @@ pub struct BatchedLookup<'a, S, P> {
 }
 
 /// A job is the classes whose blocks are read.
-impl<S: Simd, P: Product> Worker<Range<usize>> for BatchedLookup<'_, S, P> {
+impl<S: Simd> Worker<Range<usize>> for BatchedLookup<'_, S> {
     fn work(&mut self, classes: &Range<usize>) -> ControlFlow<()> {
-        let (simd, (lefts, rights)) = (self.simd, self.product.sides());
-        simd.enable(
+        self.simd.enable(
             #[inline(always)]
             || {
                 for class in classes.clone() {
-                    let links = &rights.links.items;
-                    for at in rights.links.range(class..class + 1) {
-                        if let Some([soon, _, later]) = links.get(at + 2..at + 5) {
-                            prefetch(&lefts.starts, Lefts::key(later.from, JoinFaces::NONE));
-                            let soon = lefts.of_class(soon.from).start;
-                            (0..8).for_each(|line| prefetch(&lefts.items, soon + 4 * line));
-                        }
-                        let factor = &rights.factors[usize::from(links[at].factor)];
-                        self.outer.ask(simd, lefts, factor, links[at], at);
-                        if self.outer.admitted() >= ADMITTED {
-                            self.confirm()?;
-                        }
+                    for product in 0..self.products.len() {
+                        self.ask_about_class(product, class)?;
                     }
                 }
                 Continue(())
@@ -88,11 +80,11 @@ impl<S: Simd, P: Product> Worker<Range<usize>> for BatchedLookup<'_, S, P> {
     }
 }
 
-impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
+impl<'a, S: Simd> BatchedLookup<'a, S> {
     pub fn new(
         simd: S,
         tables: &'a SearchTables,
-        product: &'a P,
+        products: &'a [Box<dyn Product<S> + 'a>],
         cuts: Cuts,
         iteration: &'a Iteration<'a>,
         kept: Option<&'a Admitted>,
@@ -107,7 +99,8 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
         Self {
             simd,
             table,
-            product,
+            products,
+            sides: products.iter().map(|product| product.sides()).collect(),
             children,
             cuts_faces: cuts.faces,
             outer,
@@ -125,6 +118,25 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
         }
     }
 
+    /// Makes those lookups of one product that fall in the block of a class.
+    #[inline(always)]
+    fn ask_about_class(&mut self, product: usize, class: usize) -> ControlFlow<()> {
+        let (lefts, rights) = self.sides[product];
+        let (links, lines) = (&rights.links.items, lefts.lines_a_class().min(8));
+        for at in rights.links.range(class..class + 1) {
+            if let Some([soon, .., later]) = links.get(at + 3..at + 9) {
+                lefts.fetch_starts(later.from);
+                lefts.fetch(soon.from, lines);
+            }
+            let factor = &rights.factors[usize::from(links[at].factor)];
+            self.outer.ask(self.simd, lefts, factor, links[at], MOST_PRODUCTS * at + product);
+            if self.outer.admitted() >= ADMITTED {
+                self.confirm()?;
+            }
+        }
+        Continue(())
+    }
+
     /// Ends the reads of the outer filter, and follows up what it admits.
     #[inline(never)]
     fn confirm(&mut self) -> ControlFlow<()> {
@@ -140,8 +152,8 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
     /// Looks up each admitted coset after each half turn that may follow it, in the outer filter. The number of such
     /// a lookup's link tells the class of the coset, and the face.
     fn ask_about_faces(&mut self) {
-        let (simd, cosets, (_, rights)) = (self.simd, &self.table.cosets, self.product.sides());
-        let link = |lookup: &Lookup| rights.links.items[lookup.link as usize];
+        let (simd, cosets) = (self.simd, &self.table.cosets);
+        let link = |lookup: &Lookup| source(&self.sides, lookup).1;
         simd.enable(
             #[inline(always)]
             || {
@@ -150,8 +162,8 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
                     self.outer_admitted.chunk_by(|a, b| link(a).to.class == link(b).to.class)
                 {
                     let turned = |(lookup, number): (&Lookup, usize)| {
-                        let Link { factor, to, .. } = link(lookup);
-                        let factor = &rights.factors[usize::from(factor)];
+                        let (product, Link { factor, to, .. }) = source(&self.sides, lookup);
+                        let factor = &self.sides[product].1.factors[usize::from(factor)];
                         let [backward, right] = factor.motion(simd, cosets, to.symmetry);
                         let edges = lookup.left.edges(simd);
                         let left = Left::new(simd, between(simd, backward, edges, right), number);
@@ -203,18 +215,23 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
     /// Hands the nodes that both filters admit to the search for the middle.
     #[inline(never)]
     fn search_middles(&mut self) -> ControlFlow<()> {
-        let (simd, product, Table { cosets, size, .. }) = (self.simd, self.product, self.table);
+        let (simd, Table { cosets, size, .. }) = (self.simd, self.table);
         let outer_of = |inner: &Lookup| self.outer_admitted[inner.left.number as usize];
         simd.enable(
             #[inline(always)]
             || {
                 for inner in &self.inner_admitted {
-                    product.prepare(outer_of(inner).left.number as usize);
+                    let Lookup { left, link } = outer_of(inner);
+                    self.products[link as usize % MOST_PRODUCTS].prepare(left.number as usize);
                 }
                 for inner in &self.inner_admitted {
-                    let Lookup { left, link, .. } = outer_of(inner);
-                    let Link { factor, to, .. } = product.sides().1.links.items[link as usize];
-                    let (node, symmetry) = product.node(simd, left.number as usize, factor.into());
+                    let outer = outer_of(inner);
+                    let (product, Link { factor, to, .. }) = source(&self.sides, &outer);
+                    let (node, symmetry) = self.products[product].node(
+                        simd,
+                        outer.left.number as usize,
+                        factor.into(),
+                    );
                     let turn = cosets.preimage(to.symmetry, Move::from_index(inner.link as usize));
                     let turn = cosets.preimage(symmetry, turn);
                     // A factor's followers include some in the wrong order, which another node covers.
@@ -227,4 +244,12 @@ impl<'a, S: Simd, P: Product> BatchedLookup<'a, S, P> {
         self.kept.inspect(|kept| kept.extend(&self.nodes));
         self.nodes.drain(..).try_for_each(|node| self.middle_search.add(node, &mut self.tree))
     }
+}
+
+/// The index of the product that made an outer lookup, and its link.
+#[inline(always)]
+fn source(sides: &[(&Lefts, &Rights)], lookup: &Lookup) -> (usize, Link) {
+    let (at, product) =
+        (lookup.link as usize / MOST_PRODUCTS, lookup.link as usize % MOST_PRODUCTS);
+    (product, sides[product].1.links.items[at])
 }

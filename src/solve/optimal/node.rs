@@ -7,7 +7,7 @@
 use std::ops::ControlFlow;
 
 use crate::cube::{Cube, Face, Metric, Move, MoveSet, Sequence};
-use crate::simd::Simd;
+use crate::simd::{Simd, bits};
 
 /// Which end of the solution is being spelled out, and which cases the node still covers.
 #[derive(Clone, Copy, PartialEq)]
@@ -17,7 +17,7 @@ pub enum Stage {
     Suffix,
     /// The suffix: it goes on with quarter turns for so long that there is no prefix.
     Quarters,
-    /// The suffix: it goes on with any moves until a run of half turns. This covers only some solutions.
+    /// The suffix: it goes on with any moves until a run of half turns. This covers only the solutions that have one.
     Guess,
     /// The prefix. The suffix is complete.
     Prefix,
@@ -39,10 +39,12 @@ pub struct Node {
     /// The length of the moves that are neither spelled out nor left open.
     pub togo: u8,
     pub stage: Stage,
-    /// Whether the first move of the suffix stands for both of its directions.
+    /// Whether the quarter turns that the suffix can start with stand for both of their directions.
     paired: bool,
     /// How many half turns just before the suffix are left open.
     pub halves: u8,
+    /// Whether a prefix with two half turns running is left out, because other nodes cover its solutions.
+    pub skips_runs: bool,
     /// Whether C is the inverse of the cube to solve.
     inverted: bool,
 }
@@ -60,6 +62,7 @@ impl Node {
             stage,
             paired: false,
             halves: 0,
+            skips_runs: false,
             inverted,
         }
     }
@@ -95,6 +98,22 @@ impl Node {
         let cube = simd.times(&self.cube, turn.cube());
         let repeats = self.made > self.suffix && self.trail as usize % 32 == turn.index();
         self.extended(cube, turn, metric.after(turn, repeats), 1)
+    }
+
+    /// Whether the prefix, of at least one move, can be spelled so that it ends with a half turn.
+    #[inline(always)]
+    pub fn ends_with_half(&self) -> bool {
+        let [last, before] = [self.turn(0), self.turn(1)];
+        let commute = self.made > self.suffix + 1 && before.face() == last.face().opposite();
+        last.quarters() == 2 || commute && before.quarters() == 2
+    }
+
+    /// The second move of the suffix, if it is a quarter turn that commutes with the first.
+    #[inline(always)]
+    pub fn partner(&self) -> Option<Move> {
+        let [first, second] = [0, 1].map(|at| self.turn(self.made - self.suffix + at));
+        (self.suffix > 1 && second.face() == first.face().opposite() && second.quarters() != 2)
+            .then_some(second)
     }
 
     /// With the suffix closed after so many open half turns.
@@ -138,16 +157,23 @@ impl Node {
         visit: &mut impl FnMut(Filling, Cube) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let filling =
-            Filling { node: *self, reversed: false, halves: [Face::U; MOST_HALVES], count: 0 };
+            Filling { node: *self, reversed: 0, halves: [Face::U; MOST_HALVES], count: 0 };
         let inverse = self.cube.inverse();
         if !self.paired {
             return filling.complete(simd, inverse, MoveSet::ALL, visit);
         }
         let face = self.turn(self.made - self.suffix).face();
         let turns = MoveSet::ALL.without(MoveSet::face(face));
-        filling.complete(simd, inverse, turns, visit)?;
-        let other_way = inverse * *Move::new(face, 2).cube();
-        Filling { reversed: true, ..filling }.complete(simd, other_way, turns, visit)
+        let halves = [face, face.opposite()].map(|face| Move::new(face, 2).cube());
+        let ways = if self.partner().is_some() { 4 } else { 2 };
+        for reversed in 0..ways {
+            let cube = simd.enable(
+                #[inline(always)]
+                || bits(reversed).fold(inverse, |cube, at| simd.times(&cube, halves[at])),
+            );
+            Filling { reversed, ..filling }.complete(simd, cube, turns, visit)?;
+        }
+        ControlFlow::Continue(())
     }
 }
 
@@ -157,8 +183,8 @@ const MOST_HALVES: usize = 3;
 #[derive(Clone, Copy)]
 pub struct Filling {
     node: Node,
-    /// Whether the paired move turns anticlockwise.
-    reversed: bool,
+    /// A bit for each paired move of the suffix, which tells whether it turns the other way.
+    reversed: u64,
     halves: [Face; MOST_HALVES],
     count: u8,
 }
@@ -199,8 +225,8 @@ impl Filling {
         let prefix = (0..made - suffix).rev().map(|ago| self.node.turn(ago));
         let middle = inverse_middle.iter().rev().map(|turn| turn.inverse());
         let halves = self.halves[..self.count.into()].iter().rev().map(|&face| Move::new(face, 2));
-        let suffix = (made - suffix..made).map(|ago| match self.node.turn(ago) {
-            paired if self.reversed && ago == made - suffix => paired.inverse(),
+        let suffix = (0..suffix).map(|at| match self.node.turn(made - suffix + at) {
+            paired if self.reversed >> at & 1 == 1 => paired.inverse(),
             turn => turn,
         });
         let solution: Sequence = prefix.chain(middle).chain(halves).chain(suffix).collect();

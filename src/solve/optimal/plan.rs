@@ -13,8 +13,12 @@
 //! At the first half turn it stops, and spells out the prefix instead. Every solution falls in one of
 //! these cases, and together they take a seventh of the lookups of the plain search.
 //!
-//! The cases that have a prefix come first. Those that have none are searched last and apart, since
-//! each of their lookups covers few solutions.
+//! The cases that have a prefix come first. Those that have none are searched last, since each of
+//! their lookups covers few solutions.
+//!
+//! The inverse of a solution can be read in the same way, and a *run* of two half turns left open. That is
+//! the *guess* of two, and its few lookups cover every solution that has such a run near its start. So once
+//! it is made, a prefix with a run need not be spelled out. That drops two in five of the longest prefixes.
 //!
 //! Commuting moves need one order only. In the suffix, read from the end, a quarter turn comes before
 //! the half turn of the opposite face, so that K absorbs the half turn; equal kinds keep the usual
@@ -37,6 +41,8 @@ pub struct Cuts {
     pub guesses: bool,
     /// The depth from which solutions are likely enough for the costlier guesses; by default, the usual distance.
     pub deep: Option<usize>,
+    /// From so many excess moves on, which must be five or more, leave the prefixes with a run to the guess of two.
+    pub runs_from: usize,
     /// Take long suffixes of quarter turns from a suffix table.
     pub suffix_tables: bool,
     /// Rule out the children of an admitted lookup a face at a time.
@@ -53,6 +59,7 @@ impl Cuts {
         symmetry: true,
         guesses: true,
         deep: None,
+        runs_from: 8,
         suffix_tables: true,
         faces: true,
         shifts: true,
@@ -69,7 +76,10 @@ pub struct Guess {
 
 /// How many times more sequences of quarter turns, with no half turn, each further one makes.
 const QUARTERS_BRANCHING: f64 = 8.9;
-/// A guess with a shorter prefix costs more to make than it is worth.
+/// The same for sequences that never have two half turns running.
+const RUNLESS_BRANCHING: f64 = 12.1;
+/// A guess with a shorter prefix costs more to make than it is worth. It must not be over two, or the guess of two
+/// would not cover all the runs that prefixes skip.
 const SHORTEST_GUESSED_PREFIX: usize = 2;
 
 /// The rules for splitting nodes, which depend only on the metric and on the radius of the table.
@@ -106,7 +116,13 @@ impl Plan {
         match node.stage {
             Stage::Prefix => node.turns.for_each(
                 #[inline(always)]
-                |turn| take(node.then(simd, metric, turn)),
+                |turn| {
+                    let mut longer = node.then(simd, metric, turn);
+                    // The guess of two covers a run within the prefix, but not one that reaches into the middle.
+                    let bars = node.skips_runs && self.excess(node) > 1 && longer.ends_with_half();
+                    longer.turns = longer.turns.without(MoveSet::HALF_TURNS.only_if(bars));
+                    take(longer);
+                },
             ),
             // After each quarter turn comes a half turn, left open, or another quarter turn. The
             // two stages share these cases out by whether they leave a prefix.
@@ -115,7 +131,7 @@ impl Plan {
                 for turn in node.turns.and(MoveSet::CLOCKWISE) {
                     let clockwise = node.before(simd, metric, turn);
                     let has_more = self.excess(node) > 1;
-                    if is_suffix == (prefix > 0) {
+                    if is_suffix == (prefix > 0) && stands_for_pairs(&clockwise) {
                         take(clockwise.closed(metric, true, has_more.into()));
                     }
                     if if is_suffix { prefix > 1 } else { has_more } {
@@ -124,11 +140,12 @@ impl Plan {
                     }
                 }
             }
-            // It covers most solutions that have a run of `halves` half turns in their excess moves.
+            // It covers the solutions that have a run of `halves` half turns and leave a prefix. Of all their spellings,
+            // take that whose run is nearest the end: the run then comes just before a quarter turn, or ends the solution.
             Stage::Guess => {
                 for turn in node.turns.only_if(prefix >= SHORTEST_GUESSED_PREFIX) {
                     let longer = node.before(simd, metric, turn);
-                    if turn.quarters() == 1 {
+                    if turn.quarters() == 1 && stands_for_pairs(&longer) {
                         take(longer.closed(metric, true, node.halves));
                     }
                     if self.prefix(&longer) >= SHORTEST_GUESSED_PREFIX {
@@ -142,7 +159,7 @@ impl Plan {
     /// About how many nodes a node splits into, if the last `batched` moves of a prefix are left to
     /// factors. With none left, these are its lookups.
     pub fn size(self, node: &Node, batched: usize) -> f64 {
-        let branching = self.metric.branching();
+        let branching = if node.skips_runs { RUNLESS_BRANCHING } else { self.metric.branching() };
         let prefixes = |turns: MoveSet, moves: usize| match moves.saturating_sub(batched) {
             0 => 1.0,
             moves => turns.count() as f64 * branching.powi(moves as i32 - 1),
@@ -165,9 +182,9 @@ impl Plan {
 
     /// The nodes to search, in tiers that are searched one after another.
     ///
-    /// The last two tiers cover every solution of `depth` moves, up to the cube's own symmetries: first the
-    /// cases with a prefix, then those with none. Each of `guesses` adds an earlier tier. That proves nothing,
-    /// but finds a solution sooner: with three open half turns a lookup covers twenty times as many sequences as with one.
+    /// Together they cover every solution of `depth` moves, up to the cube's own symmetries. The last has the cases
+    /// with a prefix, and then those with none. Each of `guesses` adds an earlier tier, which finds a solution sooner:
+    /// with three open half turns a lookup covers twenty times as many sequences as with one.
     pub fn tiers(
         self,
         simd: impl Simd,
@@ -176,40 +193,49 @@ impl Plan {
         cuts: Cuts,
         guesses: &[Guess],
     ) -> Vec<Vec<Node>> {
-        let (metric, mut tiers) = (self.metric, Vec::new());
+        let metric = self.metric;
         let ends = [(*cube, false), (cube.inverse(), true)].map(|(cube, inverted)| {
             let symmetries = if cuts.symmetry { symmetries(&cube) } else { Vec::new() };
             // An axis takes up to two half turns, and the middle must keep its length.
             let endings = Endings { moves: MoveSet::ALL, least_excess: 2 * metric.half_turn() };
             self.distinct_ends(simd, Node::root(cube, depth, inverted), &symmetries, endings)
         });
-        for &Guess { halves, at_end } in guesses {
+        // Where endings are spelled out, the guess of two misses the runs among them.
+        let skips_runs = metric == Metric::HalfTurn
+            && cuts.suffix
+            && ends[0][0].suffix == 0
+            && self.excess(&ends[0][0]) >= cuts.runs_from;
+        let guessed = |Guess { halves, at_end }| {
             let has_room =
                 |end: &&Node| self.excess(end) > usize::from(halves) * metric.half_turn();
             let guess = |end: &Node| [end.closed(metric, false, halves), end.guessing(halves)];
             let ends = ends.iter().skip(usize::from(!at_end)).flatten();
-            tiers.push(ends.filter(has_room).flat_map(guess).collect());
-        }
+            Vec::from_iter(ends.filter(has_room).flat_map(guess))
+        };
         let (mut prefixes, mut suffixes) = (Vec::new(), Vec::new());
-        for end in &ends[0] {
-            let excess = self.excess(end);
+        if skips_runs && guesses.iter().all(|guess| guess.halves != 2) {
+            prefixes = guessed(Guess { halves: 2, at_end: false });
+        }
+        for mut end in ends[0].iter().copied() {
+            let excess = self.excess(&end);
+            end.skips_runs = skips_runs;
             if excess < 2 || !cuts.suffix {
                 prefixes.push(end.closed(metric, false, 0));
             } else if excess < 3 + 2 * metric.half_turn() {
-                suffixes.push(*end);
+                suffixes.push(end);
                 prefixes.push(end.closed(metric, false, 1));
             } else {
                 // A lone half turn at the very end shares its lookups with few others. With this
                 // many moves to cover, it is cheaper to spell it out and go on reading the suffix.
                 let halves = end.turns.and(MoveSet::HALF_TURNS);
-                suffixes.push(*end);
+                suffixes.push(end);
                 suffixes.extend(halves.map(|turn| end.before(simd, metric, turn)));
                 prefixes.push(end.closed(metric, false, 2));
             }
         }
         prefixes.extend(&suffixes);
-        tiers.extend([prefixes, suffixes.iter().map(|node| node.at(Stage::Quarters)).collect()]);
-        tiers
+        prefixes.extend(suffixes.iter().map(|node| node.at(Stage::Quarters)));
+        guesses.iter().copied().map(guessed).chain([prefixes]).collect()
     }
 
     /// Spells out the last moves of a solution, an axis at a time, while any symmetry keeps them.
@@ -249,6 +275,13 @@ impl Plan {
         }
         ends
     }
+}
+
+/// Whether to look up a suffix that starts with a clockwise turn. `R L` and `R L'` are in one coset, since `L'` is
+/// `L2 L` and commutes with `R`. So the first stands for both.
+#[inline(always)]
+fn stands_for_pairs(node: &Node) -> bool {
+    node.partner().is_none_or(|partner| partner.quarters() == 1)
 }
 
 /// What [`Plan::distinct_ends`] may spell out: these moves, from a node with so many excess moves.

@@ -17,7 +17,7 @@ use super::node::Node;
 use crate::coord::Member;
 use crate::coord::k_cosets::{CLASSES, KCosets};
 use crate::cube::{Cube, Symmetry};
-use crate::simd::Simd;
+use crate::simd::{Simd, prefetch};
 
 /// A coset on the left of a product, turned so that its corners are their class's representative.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
@@ -148,6 +148,9 @@ pub type Lefts = Sorted<Left>;
 
 impl Lefts {
     pub const KEYS: usize = CLASSES * JoinFaces::COUNT;
+    /// Where runs of half turns are skipped, a left that a half turn may follow is listed again, with this added to its
+    /// class. The links of the factors that start with a half turn lead from there.
+    pub const BEFORE_HALVES: u16 = CLASSES as u16;
 
     #[inline(always)]
     pub fn key(class: u16, faces: JoinFaces) -> usize {
@@ -158,6 +161,27 @@ impl Lefts {
     pub fn of_class(&self, class: u16) -> Range<usize> {
         let first = usize::from(class) * JoinFaces::COUNT;
         self.range(first..first + JoinFaces::COUNT)
+    }
+
+    /// About how many cache lines the lefts of a class lie in, with some to spare.
+    #[inline(always)]
+    pub fn lines_a_class(&self) -> usize {
+        self.items.len() * JoinFaces::COUNT / self.starts.len() / 3 + 2
+    }
+
+    /// Prefetches what [`of_class`](Self::of_class) reads.
+    #[inline(always)]
+    pub fn fetch_starts(&self, class: u16) {
+        let first = usize::from(class) * JoinFaces::COUNT;
+        prefetch(&self.starts, first);
+        prefetch(&self.starts, first + JoinFaces::COUNT);
+    }
+
+    /// Prefetches the lefts of a class, but at most so many `lines`. A fixed count keeps the loop predictable.
+    #[inline(always)]
+    pub fn fetch(&self, class: u16, lines: usize) {
+        let Range { start, end } = self.of_class(class);
+        (0..lines).for_each(|line| prefetch(&self.items, end.min(start + 4 * line)));
     }
 
     /// Where the lefts of a class are that the join rule keeps from a factor.
@@ -184,12 +208,12 @@ impl Rights {
 }
 
 /// A set of lookups, and the way back from one that is admitted to the node that it stands for.
-pub trait Product: Sync {
+pub trait Product<S: Simd>: Sync {
     fn sides(&self) -> (&Lefts, &Rights);
 
     /// Tells that a [`node`](Self::node) of this left will soon be wanted.
     fn prepare(&self, left: usize);
 
     /// The node whose coset, turned by the symmetry, is the left times the factor with these numbers.
-    fn node<S: Simd>(&self, simd: S, left: usize, factor: usize) -> (Node, Symmetry);
+    fn node(&self, simd: S, left: usize, factor: usize) -> (Node, Symmetry);
 }

@@ -1,4 +1,4 @@
-//! One iteration: it cuts the plan's nodes into batches, and looks each batch up as a product.
+//! One iteration: it cuts the plan's nodes into batches, and makes the products of each in one sweep of the table.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use super::family::SearchTables;
 use super::move_factors::MOST_BATCHED;
 use super::node::{Node, Stage};
 use super::plan::{self, Cuts, Guess, Plan};
-use super::prefix_batch::{self, PrefixBatch};
+use super::prefix_batch::{self, Kind, PrefixBatch};
 use super::product::Product;
 use super::suffix_table::{self, SuffixProduct};
 use crate::coord::k_cosets::CLASSES;
@@ -24,8 +24,8 @@ const BATCHES: [f64; 2] = [1.5e5, 6e5];
 const BYTES_A_NODE: u64 = 160;
 /// What the links of the longest factors and of a suffix table take while they are made.
 const LINK_BYTES: u64 = 32 << 20;
-/// The nodes that share one pass over a suffix table.
-const SUFFIX_TABLE_NODES: usize = 6;
+/// The nodes for suffix tables that share one sweep. Seven are those of a whole search of seven excess moves.
+const SUFFIX_TABLE_NODES: usize = 7;
 /// The jobs that threads share a batch in.
 const JOBS: usize = 128;
 
@@ -66,6 +66,14 @@ pub fn search(
         let images = found.iter().flat_map(|moves| symmetries.iter().map(|s| s.sequence(moves)));
         images.for_each(|image| _ = iteration.record(image));
     }
+}
+
+/// The nodes whose lookups are made in one sweep of the table.
+#[derive(Default)]
+struct Sweep {
+    prefixes: Vec<Node>,
+    /// Those for the suffix table of each length.
+    suffixes: [Vec<Node>; *suffix_table::LENGTHS.end() + 1],
 }
 
 pub struct Search<'a, S> {
@@ -113,78 +121,68 @@ impl<'a, S: Simd> Search<'a, S> {
         let has_suffix_tables = self.cuts.suffix_tables && spare.is_some();
         let fitting = (spare.unwrap_or(self.tables.room) / BYTES_A_NODE) as f64;
         let grain = (self.size(&stack, batched).min(BATCHES[0]) / 32.0).max(2e3);
-        let (mut batch, mut batch_size) = (Vec::new(), 0.0);
-        let mut suffixes = suffix_table::LENGTHS.map(|_| Vec::new()).collect::<Vec<_>>();
+        let (mut sweep, mut batch_size) = (Sweep::default(), 0.0);
         stack.reverse();
         while !self.iteration.is_stopped()
             && let Some(node) = stack.pop()
         {
             let (excess, size) = (plan.excess(&node), plan.size(&node, batched));
-            if node.stage == Stage::Quarters
+            let is_full = if node.stage == Stage::Quarters
                 && has_suffix_tables
                 && suffix_table::LENGTHS.contains(&excess)
             {
-                let nodes = &mut suffixes[excess - suffix_table::LENGTHS.start()];
-                nodes.push(node);
-                if nodes.len() == SUFFIX_TABLE_NODES {
-                    self.look_up_suffixes(&std::mem::take(nodes));
-                }
+                sweep.suffixes[excess].push(node);
+                sweep.suffixes.iter().map(Vec::len).sum::<usize>() == SUFFIX_TABLE_NODES
             } else if size > grain {
                 plan.split(self.simd, &node, |child| stack.push(child));
+                false
             } else {
-                batch.push(node);
+                sweep.prefixes.push(node);
                 batch_size += size;
-                if batch_size >= self.batch.min(fitting).max(grain) {
-                    self.look_up_prefixes(&std::mem::take(&mut batch), batched);
-                    (batch_size, self.batch) = (0.0, BATCHES[1].min(1.5 * self.batch));
-                }
+                batch_size >= self.batch.min(fitting).max(grain)
+            };
+            if is_full {
+                self.sweep(&std::mem::take(&mut sweep), batched);
+                (batch_size, self.batch) = (0.0, BATCHES[1].min(1.5 * self.batch));
             }
         }
-        self.look_up_prefixes(&batch, batched);
-        suffixes.iter().rev().for_each(|nodes| self.look_up_suffixes(nodes));
+        self.sweep(&sweep, batched);
     }
 
-    fn look_up_prefixes(&mut self, nodes: &[Node], batched: usize) {
-        let Self {
-            simd, tables: SearchTables { pruning: table, move_factors, .. }, iteration, ..
-        } = *self;
-        if nodes.is_empty() || iteration.is_stopped() {
+    /// Makes the products of some nodes, and their lookups.
+    fn sweep(&mut self, Sweep { prefixes, suffixes }: &Sweep, batched: usize) {
+        let Self { simd, tables, iteration, .. } = *self;
+        if iteration.is_stopped() {
             return;
         }
-        let count = self.size(nodes, batched);
-        let jobs = nodes.chunks(nodes.len().div_ceil((count as usize / 2000).clamp(1, JOBS)));
+        let (table, count) = (&tables.pruning, self.size(prefixes, batched));
+        let job = prefixes.len().div_ceil((count as usize / 2000).clamp(1, JOBS));
         let gather = |nodes| prefix_batch::gather(simd, table, nodes, batched);
-        let parts = queue::map(iteration.threads(count), jobs, gather);
+        let parts = queue::map(iteration.threads(count), prefixes.chunks(job.max(1)), gather);
         let _ = iteration.limits.tally().add(parts.iter().map(|part| part.1).sum(), 0);
-        // The estimated lookups are shared out among the lengths, for the report of progress.
-        let weight = |length: usize| {
-            let nodes: usize = parts.iter().map(|part| part.0[length].len()).sum();
-            nodes as f64 * self.plan.metric.branching().powi(length as i32)
-        };
-        let weights: Vec<f64> = (0..=batched).map(weight).collect();
-        let scale = self.size(nodes, 0) / weights.iter().sum::<f64>();
-        for length in (0..=batched).rev() {
-            let (factors, parts) = (|| move_factors.get(simd, table, length), parts.iter());
-            if !iteration.is_stopped()
-                && let Some(product) =
-                    PrefixBatch::new(table, factors, parts.map(|part| &part.0[length]))
-            {
-                self.look_up(&product, scale * weights[length]);
-            }
+        let mut products: Vec<Box<dyn Product<S>>> = Vec::new();
+        for kind in Kind::all() {
+            let batch = PrefixBatch::new(simd, tables, parts.iter().map(|part| &part.0), kind);
+            products.extend(batch.map(|batch| Box::new(batch) as _));
+        }
+        for (length, nodes) in suffixes.iter().enumerate().filter(|(_, nodes)| !nodes.is_empty()) {
+            let suffix_table = tables.suffixes.get(simd, table, length);
+            products.push(Box::new(SuffixProduct::new(
+                simd,
+                table,
+                suffix_table,
+                nodes,
+                iteration,
+            )));
+        }
+        if !products.is_empty() {
+            let lookups = suffixes.iter().chain([prefixes]).map(|nodes| self.size(nodes, 0));
+            self.look_up(&products, lookups.sum());
         }
     }
 
-    fn look_up_suffixes(&mut self, nodes: &[Node]) {
-        let Self { simd, tables, iteration, .. } = *self;
-        if let Some(first) = nodes.first().filter(|_| !iteration.is_stopped()) {
-            let suffixes = tables.suffixes.get(simd, &tables.pruning, self.plan.excess(first));
-            let product = SuffixProduct::new(simd, &tables.pruning, suffixes, nodes, iteration);
-            self.look_up(&product, self.size(nodes, 0));
-        }
-    }
-
-    /// Makes the lookups of a product, of which there are about so many. A job is a range of classes.
-    fn look_up(&mut self, product: &impl Product, lookups: f64) {
+    /// Makes the lookups of some products, of which there are about so many. A job is a range of classes.
+    fn look_up(&mut self, products: &[Box<dyn Product<S> + '_>], lookups: f64) {
         let classes = CLASSES.div_ceil((lookups as usize / 1000).clamp(1, JOBS));
         let job = |start: usize| start..CLASSES.min(start + classes);
         let jobs: Vec<Range<usize>> = (0..CLASSES).step_by(classes).map(job).collect();
@@ -193,7 +191,7 @@ impl<'a, S: Simd> Search<'a, S> {
         self.done += lookups;
         let Self { simd, tables, cuts, iteration, kept, .. } = *self;
         iteration.run(&jobs, lookups, start..end, || {
-            BatchedLookup::new(simd, tables, product, cuts, iteration, kept)
+            BatchedLookup::new(simd, tables, products, cuts, iteration, kept)
         });
     }
 }

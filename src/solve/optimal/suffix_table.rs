@@ -29,7 +29,7 @@ use crate::simd::{Simd, prefetch};
 const LONGEST: usize = 7;
 /// The numbers of excess moves for which a table is kept. A shorter one has too few suffixes in each
 /// class to repay its links, and a longer one takes long to make.
-pub const LENGTHS: RangeInclusive<usize> = 6..=LONGEST;
+pub const LENGTHS: RangeInclusive<usize> = 5..=LONGEST;
 
 /// By length. Each is made when first needed.
 #[derive(Default)]
@@ -128,25 +128,28 @@ impl<'a> SuffixProduct<'a> {
     }
 }
 
-impl Product for SuffixProduct<'_> {
+impl<S: Simd> Product<S> for SuffixProduct<'_> {
     fn sides(&self) -> (&Lefts, &Rights) {
         (&self.suffix_table.lefts, &self.rights)
     }
 
-    #[inline(always)]
     fn prepare(&self, left: usize) {
         prefetch(&self.suffix_table.suffixes, left);
     }
 
-    #[inline(always)]
-    fn node<S: Simd>(&self, simd: S, left: usize, factor: usize) -> (Node, Symmetry) {
+    fn node(&self, simd: S, left: usize, factor: usize) -> (Node, Symmetry) {
         let (Suffix { moves, halves }, metric) =
             (&self.suffix_table.suffixes[left], self.table.size.metric);
         let symmetry = Symmetry::from_index(factor % Symmetry::COUNT);
         let mut node = self.nodes[factor / Symmetry::COUNT];
-        for &turn in moves {
-            node = node.before(simd, metric, self.table.cosets.preimage(symmetry, turn));
-        }
+        simd.enable(
+            #[inline(always)]
+            || {
+                for &turn in moves {
+                    node = node.before(simd, metric, self.table.cosets.preimage(symmetry, turn));
+                }
+            },
+        );
         (node.closed(metric, true, *halves), symmetry)
     }
 }

@@ -7,7 +7,7 @@ use super::move_factors::MOST_BATCHED;
 use super::node::Node;
 use super::pipeline::LookupPipeline;
 use super::plan::{Guess, symmetries};
-use super::prefix_batch::PrefixBatch;
+use super::prefix_batch::{Kind, PrefixBatch};
 use super::product::Product;
 use super::search::Search;
 use super::table::{INNER, OUTER, Table};
@@ -174,6 +174,23 @@ fn each_cut_can_be_switched_off() {
                 .iter()
                 .for_each(|table| assert_eq!(by_table(&cube, table, Cuts::ALL), expected));
         }
+    }
+}
+
+#[test]
+fn skipping_runs_of_half_turns_loses_no_solution_wherever_they_are() {
+    let table = table(tiny_size(Metric::HalfTurn, 4), &RUNTIME);
+    // Each bit of `halves` makes one of ten moves a half turn. So six excess moves meet every pattern at either end.
+    for halves in 0..1 << 10 {
+        let turn = |(turn, at): (Move, u64)| match halves >> at & 1 {
+            0 => turn,
+            _ => Move::new(turn.face(), 2),
+        };
+        let quarters = random_moves(halves, 10, MoveSet::QUARTER_TURNS);
+        let cube = Sequence::from_iter(quarters.into_iter().zip(0..).map(turn)).cube();
+        let cuts = Cuts { runs_from: 5, batched: Some(halves as usize % 3), ..Cuts::ALL };
+        let expected = by_korf(&cube, Metric::HalfTurn);
+        assert_eq!(by_table(&cube, &table, cuts), expected, "{halves:b}");
     }
 }
 
@@ -347,8 +364,9 @@ fn a_product_admits_what_single_lookups_do() {
         assert!((leaves.len() / 20..leaves.len() * 19 / 20).contains(&expected.len()));
 
         let prefixes = prefix_batch::gather(simd, table, &nodes, MOST_BATCHED).0;
-        let factors = || tables.move_factors.get(simd, table, length);
-        let product = PrefixBatch::new(table, factors, [&prefixes[length]].into_iter()).unwrap();
+        let kind = Kind { length, skips_runs: false };
+        let product: &dyn Product<Portable> =
+            &PrefixBatch::new(simd, tables, [&prefixes].into_iter(), kind).unwrap();
         let ((lefts, rights), mut reader) = (product.sides(), LookupPipeline::new(table, OUTER));
         for (at, &link) in rights.links.items.iter().enumerate() {
             reader.ask(simd, lefts, &rights.factors[usize::from(link.factor)], link, at);
@@ -381,8 +399,9 @@ fn join_faces_conflict_when_they_share_one() {
 fn suffix_tables_find_the_solutions_that_end_in_quarter_turns() {
     for metric in METRICS {
         let table = table(tiny_size(metric, 4), &RUNTIME);
-        // Before so many quarter turns, and after them: the two lengths of a suffix table, and its joins.
+        // Before so many quarter turns, and after them: the lengths of a suffix table, and its joins.
         let layouts = [
+            ("", 9, ""),
             ("", 10, ""),
             ("", 11, ""),
             ("U F' R B2", 5, ""),
@@ -423,7 +442,8 @@ fn a_search_for_one_solution_finds_one_with_and_without_guesses() {
         for (seed, (guesses, deep)) in (0..40).flat_map(|seed| ways.map(|way| (seed, way))) {
             let (cube, control) = (sample(seed, metric, 11), &Control::new());
             let expected = by_korf(&cube, metric);
-            let (cuts, length) = (Cuts { guesses, deep, ..Cuts::ALL }, metric.length(&expected[0]));
+            let cuts = Cuts { guesses, deep, runs_from: 5, ..Cuts::ALL };
+            let length = metric.length(&expected[0]);
             let mut admitted = Admitted::default();
             for depth in (1..=length).filter(|&depth| metric.parity_allows(&cube, depth)) {
                 let iteration = Iteration::new(depth, &RUNTIME, control);
@@ -451,7 +471,7 @@ fn every_path_builds_the_same_table_and_makes_the_same_nodes() {
 }
 
 #[test]
-fn symmetry_the_suffix_and_the_faces_each_save_nodes() {
+fn symmetry_the_suffix_the_faces_and_the_runs_each_save_nodes() {
     let superflip: Cube = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2".parse().unwrap();
     let nodes = |cube: &Cube, cuts| {
         complete(&RUNTIME, 14, |iteration| search(cube, &SMALLEST[0], cuts, iteration)).1
@@ -463,6 +483,7 @@ fn symmetry_the_suffix_and_the_faces_each_save_nodes() {
     let random = Scrambler::new(1).position(0);
     assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { suffix: false, ..Cuts::ALL }));
     assert!(nodes(&random, Cuts::ALL) < nodes(&random, Cuts { faces: false, ..Cuts::ALL }));
+    assert!(nodes(&random, Cuts { runs_from: 5, ..Cuts::ALL }) < nodes(&random, Cuts::ALL));
 }
 
 #[test]
@@ -505,5 +526,5 @@ fn the_plan_makes_the_lookups_that_the_manual_counts() {
             _ => plan.split(Portable, &node, |part| nodes.push(part)),
         }
     }
-    assert_eq!(lookups, 3240 + 1458 + 972 + 480 + 4272);
+    assert_eq!(lookups, 3240 + 1458 + 918 + 456 + 4056);
 }
