@@ -29,7 +29,7 @@ use crate::simd::Simd;
 
 /// So many admitted lookups are followed up at a time.
 const ADMITTED: usize = 1024;
-/// The number of an outer lookup's link is so many times its index, plus the index of its product.
+/// An outer lookup's link has the number `MOST_PRODUCTS * link + product`.
 const MOST_PRODUCTS: usize = 16;
 const FACES: usize = Face::ALL.len();
 
@@ -96,6 +96,7 @@ impl<'a, S: Simd> BatchedLookup<'a, S> {
             Default::default();
         let (middle_search, tree) =
             (MiddleSearch::new(simd, table, cuts.shifts, iteration), Tree::new());
+        assert!(products.len() <= MOST_PRODUCTS, "a link's number must tell its product");
         Self {
             simd,
             table,

@@ -69,7 +69,7 @@ impl MoveFactors {
     }
 }
 
-/// Those of at most two moves that can be made first.
+/// Those of at most two moves that commute to the front.
 fn starting(moves: &[Move]) -> MoveSet {
     let axis = moves.first().map_or(MoveSet::NONE, |first| MoveSet::axis(first.face()));
     moves.iter().copied().collect::<MoveSet>().and(axis)

@@ -41,6 +41,8 @@ pub struct Node {
     pub stage: Stage,
     /// Whether the quarter turns that the suffix can start with stand for both of their directions.
     paired: bool,
+    /// Whether that goes for the [partner](Self::partner) of the first turn too.
+    pub pairs_partner: bool,
     /// How many half turns just before the suffix are left open.
     pub halves: u8,
     /// Whether a prefix with two half turns running is left out, because other nodes cover its solutions.
@@ -61,6 +63,7 @@ impl Node {
             togo,
             stage,
             paired: false,
+            pairs_partner: true,
             halves: 0,
             skips_runs: false,
             inverted,
@@ -108,12 +111,12 @@ impl Node {
         last.quarters() == 2 || commute && before.quarters() == 2
     }
 
-    /// The second move of the suffix, if it is a quarter turn that commutes with the first.
+    /// The second move of the suffix, if it is a quarter turn that commutes with the first and is paired with it.
     #[inline(always)]
     pub fn partner(&self) -> Option<Move> {
         let [first, second] = [0, 1].map(|at| self.turn(self.made - self.suffix + at));
-        (self.suffix > 1 && second.face() == first.face().opposite() && second.quarters() != 2)
-            .then_some(second)
+        let commutes = self.suffix > 1 && second.face() == first.face().opposite();
+        (self.pairs_partner && commutes && second.quarters() != 2).then_some(second)
     }
 
     /// With the suffix closed after so many open half turns.

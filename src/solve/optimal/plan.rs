@@ -17,8 +17,9 @@
 //! their lookups covers few solutions.
 //!
 //! The inverse of a solution can be read in the same way, and a *run* of two half turns left open. That is
-//! the *guess* of two, and its few lookups cover every solution that has such a run near its start. So once
-//! it is made, a prefix with a run need not be spelled out. That drops two in five of the longest prefixes.
+//! the *guess* of two. With E excess moves, its few lookups cover every solution that has a run within its
+//! first E − 2 moves. From five excess moves on no prefix is longer than that, so a prefix with a run need
+//! not be spelled out. That drops two in five of the longest prefixes.
 //!
 //! Commuting moves need one order only. In the suffix, read from the end, a quarter turn comes before
 //! the half turn of the opposite face, so that K absorbs the half turn; equal kinds keep the usual
@@ -37,7 +38,9 @@ pub struct Cuts {
     pub suffix: bool,
     /// Try one of each set of endings that the position's own symmetries make alike.
     pub symmetry: bool,
-    /// Look first where solutions are cheapest to find.
+    /// Pair the second turn of a suffix too, if it commutes with the first.
+    pub partners: bool,
+    /// Look first where solutions are cheapest to find. Where runs are skipped, the guess of two is made even without this.
     pub guesses: bool,
     /// The depth from which solutions are likely enough for the costlier guesses; by default, the usual distance.
     pub deep: Option<usize>,
@@ -57,6 +60,7 @@ impl Cuts {
     pub const ALL: Self = Self {
         suffix: true,
         symmetry: true,
+        partners: true,
         guesses: true,
         deep: None,
         runs_from: 8,
@@ -78,9 +82,9 @@ pub struct Guess {
 const QUARTERS_BRANCHING: f64 = 8.9;
 /// The same for sequences that never have two half turns running.
 const RUNLESS_BRANCHING: f64 = 12.1;
-/// A guess with a shorter prefix costs more to make than it is worth. It must not be over two, or the guess of two
-/// would not cover all the runs that prefixes skip.
+/// A guess with a shorter prefix costs more to make than it is worth.
 const SHORTEST_GUESSED_PREFIX: usize = 2;
+const _: () = assert!(SHORTEST_GUESSED_PREFIX <= 2, "or the guess of two misses skipped runs");
 
 /// The rules for splitting nodes, which depend only on the metric and on the radius of the table.
 #[derive(Clone, Copy)]
@@ -131,7 +135,7 @@ impl Plan {
                 for turn in node.turns.and(MoveSet::CLOCKWISE) {
                     let clockwise = node.before(simd, metric, turn);
                     let has_more = self.excess(node) > 1;
-                    if is_suffix == (prefix > 0) && stands_for_pairs(&clockwise) {
+                    if is_suffix == (prefix > 0) && needs_lookup(&clockwise) {
                         take(clockwise.closed(metric, true, has_more.into()));
                     }
                     if if is_suffix { prefix > 1 } else { has_more } {
@@ -140,12 +144,12 @@ impl Plan {
                     }
                 }
             }
-            // It covers the solutions that have a run of `halves` half turns and leave a prefix. Of all their spellings,
-            // take that whose run is nearest the end: the run then comes just before a quarter turn, or ends the solution.
+            // It covers the solutions that have a run of `halves` half turns and leave a long enough prefix. Of all their
+            // spellings, take that whose run is nearest the end: it then comes just before a quarter turn, or ends the solution.
             Stage::Guess => {
                 for turn in node.turns.only_if(prefix >= SHORTEST_GUESSED_PREFIX) {
                     let longer = node.before(simd, metric, turn);
-                    if turn.quarters() == 1 && stands_for_pairs(&longer) {
+                    if turn.quarters() == 1 && needs_lookup(&longer) {
                         take(longer.closed(metric, true, node.halves));
                     }
                     if self.prefix(&longer) >= SHORTEST_GUESSED_PREFIX {
@@ -198,9 +202,12 @@ impl Plan {
             let symmetries = if cuts.symmetry { symmetries(&cube) } else { Vec::new() };
             // An axis takes up to two half turns, and the middle must keep its length.
             let endings = Endings { moves: MoveSet::ALL, least_excess: 2 * metric.half_turn() };
-            self.distinct_ends(simd, Node::root(cube, depth, inverted), &symmetries, endings)
+            let mut root = Node::root(cube, depth, inverted);
+            root.pairs_partner = cuts.partners;
+            self.distinct_ends(simd, root, &symmetries, endings)
         });
-        // Where endings are spelled out, the guess of two misses the runs among them.
+        assert!(cuts.runs_from >= 5, "with fewer, a prefix can outreach the guess of two");
+        // A symmetric cube has its endings spelled out, and the guess of two would miss the runs among those.
         let skips_runs = metric == Metric::HalfTurn
             && cuts.suffix
             && ends[0][0].suffix == 0
@@ -209,6 +216,7 @@ impl Plan {
             let has_room =
                 |end: &&Node| self.excess(end) > usize::from(halves) * metric.half_turn();
             let guess = |end: &Node| [end.closed(metric, false, halves), end.guessing(halves)];
+            // The inverse is always guessed on, since skipped runs rely on it.
             let ends = ends.iter().skip(usize::from(!at_end)).flatten();
             Vec::from_iter(ends.filter(has_room).flat_map(guess))
         };
@@ -277,10 +285,10 @@ impl Plan {
     }
 }
 
-/// Whether to look up a suffix that starts with a clockwise turn. `R L` and `R L'` are in one coset, since `L'` is
-/// `L2 L` and commutes with `R`. So the first stands for both.
+/// Whether a suffix that starts with a clockwise turn needs a lookup of its own. `R L'` does not: it is in one coset
+/// with `R L`, since `L'` is `L2 L` and commutes with `R`.
 #[inline(always)]
-fn stands_for_pairs(node: &Node) -> bool {
+fn needs_lookup(node: &Node) -> bool {
     node.partner().is_none_or(|partner| partner.quarters() == 1)
 }
 

@@ -21,10 +21,12 @@ const WORTH_BATCHING: [f64; MOST_BATCHED] = [3e3, 2.5e6];
 /// The nodes of a prefix batch. The more it has, the more of its reads share a cache line; but it is
 /// made whole even if a solution comes early. So batches grow from the first size to the last.
 const BATCHES: [f64; 2] = [1.5e5, 6e5];
-const BYTES_A_NODE: u64 = 160;
+/// A node, and up to two lefts both before and after they are sorted, with room for the lists to grow.
+const BYTES_A_NODE: u64 = 200;
 /// What the links of the longest factors and of a suffix table take while they are made.
-const LINK_BYTES: u64 = 32 << 20;
-/// The nodes for suffix tables that share one sweep. Seven are those of a whole search of seven excess moves.
+const LINK_BYTES: u64 = 40 << 20;
+/// The nodes for suffix tables that share one sweep. A search of seven excess moves has just so many: the root, and
+/// one for each half turn at the end.
 const SUFFIX_TABLE_NODES: usize = 7;
 /// The jobs that threads share a batch in.
 const JOBS: usize = 128;
@@ -39,7 +41,7 @@ pub fn search(
     admitted: &mut Admitted,
 ) {
     let (depth, table, plan) = (iteration.depth, &tables.pruning, tables.pruning.plan());
-    // A guess is wasted if there is no solution. Most cubes that get to the usual distance have several.
+    // A guess that the plan does not need is wasted if there is no solution. Most cubes that get to the usual distance have several.
     let is_guessing = cuts.guesses && !iteration.all;
     let is_deep =
         |depth: usize| is_guessing && depth >= cuts.deep.unwrap_or(plan.metric.usual_distance());
@@ -118,7 +120,8 @@ impl<'a, S: Simd> Search<'a, S> {
         let spare = self.tables.room.checked_sub(LINK_BYTES);
         let batched =
             self.cuts.batched.unwrap_or(if spare.is_some() { paying } else { paying.min(1) });
-        let has_suffix_tables = self.cuts.suffix_tables && spare.is_some();
+        // A suffix table is made with its partners paired.
+        let has_suffix_tables = self.cuts.suffix_tables && self.cuts.partners && spare.is_some();
         let fitting = (spare.unwrap_or(self.tables.room) / BYTES_A_NODE) as f64;
         let grain = (self.size(&stack, batched).min(BATCHES[0]) / 32.0).max(2e3);
         let (mut sweep, mut batch_size) = (Sweep::default(), 0.0);

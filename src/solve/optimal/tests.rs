@@ -148,6 +148,7 @@ fn each_cut_can_be_switched_off() {
             for cuts in [
                 Cuts { suffix: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
+                Cuts { partners: false, ..Cuts::ALL },
                 Cuts { faces: false, ..Cuts::ALL },
                 Cuts { shifts: false, ..Cuts::ALL },
                 Cuts { batched: Some(0), ..Cuts::ALL },
@@ -191,6 +192,23 @@ fn skipping_runs_of_half_turns_loses_no_solution_wherever_they_are() {
         let cuts = Cuts { runs_from: 5, batched: Some(halves as usize % 3), ..Cuts::ALL };
         let expected = by_korf(&cube, Metric::HalfTurn);
         assert_eq!(by_table(&cube, &table, cuts), expected, "{halves:b}");
+    }
+}
+
+#[test]
+fn runs_are_skipped_by_default_with_eight_excess_moves_and_lose_no_solution() {
+    let table = table(tiny_size(Metric::HalfTurn, 4), &RUNTIME);
+    // The run ends at each place of the longest prefix, and just after it.
+    for first in 0..7 {
+        let turn = |(turn, at): (Move, u64)| match [first, first + 1, 10].contains(&at) {
+            false => turn,
+            true => Move::new(turn.face(), 2),
+        };
+        let quarters = random_moves(first, 12, MoveSet::QUARTER_TURNS);
+        let cube = Sequence::from_iter(quarters.into_iter().zip(0..).map(turn)).cube();
+        let expected = by_korf(&cube, Metric::HalfTurn);
+        assert_eq!(expected[0].len(), 12);
+        assert_eq!(by_table(&cube, &table, Cuts::ALL), expected, "{first}");
     }
 }
 
@@ -471,7 +489,7 @@ fn every_path_builds_the_same_table_and_makes_the_same_nodes() {
 }
 
 #[test]
-fn symmetry_the_suffix_the_faces_and_the_runs_each_save_nodes() {
+fn the_cuts_each_save_nodes() {
     let superflip: Cube = "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2".parse().unwrap();
     let nodes = |cube: &Cube, cuts| {
         complete(&RUNTIME, 14, |iteration| search(cube, &SMALLEST[0], cuts, iteration)).1
@@ -483,6 +501,8 @@ fn symmetry_the_suffix_the_faces_and_the_runs_each_save_nodes() {
     let random = Scrambler::new(1).position(0);
     assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { suffix: false, ..Cuts::ALL }));
     assert!(nodes(&random, Cuts::ALL) < nodes(&random, Cuts { faces: false, ..Cuts::ALL }));
+    let spelled = Cuts { suffix_tables: false, ..Cuts::ALL };
+    assert!(nodes(&random, spelled) < nodes(&random, Cuts { partners: false, ..spelled }));
     assert!(nodes(&random, Cuts { runs_from: 5, ..Cuts::ALL }) < nodes(&random, Cuts::ALL));
 }
 
