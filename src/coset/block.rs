@@ -1,7 +1,7 @@
 //! The hot loops of a pass, each over one block.
 //!
-//! Each also prefetches two blocks that a later one needs. So memory is read at an even rate, in
-//! order, and while the processor has other work.
+//! Each also prefetches its share of the eight blocks that the next step needs. So memory is read at an
+//! even rate, and while the processor has other work.
 
 use super::layout::CORNER_SWAPS;
 use super::links::{BLOCK, BLOCKS, BlockMap, Link};
@@ -12,6 +12,19 @@ pub type Block = [Line; BLOCK];
 /// What [`merge`] writes: a block, with room for any line that a map can name, so that reading it
 /// takes no check.
 pub type Merged = [Line; (u16::MAX as usize + 1) / Line::BITS];
+
+/// The old blocks of the next step, and which of a step's eight loops this is. Memory is fastest if they take turns,
+/// a line each.
+#[derive(Clone, Copy)]
+pub struct Ahead<'a>(pub &'a [&'a Block; 8], pub usize);
+
+impl Ahead<'_> {
+    #[inline(always)]
+    fn fetch(self, line: usize) {
+        let turn = BLOCK * self.1 + line;
+        prefetch(self.0[turn % 8], turn / 8);
+    }
+}
 
 /// How a link permutes the bits of one block.
 #[derive(Clone, Copy)]
@@ -71,7 +84,7 @@ pub fn merge<S: Simd>(
     target: &mut Merged,
     [near, far]: [&Block; 2],
     (motion, swaps): (Motion<'_>, u32),
-    ahead: [&Block; 2],
+    ahead: Ahead<'_>,
 ) {
     let xor = Xor::of(swaps);
     simd.enable(
@@ -80,7 +93,7 @@ pub fn merge<S: Simd>(
             // A copy cannot be changed by the writes, so it stays in registers.
             let xor = xor.copied();
             mostly_unswapped!(motion => for at in 0..BLOCK {
-                ahead.iter().for_each(|block| prefetch(*block, at));
+                ahead.fetch(at);
                 let both = simd.union(near[at], motion.line(simd, far, at));
                 target[at] = swap_corners(simd, both, xor.as_ref());
             })
@@ -108,7 +121,7 @@ pub struct Parts<'a> {
     /// The merged pair of R and L, and that of F and B, and the motions that lead to them.
     pub merged: [&'a Merged; 2],
     pub motions: [Motion<'a>; 2],
-    pub ahead: [&'a Block; 2],
+    pub ahead: Ahead<'a>,
 }
 
 impl Parts<'_> {
@@ -153,7 +166,7 @@ impl Parts<'_> {
             move || {
                 let mut counts = Line::EMPTY;
                 mostly_unswapped!(first, second => for (at, target) in (0..BLOCK).zip(targets) {
-                    ahead.iter().for_each(|block| prefetch(*block, at));
+                    ahead.fetch(at);
                     let moved = simd.union(first.line(simd, merged[0], at), second.line(simd, merged[1], at));
                     let line = simd.union(simd.union(bases[0][at], bases[1][at]), moved);
                     counts = simd.count_bits(counts, line);

@@ -10,7 +10,7 @@
 
 use std::array::from_fn;
 
-use super::block::{self, Block, Cell, Merged, Motion, Parts};
+use super::block::{self, Ahead, Block, Cell, Merged, Motion, Parts};
 use super::layout::{BOTH, CORNER_SWAPS, Layout};
 use super::links::{BLOCKS, Link};
 use super::page::{self, Page};
@@ -105,14 +105,12 @@ impl<'a> Step<'a> {
         merged: &mut [Merged; 4],
         take: &mut impl FnMut(Parts<'_>),
     ) {
+        let ahead = &from_fn(|at| next.sources(at / 2)[at % 2]);
         for (pair, merged) in merged.iter_mut().enumerate() {
             let (to_far, later) = (self.quartet.sources[pair].to_far, next.near_block(pair));
             next.quartet.sources[pair].to_far.fetch(later);
             let motion = Motion::new(to_far, self.near_block(pair), 0);
-            // A far block is read out of order, so it is asked for again just before its turn. The
-            // union of a row is in the last-level cache, so this is early enough to ask for it.
-            let [_, far] = if pair < 3 { self.sources(pair + 1) } else { next.sources(0) };
-            let ahead = [far, self.bases(pair)[0]];
+            let ahead = Ahead(ahead, pair);
             block::merge(simd, merged, self.sources(pair), (motion, self.swaps(pair)), ahead);
         }
         for (at, member) in self.quartet.members.iter().enumerate() {
@@ -128,7 +126,7 @@ impl<'a> Step<'a> {
                     bases: self.bases(at),
                     merged: [&merged[pairs[0]], &merged[pairs[1]]],
                     motions: [motion(0), motion(1)],
-                    ahead: next.sources(at),
+                    ahead: Ahead(ahead, 4 + at),
                 });
             }
         }
