@@ -54,7 +54,11 @@ pub fn run(args: &Args, context: &Context) -> Result<Status, Failure> {
     let mut options = args.search.options(&args.formula).map_err(input::broken)?;
     options.repeatable = true;
     let cubes = workload(args, &options, context)?;
-    solver.prepare(cubes.len() as u64, &options, control)?;
+    // Where the table is known beforehand, getting it is no part of the time.
+    match (options.method, options.table_size) {
+        (Method::Optimal, Some(_)) | (Method::Korf, _) => solver.preload(&options, control)?,
+        _ => solver.prepare(cubes.len() as u64, &options, control)?,
+    }
 
     let results = Mutex::new(Vec::with_capacity(cubes.len()));
     let start = Instant::now();

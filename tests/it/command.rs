@@ -202,6 +202,14 @@ fn show_has_five_forms() {
 }
 
 #[test]
+fn the_bench_gets_a_named_table_before_its_clock_starts() {
+    // A solved cube needs no table, so only the preparation can have built it.
+    let bench = ["bench", "--optimal", "--table-size", "120MiB", "--file", "-"];
+    let ran = Superflip::new().feed(&bench, "R R'\n");
+    assert!(ran.status == 0 && ran.stderr.contains("note: building"), "{}", ran.stderr);
+}
+
+#[test]
 fn the_bench_has_one_node_count_on_any_number_of_threads() {
     let superflip = Superflip::new();
     let nodes = |threads| {
