@@ -7,6 +7,7 @@
 //!
 //! The children are not all looked up. If `X · R`, `X · R2` or `X · R'` is within one move less than the radius, then
 //! `X · R2` is within the radius. So one more lookup in the outer filter rules out a whole face, and most faces fail it.
+//! If a half turn is one move, the same holds for `X · R`, so a face that passes is tested once more.
 
 use std::ops::ControlFlow::{self, Continue};
 use std::ops::Range;
@@ -22,7 +23,7 @@ use super::plan::Cuts;
 use super::product::{Left, Lefts, Link, Product, Rights};
 use super::table::{INNER, OUTER, Table};
 use crate::coord::k_cosets::between;
-use crate::cube::{Face, Move, MoveSet};
+use crate::cube::{Face, Metric, Move, MoveSet};
 use crate::search::depth_first::Tree;
 use crate::search::{Iteration, Worker};
 use crate::simd::Simd;
@@ -39,7 +40,7 @@ pub struct BatchedLookup<'a, S> {
     products: &'a [Box<dyn Product<S> + 'a>],
     sides: Vec<(&'a Lefts, &'a Rights)>,
     children: &'a Children,
-    cuts_faces: bool,
+    face_tests: usize,
     outer: LookupPipeline<'a>,
     inner: LookupPipeline<'a>,
     /// What has passed the outer filter, then the test of a face, and then the inner filter.
@@ -103,7 +104,11 @@ impl<'a, S: Simd> BatchedLookup<'a, S> {
             products,
             sides: products.iter().map(|product| product.sides()).collect(),
             children,
-            cuts_faces: cuts.faces,
+            face_tests: match table.size.metric {
+                Metric::HalfTurn => cuts.face_tests,
+                // `X · R` is two quarter turns from `X · R'`, so the second test would lose solutions.
+                Metric::QuarterTurn => cuts.face_tests.min(1),
+            },
             outer,
             inner,
             outer_admitted,
@@ -144,7 +149,11 @@ impl<'a, S: Simd> BatchedLookup<'a, S> {
         let mut lookups = self.outer.finish(&mut self.outer_admitted);
         self.ask_about_faces();
         lookups += self.outer.finish(&mut self.faces_admitted);
-        self.ask_about_children();
+        if self.face_tests > 1 {
+            self.ask_about_children(OUTER, MoveSet::CLOCKWISE);
+            lookups += self.outer.finish(&mut self.faces_admitted);
+        }
+        self.ask_about_children(INNER, self.table.size.metric.moves());
         lookups += self.inner.finish(&mut self.inner_admitted);
         self.middle_search.tally.add(lookups, lookups)?;
         self.search_middles()
@@ -182,7 +191,7 @@ impl<'a, S: Simd> BatchedLookup<'a, S> {
                         let half = &self.children[Move::new(face, 2).index()];
                         let (link, number) =
                             (Link { from: 0, ..half.links[class] }, FACES * class + face as usize);
-                        if self.cuts_faces {
+                        if self.face_tests > 0 {
                             self.outer.ask(simd, &self.lefts, &half.factor, link, number);
                         } else {
                             self.outer.admit_unread(&self.lefts, &half.factor, link, number);
@@ -193,9 +202,11 @@ impl<'a, S: Simd> BatchedLookup<'a, S> {
         );
     }
 
-    /// Looks up the children by each face that passed, in the inner filter. Here a link's number is that of the move.
-    fn ask_about_children(&mut self) {
-        let (simd, lefts, moves) = (self.simd, &mut self.of_face, self.table.size.metric.moves());
+    /// Looks up the children by some `moves` of each face that passed. A lookup in the outer filter keeps the number
+    /// of its link, and one in the inner filter gets that of the move.
+    fn ask_about_children(&mut self, filter: usize, moves: MoveSet) {
+        let (simd, lefts) = (self.simd, &mut self.of_face);
+        let pipeline = if filter == OUTER { &mut self.outer } else { &mut self.inner };
         simd.enable(
             #[inline(always)]
             || {
@@ -206,7 +217,8 @@ impl<'a, S: Simd> BatchedLookup<'a, S> {
                     for turn in moves.and(MoveSet::face(Face::ALL[number % FACES])) {
                         let Step { factor, links } = &self.children[turn.index()];
                         let link = links[number / FACES];
-                        self.inner.ask_about(simd, lefts, 0..0, factor, link, link.factor.into());
+                        let number = if filter == OUTER { number } else { turn.index() };
+                        pipeline.ask_about(simd, lefts, 0..0, factor, link, number);
                     }
                 }
             },

@@ -48,8 +48,8 @@ pub struct Cuts {
     pub runs_from: usize,
     /// Take long suffixes of quarter turns from a suffix table.
     pub suffix_tables: bool,
-    /// Rule out the children of an admitted lookup a face at a time.
-    pub faces: bool,
+    /// Rule out the children of an admitted lookup a face at a time, by so many tests: none, one or two.
+    pub face_tests: usize,
     /// In the search for the middle, ask a filter that has a move to spare about an unrelated coset.
     pub shifts: bool,
     /// How many moves at the end of the prefix are made as factors; by default, as many as pay.
@@ -63,9 +63,9 @@ impl Cuts {
         partners: true,
         guesses: true,
         deep: None,
-        runs_from: 8,
+        runs_from: 7,
         suffix_tables: true,
-        faces: true,
+        face_tests: 2,
         shifts: true,
         batched: None,
     };

@@ -149,7 +149,8 @@ fn each_cut_can_be_switched_off() {
                 Cuts { suffix: false, ..Cuts::ALL },
                 Cuts { symmetry: false, ..Cuts::ALL },
                 Cuts { partners: false, ..Cuts::ALL },
-                Cuts { faces: false, ..Cuts::ALL },
+                Cuts { face_tests: 0, ..Cuts::ALL },
+                Cuts { face_tests: 1, ..Cuts::ALL },
                 Cuts { shifts: false, ..Cuts::ALL },
                 Cuts { batched: Some(0), ..Cuts::ALL },
                 Cuts { batched: Some(1), ..Cuts::ALL },
@@ -196,7 +197,7 @@ fn skipping_runs_of_half_turns_loses_no_solution_wherever_they_are() {
 }
 
 #[test]
-fn runs_are_skipped_by_default_with_eight_excess_moves_and_lose_no_solution() {
+fn the_default_cuts_lose_no_solution_with_a_run_in_a_long_prefix() {
     let table = table(tiny_size(Metric::HalfTurn, 4), &RUNTIME);
     // The run ends at each place of the longest prefix, and just after it.
     for first in 0..7 {
@@ -500,7 +501,14 @@ fn the_cuts_each_save_nodes() {
     );
     let random = Scrambler::new(1).position(0);
     assert!(4 * nodes(&random, Cuts::ALL) < nodes(&random, Cuts { suffix: false, ..Cuts::ALL }));
-    assert!(nodes(&random, Cuts::ALL) < nodes(&random, Cuts { faces: false, ..Cuts::ALL }));
+    assert!(nodes(&random, Cuts::ALL) < nodes(&random, Cuts { face_tests: 0, ..Cuts::ALL }));
+    // The second test of a face pays where the outer filter is crowded.
+    let crowded = table(Size { mebibytes: 5, near: 5, ..SMALLEST[0].pruning.size }, &RUNTIME);
+    let [once, twice] = [1, 2].map(|face_tests| {
+        let cuts = Cuts { face_tests, ..Cuts::ALL };
+        complete(&RUNTIME, 13, |iteration| search(&random, &crowded, cuts, iteration)).1
+    });
+    assert!(twice < once);
     let spelled = Cuts { suffix_tables: false, ..Cuts::ALL };
     assert!(nodes(&random, spelled) < nodes(&random, Cuts { partners: false, ..spelled }));
     assert!(nodes(&random, Cuts { runs_from: 5, ..Cuts::ALL }) < nodes(&random, Cuts::ALL));
