@@ -44,7 +44,8 @@ pub struct Cuts {
     pub guesses: bool,
     /// The depth from which solutions are likely enough for the costlier guesses; by default, the usual distance.
     pub deep: Option<usize>,
-    /// From so many excess moves on, which must be five or more, leave the prefixes with a run to the guess of two.
+    /// From so many excess moves on, leave the prefixes with a run to the guess of two. Where that guess is made anyway,
+    /// it pays from one move fewer.
     pub runs_from: usize,
     /// Take long suffixes of quarter turns from a suffix table.
     pub suffix_tables: bool,
@@ -63,7 +64,7 @@ impl Cuts {
         partners: true,
         guesses: true,
         deep: None,
-        runs_from: 7,
+        runs_from: 8,
         suffix_tables: true,
         face_tests: 2,
         shifts: true,
@@ -85,6 +86,8 @@ const RUNLESS_BRANCHING: f64 = 12.1;
 /// A guess with a shorter prefix costs more to make than it is worth.
 const SHORTEST_GUESSED_PREFIX: usize = 2;
 const _: () = assert!(SHORTEST_GUESSED_PREFIX <= 2, "or the guess of two misses skipped runs");
+/// With fewer excess moves, a prefix can reach beyond the runs that the guess of two covers.
+const FEWEST_FOR_RUNS: usize = 5;
 
 /// The rules for splitting nodes, which depend only on the metric and on the radius of the table.
 #[derive(Clone, Copy)]
@@ -206,12 +209,13 @@ impl Plan {
             root.pairs_partner = cuts.partners;
             self.distinct_ends(simd, root, &symmetries, endings)
         });
-        assert!(cuts.runs_from >= 5, "with fewer, a prefix can outreach the guess of two");
+        let guesses_two = guesses.iter().any(|guess| guess.halves == 2);
+        let runs_from = FEWEST_FOR_RUNS.max(cuts.runs_from - usize::from(guesses_two));
         // A symmetric cube has its endings spelled out, and the guess of two would miss the runs among those.
         let skips_runs = metric == Metric::HalfTurn
             && cuts.suffix
             && ends[0][0].suffix == 0
-            && self.excess(&ends[0][0]) >= cuts.runs_from;
+            && self.excess(&ends[0][0]) >= runs_from;
         let guessed = |Guess { halves, at_end }| {
             let has_room =
                 |end: &&Node| self.excess(end) > usize::from(halves) * metric.half_turn();
@@ -221,7 +225,7 @@ impl Plan {
             Vec::from_iter(ends.filter(has_room).flat_map(guess))
         };
         let (mut prefixes, mut suffixes) = (Vec::new(), Vec::new());
-        if skips_runs && guesses.iter().all(|guess| guess.halves != 2) {
+        if skips_runs && !guesses_two {
             prefixes = guessed(Guess { halves: 2, at_end: false });
         }
         for mut end in ends[0].iter().copied() {
