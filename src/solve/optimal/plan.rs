@@ -211,11 +211,14 @@ impl Plan {
         });
         let guesses_two = guesses.iter().any(|guess| guess.halves == 2);
         let runs_from = FEWEST_FOR_RUNS.max(cuts.runs_from - usize::from(guesses_two));
-        // A symmetric cube has its endings spelled out, and the guess of two would miss the runs among those.
-        let skips_runs = metric == Metric::HalfTurn
-            && cuts.suffix
-            && ends[0][0].suffix == 0
-            && self.excess(&ends[0][0]) >= runs_from;
+        let skips_runs = match metric {
+            // A symmetric cube has its endings spelled out, and the guess of two would miss the runs among those.
+            Metric::HalfTurn => {
+                cuts.suffix && ends[0][0].suffix == 0 && self.excess(&ends[0][0]) >= runs_from
+            }
+            // A prefix spells a half turn as two quarter turns, so it has no runs to skip.
+            Metric::QuarterTurn => false,
+        };
         let guessed = |Guess { halves, at_end }| {
             let has_room =
                 |end: &&Node| self.excess(end) > usize::from(halves) * metric.half_turn();
