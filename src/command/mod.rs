@@ -38,7 +38,7 @@ use std::time::Duration;
 use std::{process, thread};
 
 use crate::{Control, Resources, Solver, request};
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{ArgMatches, Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use context::Context;
 use output::{Failure, Output, Status};
@@ -116,8 +116,8 @@ struct Common {
 
 /// Runs the command, and ends the process. The first of the `arguments` is the program's name.
 pub fn main(arguments: Vec<OsString>) -> ! {
-    let matches = arguments::in_any_case(help::with_examples(Cli::command()))
-        .try_get_matches_from(&arguments)
+    let matches = parse_solve(&arguments)
+        .or_else(|_| parse(&arguments))
         .unwrap_or_else(|error| refuse(&error, &arguments));
     let Cli { command, common } =
         Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
@@ -143,6 +143,18 @@ pub fn main(arguments: Vec<OsString>) -> ! {
     });
     let status = outcome.unwrap_or_else(|failure| output.fail(&failure));
     output.exit(if control.is_cancelled() { Status::Interrupted } else { status });
+}
+
+fn parse(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+    arguments::in_any_case(help::with_examples(Cli::command())).try_get_matches_from(arguments)
+}
+
+/// Parses `solve` alone, since describing the other commands takes a tenth of a first solve. Help and errors are
+/// left to [`parse`].
+fn parse_solve(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+    let solve = solve::Args::augment_args(clap::Command::new("solve"));
+    let command = clap::Command::new("superflip").subcommand(solve).subcommand_required(true);
+    arguments::in_any_case(Common::augment_args(command)).try_get_matches_from(arguments)
 }
 
 /// Ends with the help, or with a usage error. That may quote an argument, so it is made harmless.
@@ -198,4 +210,35 @@ fn stop_on_interrupt(control: &Control, output: &Output) {
         progress.finish();
         process::exit(Status::Interrupted as i32);
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_parser_of_solve_alone_agrees_with_the_whole_one() {
+        let read = |matches: ArgMatches| {
+            let solve = matches.subcommand_matches("solve").unwrap();
+            let values = |id: &clap::Id| {
+                let values = Vec::from_iter(solve.get_raw(id.as_str()).into_iter().flatten());
+                format!("{id}={values:?}")
+            };
+            std::collections::BTreeSet::from_iter(solve.ids().map(values))
+        };
+        let words =
+            |line| Vec::from_iter(format!("superflip {line}").split_whitespace().map(Into::into));
+        for line in
+            ["solve", "solve R U --json", "-q --threads 1 solve --metric QTM --all -f cubes"]
+        {
+            assert_eq!(
+                read(parse_solve(&words(line)).unwrap()),
+                read(parse(&words(line)).unwrap())
+            );
+        }
+        for line in ["", "--version", "help solve", "solve --help", "solve --nothing", "show solve"]
+        {
+            assert!(parse_solve(&words(line)).is_err(), "{line}");
+        }
+    }
 }
