@@ -117,7 +117,7 @@ struct Common {
 /// Runs the command, and ends the process. The first of the `arguments` is the program's name.
 pub fn main(arguments: Vec<OsString>) -> ! {
     let matches = parse_solve(&arguments)
-        .or_else(|_| parse(&arguments))
+        .map_or_else(|| parse(&arguments), Ok)
         .unwrap_or_else(|error| refuse(&error, &arguments));
     let Cli { command, common } =
         Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
@@ -151,10 +151,13 @@ fn parse(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
 
 /// Parses `solve` alone, since describing the other commands takes a tenth of a first solve. Help and errors are
 /// left to [`parse`].
-fn parse_solve(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+fn parse_solve(arguments: &[OsString]) -> Option<ArgMatches> {
+    if !arguments.iter().any(|argument| argument == "solve") {
+        return None;
+    }
     let solve = solve::Args::augment_args(clap::Command::new("solve"));
     let command = clap::Command::new("superflip").subcommand(solve).subcommand_required(true);
-    arguments::in_any_case(Common::augment_args(command)).try_get_matches_from(arguments)
+    arguments::in_any_case(Common::augment_args(command)).try_get_matches_from(arguments).ok()
 }
 
 /// Ends with the help, or with a usage error. That may quote an argument, so it is made harmless.
@@ -238,7 +241,7 @@ mod tests {
         }
         for line in ["", "--version", "help solve", "solve --help", "solve --nothing", "show solve"]
         {
-            assert!(parse_solve(&words(line)).is_err(), "{line}");
+            assert!(parse_solve(&words(line)).is_none(), "{line}");
         }
     }
 }
