@@ -179,17 +179,22 @@ fn each_cut_can_be_switched_off() {
     }
 }
 
+/// The cube of some random moves. Those whose bit is set in `halves` are half turns, and no others.
+fn with_half_turns(seed: u64, length: usize, halves: u64) -> Cube {
+    let turn = |(turn, at): (Move, u64)| match halves >> at & 1 {
+        0 => turn,
+        _ => Move::new(turn.face(), 2),
+    };
+    let quarters = random_moves(seed, length, MoveSet::QUARTER_TURNS);
+    Sequence::from_iter(quarters.into_iter().zip(0..).map(turn)).cube()
+}
+
 #[test]
 fn skipping_runs_of_half_turns_loses_no_solution_wherever_they_are() {
     let table = table(tiny_size(Metric::HalfTurn, 4), &RUNTIME);
     // Each bit of `halves` makes one of ten moves a half turn. So six excess moves meet every pattern at either end.
     for halves in 0..1 << 10 {
-        let turn = |(turn, at): (Move, u64)| match halves >> at & 1 {
-            0 => turn,
-            _ => Move::new(turn.face(), 2),
-        };
-        let quarters = random_moves(halves, 10, MoveSet::QUARTER_TURNS);
-        let cube = Sequence::from_iter(quarters.into_iter().zip(0..).map(turn)).cube();
+        let cube = with_half_turns(halves, 10, halves);
         let cuts = Cuts { runs_from: 5, batched: Some(halves as usize % 3), ..Cuts::ALL };
         let expected = by_korf(&cube, Metric::HalfTurn);
         assert_eq!(by_table(&cube, &table, cuts), expected, "{halves:b}");
@@ -201,12 +206,7 @@ fn the_default_cuts_lose_no_solution_with_a_run_in_a_long_prefix() {
     let table = table(tiny_size(Metric::HalfTurn, 4), &RUNTIME);
     // The run ends at each place of the longest prefix, and just after it.
     for first in 0..7 {
-        let turn = |(turn, at): (Move, u64)| match [first, first + 1, 10].contains(&at) {
-            false => turn,
-            true => Move::new(turn.face(), 2),
-        };
-        let quarters = random_moves(first, 12, MoveSet::QUARTER_TURNS);
-        let cube = Sequence::from_iter(quarters.into_iter().zip(0..).map(turn)).cube();
+        let cube = with_half_turns(first, 12, 0b11 << first | 1 << 10);
         let expected = by_korf(&cube, Metric::HalfTurn);
         assert_eq!(expected[0].len(), 12);
         assert_eq!(by_table(&cube, &table, Cuts::ALL), expected, "{first}");
