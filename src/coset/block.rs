@@ -13,16 +13,20 @@ pub type Block = [Line; BLOCK];
 /// takes no check.
 pub type Merged = [Line; (u16::MAX as usize + 1) / Line::BITS];
 
-/// The old blocks of the next step, and which of a step's eight loops this is. Memory is fastest if they take turns,
-/// a line each.
+/// What one loop prefetches. Memory is fastest if the blocks take turns, a line each.
 #[derive(Clone, Copy)]
-pub struct Ahead<'a>(pub &'a [&'a Block; 8], pub usize);
+pub struct Ahead<'a> {
+    /// The old blocks of the next step.
+    pub blocks: &'a [&'a Block; 8],
+    /// Which eighth of their lines falls to this loop.
+    pub share: usize,
+}
 
 impl Ahead<'_> {
     #[inline(always)]
     fn fetch(self, line: usize) {
-        let turn = BLOCK * self.1 + line;
-        prefetch(self.0[turn % 8], turn / 8);
+        let turn = BLOCK * self.share + line;
+        prefetch(self.blocks[turn % 8], turn / 8);
     }
 }
 

@@ -105,12 +105,12 @@ impl<'a> Step<'a> {
         merged: &mut [Merged; 4],
         take: &mut impl FnMut(Parts<'_>),
     ) {
-        let ahead = &from_fn(|at| next.sources(at / 2)[at % 2]);
+        let blocks = &from_fn(|at| next.sources(at / 2)[at % 2]);
         for (pair, merged) in merged.iter_mut().enumerate() {
             let (to_far, later) = (self.quartet.sources[pair].to_far, next.near_block(pair));
             next.quartet.sources[pair].to_far.fetch(later);
             let motion = Motion::new(to_far, self.near_block(pair), 0);
-            let ahead = Ahead(ahead, pair);
+            let ahead = Ahead { blocks, share: pair };
             block::merge(simd, merged, self.sources(pair), (motion, self.swaps(pair)), ahead);
         }
         for (at, member) in self.quartet.members.iter().enumerate() {
@@ -126,7 +126,7 @@ impl<'a> Step<'a> {
                     bases: self.bases(at),
                     merged: [&merged[pairs[0]], &merged[pairs[1]]],
                     motions: [motion(0), motion(1)],
-                    ahead: Ahead(ahead, 4 + at),
+                    ahead: Ahead { blocks, share: 4 + at },
                 });
             }
         }
